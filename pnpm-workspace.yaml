@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - examples/*
+allowBuilds:
+  esbuild: false
+autoInstallPeers: false

@@ -1,0 +1,17 @@
+import { readdirSync } from 'node:fs'
+import { defineConfig } from 'vitest/config'
+
+// One project per package. Tests import the built package, as users do, so `dist` is left to Node.
+export default defineConfig({
+  test: {
+    projects: readdirSync(new URL('packages', import.meta.url)).map(name => ({
+      test: {
+        name,
+        include: [`packages/${name}/test/**/*.test.ts`],
+        testTimeout: 120_000,
+        hookTimeout: 120_000,
+        server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+      },
+    })),
+  },
+})
