@@ -1,0 +1,18 @@
+import type { Relay } from './generated.js'
+import { levels } from './levels.js'
+import type { LogRecord, Sink } from './record.js'
+
+declare const console: Record<'error' | 'warn' | 'info' | 'debug', (...args: unknown[]) => void>
+
+export const printRecord = (
+  { name, level, args: [...args], fields }: LogRecord,
+  relay: Relay = (print, line) => print(...line),
+): void => {
+  // The name goes in through %s, so that it is never read as a format while the message still is.
+  if (name) args.unshift(typeof args[0] === 'string' ? '[%s] ' + args.shift() : '[%s]', name)
+  if (Object.keys(fields).length) args.push(fields)
+  relay(console[levels[level] < 4 ? 'error' : levels[level] > 8 ? 'debug' : (level as 'warn' | 'info')], args)
+}
+
+/** The default sink: `[name] message fields`, through the console method that fits the level. */
+export const consoleSink: Sink = record => printRecord(record)

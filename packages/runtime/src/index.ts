@@ -1,0 +1,7 @@
+export { configure, flush } from './configure.js'
+export { consoleSink } from './console.js'
+export { defineLabels, type LabelTable, mergeLabels } from './labels.js'
+export { type LevelName, type LevelSetting, levels } from './levels.js'
+export { createLogger } from './logger.js'
+export type { Fields, LogRecord, Sink, Site } from './record.js'
+export type { Logger, LoggerOptions, LogMethod, Settings } from './types.js'

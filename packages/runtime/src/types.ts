@@ -1,0 +1,38 @@
+import type { LabelTable } from './labels.js'
+import type { LevelName, LevelSetting } from './levels.js'
+import type { Fields, Sink } from './record.js'
+
+/** Writes its arguments. One that is a function is called once, and only if the call writes. */
+export type LogMethod = (...args: unknown[]) => void
+
+/** The level methods, `at` and `raw` also work detached, as in `.catch(log.error)`. */
+export interface Logger extends Readonly<Record<LevelName, LogMethod>> {
+  /** Writes, at level `debug`, if any label in the mask is on. */
+  readonly at: (mask: number, ...args: unknown[]) => void
+  /** Always writes, at level `info`. The plugin never removes it. */
+  readonly raw: LogMethod
+  /** Whether a call at this level, or with these labels, would write. */
+  enabled(levelOrMask: LevelName | number): boolean
+  /** A logger named `parent:name`, with the fields of both. */
+  child(name?: string, fields?: Fields): Logger
+  child(fields: Fields): Logger
+  /** Applies a filter, such as `'debug,+net'`, to this logger and its children. A bad filter throws. */
+  toggle(filter: string): void
+}
+
+export interface LoggerOptions {
+  /** The logger's labels, from `defineLabels` or as a plain table of bits. */
+  labels?: LabelTable | undefined
+  /** The level until a filter sets another. Default `'info'`; a library passes `'none'`. */
+  level?: LevelSetting | undefined
+  fields?: Fields | undefined
+  /** Takes the records of this logger and its children, in place of the sink from `configure`. */
+  sink?: Sink | undefined
+}
+
+export interface Settings {
+  /** Replaces the filter for every logger, also one from the environment. */
+  filter?: string | undefined
+  /** Replaces the sink of every logger that has none of its own. */
+  sink?: Sink | undefined
+}
