@@ -1,1 +1,7 @@
-export {}
+export { levelNames, type LevelName } from '../../runtime/dist/levels.js'
+export { Compiler } from './compiler.js'
+export { type Diagnostic, diagnostics } from './diagnostics.js'
+export type { Compilation, EscapeFinding, Findings, SiteFinding, SourceMap, Verdict } from './findings.js'
+export type { Host, ImportKind, Language, Module, Position, Source } from './host.js'
+export { type Reason, reasons } from './reasons.js'
+export { type Adoptable, adoptable, type Override, type Settings, type Toggle, type Toggles } from './settings.js'

@@ -1,0 +1,63 @@
+import type { LevelName } from '../../runtime/dist/levels.js'
+import type { Diagnostic } from './diagnostics.js'
+import type { Position } from './host.js'
+import type { Reason } from './reasons.js'
+
+export type Verdict = 'removed' | 'guarded' | 'inlined' | 'left'
+
+export interface SiteFinding extends Position {
+  /** `logshake`, an adopted library's name, or `calls`. */
+  library: string
+  /** The logger's name. A `*` stands for a part that is only known at run time. */
+  logger: string
+  level?: LevelName
+  labels?: string[]
+  verbosity?: number
+  verdict: Verdict
+  /** The config key that decided, such as `labels.net`; or `default`, or `logshake-keep`. */
+  key: string
+  /** Why the site is left. */
+  reason?: Reason
+  /** The call's source text, cut at 200 characters. */
+  text: string
+  /** The size of the call's source text in UTF-8. */
+  bytes: number
+  /** The callees of the plain calls that go with a removed or guarded site. */
+  droppedCalls: string[]
+}
+
+/** A place where a logger goes into code that cannot be followed. */
+export interface EscapeFinding extends Position {
+  library: string
+  logger: string
+  text: string
+  /** Whether the config removes any call that could be made through it. */
+  removable: boolean
+}
+
+/** What the compiler found in one file. Plain JSON, so that a bundler's cache can keep it. */
+export interface Findings {
+  /** The module's `path`. */
+  file: string
+  sites: SiteFinding[]
+  escapes: EscapeFinding[]
+  diagnostics: Diagnostic[]
+  /** The labels of the loggers that the file makes or uses. Holds `*` if a table could not be read. */
+  labels: string[]
+}
+
+export interface SourceMap {
+  version: 3
+  sources: string[]
+  sourcesContent: string[]
+  names: string[]
+  mappings: string
+}
+
+export interface Compilation {
+  /** Absent if the file stays as it is. `map` does its work when it is called. */
+  output: { code: string; map(sourceName: string): SourceMap } | undefined
+  findings: Findings
+  /** The ids of the other modules that the verdicts rest on. */
+  dependencies: string[]
+}

@@ -1,0 +1,39 @@
+/** A module as the bundler knows it. */
+export interface Module {
+  /** Its identity. Never written to any output. */
+  id: string
+  /** From the project root, with `/` and no query. Globs match it, and sites and diagnostics name it. */
+  path: string
+  /** The nearest `package.json` that has a name, and this module's path from there. */
+  package: { name: string; file: string } | undefined
+  /** Installed code, which does not change while a build is watched. */
+  isDependency: boolean
+}
+
+/** How the compiler reaches other modules. It asks each question once, until `invalidate`. */
+export interface Host {
+  /** Gives `undefined` for what is external, built in or not found. Never rejects. */
+  resolve(specifier: string, importer: Module, kind: ImportKind): Promise<Module | undefined>
+  /** Gives `undefined` for what is no script or cannot be read. Never rejects. */
+  read(module: Module): Promise<string | undefined>
+}
+
+export type ImportKind = 'import' | 'require'
+
+/** A `component` is a Vue or Svelte file as its author wrote it. JavaScript may hold JSX. */
+export type Language = 'js' | 'ts' | 'tsx' | 'component'
+
+/** Counted from 1. */
+export interface Position {
+  line: number
+  column: number
+}
+
+export interface Source {
+  module: Module
+  code: string
+  /** Default: by the ending of the module's path. */
+  language?: Language | undefined
+  /** For code that another tool has already changed: leads back to what the author wrote. */
+  originalPosition?: ((position: Position) => Position | undefined) | undefined
+}

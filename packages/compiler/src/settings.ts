@@ -1,0 +1,46 @@
+import type { LevelName } from '../../runtime/dist/levels.js'
+
+/** `false` removes a call, `'runtime'` guards it, `true` inlines it. */
+export type Toggle = boolean | 'runtime'
+
+export interface Toggles {
+  stripBelow?: LevelName | undefined
+  levels?: Partial<Record<LevelName, Toggle>> | undefined
+  labels?: Record<string, Toggle> | undefined
+  maxVerbosity?: number | undefined
+}
+
+export interface Override extends Toggles {
+  /** Names with `*` wildcards. They match a logger's children too. */
+  loggers?: readonly string[] | undefined
+  /** Is given a module's `path`. */
+  files?: ((path: string) => boolean) | undefined
+}
+
+export const adoptable = [
+  'console',
+  'debug',
+  'pino',
+  'bunyan',
+  'winston',
+  'log4js',
+  'loglevel',
+  'consola',
+  'log-lazy',
+  'bitlogr',
+] as const
+
+export type Adoptable = (typeof adoptable)[number]
+
+/** A checked config, with its mode and its defaults applied. */
+export interface Settings extends Toggles {
+  overrides: readonly Override[]
+  adopt: readonly Adoptable[]
+  /** From callee text with `*` wildcards to a level, a label or `false`. */
+  calls: Readonly<Record<string, string | false>>
+  keepCalls: boolean
+  sites: boolean
+  strict: boolean
+  /** Looks for loggers that escape, as `strict` always does. That follows more imports, so it takes longer. */
+  findEscapes: boolean
+}
