@@ -1,1 +1,3 @@
-export {}
+export type { LineSink, OutputOptions } from './output/line-sink.js'
+export type { Stream } from './output/outlet.js'
+export { textSink, type TextSinkOptions } from './text-sink.js'

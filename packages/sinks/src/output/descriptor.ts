@@ -1,0 +1,43 @@
+import { builtin } from '../host.js'
+import { codeOf, reportFailure } from './outlet.js'
+
+/** Blocks the thread. */
+export const pause = (milliseconds: number): void =>
+  void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
+
+/**
+ * Makes a function that writes all of a text before it returns, and gives the bytes written. So nothing is left
+ * to lose at exit, and a slow reader slows the program down instead of filling its memory.
+ */
+export function descriptorWriter(destination: object): (fd: number, text: string) => number {
+  const fs = builtin('fs')!
+  let readerGone = false
+  // A disk that filled up in the middle of a line may get room again; the next line must not be glued to the stump.
+  let torn = false
+
+  return (fd, text) => {
+    if (readerGone) return 0
+    if (torn) text = '\n' + text
+    let written = 0
+    let bytes: Buffer | undefined
+    for (;;) {
+      try {
+        written += bytes ? fs.writeSync(fd, bytes, written) : fs.writeSync(fd, text)
+        if (written >= (bytes ? bytes.length : Buffer.byteLength(text))) {
+          torn = false
+          return written
+        }
+        bytes ??= Buffer.from(text)
+      } catch (error) {
+        if (codeOf(error) === 'EAGAIN') {
+          pause(1)
+          continue
+        }
+        readerGone = codeOf(error) === 'EPIPE'
+        if (written) torn = bytes?.[written - 1] !== 10
+        reportFailure(destination, error)
+        return written
+      }
+    }
+  }
+}

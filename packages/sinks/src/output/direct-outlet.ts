@@ -1,0 +1,96 @@
+// Node queues what is written to a file stream or a full pipe, without bound, and drops the queue at exit.
+// For those streams the text goes straight to the descriptor.
+import type { WriteStream } from 'node:fs'
+import { builtin } from '../host.js'
+import { descriptorWriter, pause } from './descriptor.js'
+import { atExit, cancelAtExit, isExiting } from './exit.js'
+import { isStandard, MAX_BACKLOG, type Outlet, reportFailure, type Stream } from './outlet.js'
+import { streamOutlet } from './stream-outlet.js'
+
+type DescriptorStream = WriteStream & {
+  fd: number | null
+  flags?: string | number
+  mode?: number
+  start?: number
+  _handle?: { setBlocking?(blocking: boolean): void }
+}
+
+/** Whether writing to the stream's descriptor is the same as writing to the stream. */
+export function hasDescriptor(stream: Stream): stream is DescriptorStream {
+  const fs = builtin('fs')
+  if (!fs) return false
+  // A terminal is written at once anyway, and on Windows it needs the stream's own encoding.
+  if (isStandard(stream)) return !stream.isTTY
+  const file = stream as DescriptorStream
+  return file._write === fs.WriteStream.prototype._write && file.start === undefined
+}
+
+/** Opens the file of a stream that has not got round to it. */
+function openEarly(stream: DescriptorStream): number {
+  const { flags = 'w' } = stream
+  // The stream's own open must not empty the file afterwards: one under way gets time to end, a later one appends.
+  pause(20)
+  stream.flags = 'a'
+  const fs = builtin('fs')!
+  const fd = fs.openSync(stream.path, typeof flags === 'string' ? flags.replace('x', '') : flags, stream.mode)
+  stream.once('close', () => fs.close(fd, () => {}))
+  return fd
+}
+
+export function directOutlet(stream: DescriptorStream): Outlet {
+  const standard = isStandard(stream)
+  const writeAll = descriptorWriter(stream)
+  // On stdout this comes late, because its error listener would also hide the program's own failed writes.
+  let indirect = standard ? undefined : streamOutlet(stream)
+  let ownFd: number | undefined
+  // Text waits here while the file is not open, or the stream has earlier text of the program's to write.
+  let held = ''
+  let turn: Promise<void> | undefined
+
+  // Keeps the program's own output from queueing up, so that it stays in order with the log.
+  stream._handle?.setBlocking?.(true)
+
+  const send = (text: string): void => {
+    try {
+      const written = writeAll(ownFd ?? stream.fd ?? (ownFd = openEarly(stream)), text)
+      if (!standard) stream.bytesWritten += written
+    } catch (error) {
+      reportFailure(stream, error)
+    }
+  }
+  const release = (): void => {
+    cancelAtExit(jumpQueue)
+    if (held && !stream.destroyed) send(held)
+    held = ''
+  }
+  const jumpQueue = (): void => {
+    // The pipe may stand in the middle of a line of the program's.
+    if (held && standard) held = '\n' + held
+    release()
+  }
+  const hold = (text: string): void => {
+    if (!held) atExit(jumpQueue)
+    held += text
+    turn ??= new Promise(resolve =>
+      stream.write('', error => {
+        if (error) held = ''
+        turn = undefined
+        release()
+        resolve()
+      }),
+    )
+    if (held.length > MAX_BACKLOG || isExiting()) jumpQueue()
+  }
+
+  return {
+    write(text) {
+      // Whoever replaced `write`, a test for one, wants to see the text.
+      if (stream.write !== Object.getPrototypeOf(stream).write) return (indirect ??= streamOutlet(stream)).write(text)
+      if (stream.writableEnded || stream.destroyed) reportFailure(stream, stream.errored ?? 'it is closed')
+      else if (turn || stream.fd === null || stream.writableLength) hold(text)
+      else send(text)
+      return true
+    },
+    flush: () => turn ?? indirect?.flush(),
+  }
+}

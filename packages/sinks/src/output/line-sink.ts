@@ -1,0 +1,115 @@
+import type { LogRecord, Sink } from '../../../runtime/dist/index.js'
+import { hostProcess } from '../host.js'
+import { refuse } from '../report.js'
+import { atExit, cancelAtExit, isExiting } from './exit.js'
+import { fileOutlet } from './file-outlet.js'
+import type { Outlet, Stream } from './outlet.js'
+import { safeWriter } from './writer.js'
+
+export interface OutputOptions {
+  /** Anything with `write(text)`. */
+  stream?: Stream | undefined
+  /** A file to append to, in place of a stream. It is made, with its folders. */
+  file?: string | URL | undefined
+  /** Collect this many characters before writing, for 100 ms at most. Default 0: write each line at once. */
+  buffer?: number | undefined
+}
+
+/** A sink that writes lines. */
+export interface LineSink extends Sink {
+  flush(): Promise<void>
+  /** Writes what is buffered and closes the `file`. A `stream` stays open. */
+  close(): void
+}
+
+const MAX_WAIT = 100
+
+/** stdout or stderr; in a browser, the console. */
+export const standardStream = (name: 'stdout' | 'stderr'): Stream =>
+  hostProcess()?.[name] ?? { write: text => console.log('%s', text.slice(0, -1)) }
+
+function open(where: string, { stream, file }: OutputOptions, standard: 'stdout' | 'stderr'): Outlet {
+  if (file === undefined) {
+    if (stream === undefined || typeof stream?.write === 'function')
+      return safeWriter(stream ?? standardStream(standard))
+    refuse(where, 'the stream has no write method', "Pass one that has, or a path as { file: 'app.log' }")
+  }
+  if (stream !== undefined) refuse(where, 'both stream and file are given', 'Pass one, or make two sinks and tee them')
+  try {
+    return fileOutlet(file)
+  } catch (cause) {
+    const problem = `cannot open ${String(file)} (${(cause as Error).message})`
+    throw new Error(`logshake: ${where}: ${problem}. Pass a path that can be written, or a stream.`, { cause })
+  }
+}
+
+const lossRecord = (count: number): LogRecord => ({
+  time: Date.now(),
+  name: 'logshake',
+  level: 'warn',
+  labels: [],
+  args: ['the stream was read too slowly, and records were dropped'],
+  fields: { dropped: count },
+})
+
+/** Writes each record as `format` gives it, with its line break, to where the options say. */
+export function lineSink(
+  where: string,
+  options: OutputOptions,
+  standard: 'stdout' | 'stderr',
+  format: (record: LogRecord) => string,
+): LineSink {
+  const { buffer = 0 } = options
+  if (!Number.isInteger(buffer) || buffer < 0) {
+    refuse(where, `buffer is ${String(buffer)}`, 'Pass a number of characters, such as 4096, or 0 for none')
+  }
+  const outlet: Outlet & { close?(): void } = open(where, options, standard)
+  let text = ''
+  let count = 0
+  let dropped = 0
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  const send = (lines: string, records: number): void => {
+    dropped = outlet.write(dropped ? format(lossRecord(dropped)) + lines : lines) ? 0 : dropped + records
+  }
+  const empty = (): void => {
+    const lines = text
+    const records = count
+    text = ''
+    count = 0
+    if (records || dropped) send(lines, records)
+  }
+  const settle = (): void => {
+    clearTimeout(timer)
+    cancelAtExit(settle)
+    timer = undefined
+    empty()
+  }
+  const collect = (record: LogRecord): void => {
+    // Formatted first: a `toJSON` that logs may add to the text.
+    const line = format(record)
+    text += line
+    count++
+    if (text.length >= buffer || record.level === 'fatal') empty()
+    else if (timer === undefined) {
+      if (isExiting()) return empty()
+      timer = setTimeout(settle, MAX_WAIT)
+      timer.unref?.()
+      atExit(settle)
+    }
+  }
+
+  return Object.assign(buffer ? collect : (record: LogRecord): void => send(format(record), 1), {
+    async flush(): Promise<void> {
+      settle()
+      await outlet.flush()
+      if (!dropped) return
+      empty()
+      await outlet.flush()
+    },
+    close(): void {
+      settle()
+      outlet.close?.()
+    },
+  })
+}
