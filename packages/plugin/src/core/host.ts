@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs'
+import type { Host, ImportKind } from '../../../compiler/dist/index.js'
+import { languageOf } from './ids.js'
+import type { Modules } from './modules.js'
+
+type Awaitable<Value> = Value | Promise<Value>
+
+/** What the compiler needs from a bundler. A rejection counts as `undefined`: the bundler reports it itself. */
+export interface Bundler {
+  /** Gives the id that an import leads to, or `undefined` for what is external, built in or not found. */
+  resolve(specifier: string, importer: string, kind: ImportKind): Awaitable<string | undefined>
+  /** Gives the text of a module that is no file on disk. */
+  read?: ((id: string) => Awaitable<string | undefined>) | undefined
+}
+
+export function createHost(modules: Modules, bundler: Bundler): Host {
+  return {
+    async resolve(specifier, importer, kind) {
+      if (specifier.startsWith('node:')) return undefined
+      const id = await orNothing(() => bundler.resolve(specifier, importer.id, kind))
+      return id && languageOf(id) ? modules.get(id) : undefined
+    },
+    async read({ id }) {
+      const { file } = modules.get(id)
+      // Synchronous, because a bundler keeps the thread pool full, and its transforms wait for this text.
+      const text = file && (await orNothing(() => readFileSync(file, 'utf8')))
+      return text ?? orNothing(() => bundler.read?.(id))
+    },
+  }
+}
+
+async function orNothing(ask: () => Awaitable<string | undefined>): Promise<string | undefined> {
+  try {
+    return await ask()
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,42 @@
+import { createRequire } from 'node:module'
+import type { SourceMapInput, TraceMap } from '@jridgewell/trace-mapping'
+import type { Position, SourceMap } from '../../../compiler/dist/index.js'
+
+/** A source map, or its JSON. */
+export type InputMap = object | string
+
+// Loaded on first use: most builds have no input map.
+const require = createRequire(import.meta.url)
+const tracing = (): typeof import('@jridgewell/trace-mapping') => require('@jridgewell/trace-mapping')
+const remapping = (): typeof import('@jridgewell/remapping').default => require('@jridgewell/remapping')
+
+/** Leads from changed code back to what its author wrote. `getMap` is called once, and only when needed. */
+export function tracePositions(getMap: () => InputMap | undefined): (position: Position) => Position | undefined {
+  let traced: TraceMap | null | undefined
+  return ({ line, column }) => {
+    if (traced === undefined) traced = parseMap(getMap())
+    if (!traced) return undefined
+    const found = tracing().originalPositionFor(traced, { line, column: column - 1 })
+    return found.line === null ? undefined : { line: found.line, column: found.column + 1 }
+  }
+}
+
+/** One map from the output of `last` to the sources of `first`. */
+export function composeMaps(last: SourceMap, first: InputMap | undefined): SourceMap {
+  const traced = parseMap(first)
+  if (!traced) return last
+  const maps = [last, tracing().decodedMap(traced)] as Parameters<ReturnType<typeof remapping>>[0]
+  const { sources, sourcesContent, names, mappings } = remapping()(maps, () => null)
+  return { version: 3, sources, sourcesContent, names, mappings } as SourceMap
+}
+
+/** A map that is empty or broken counts as none. */
+function parseMap(map: InputMap | undefined): TraceMap | null {
+  if (!map) return null
+  try {
+    const traced = new (tracing().AnyMap)(map as SourceMapInput)
+    return tracing().decodedMappings(traced).length > 0 ? traced : null
+  } catch {
+    return null
+  }
+}

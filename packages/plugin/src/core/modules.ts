@@ -1,0 +1,84 @@
+import { posix } from 'node:path'
+import type { Module } from '../../../compiler/dist/index.js'
+import { Folders, type PackageFolder } from './folders.js'
+import { isAbsolutePath, normalizePath, parseId } from './ids.js'
+
+export interface ProjectModule extends Module {
+  /** Where the module is on disk, behind any symbolic link. Absent if it is virtual. */
+  file: string | undefined
+}
+
+/** Turns a bundler's ids into the compiler's modules. */
+export class Modules {
+  readonly #root: string
+  readonly #folders = new Folders()
+  readonly #byId = new Map<string, ProjectModule>()
+  readonly #idsByFile = new Map<string, string[]>()
+
+  constructor(root: string) {
+    this.#root = this.#folders.real(normalizePath(root)).replace(/\/$/, '')
+  }
+
+  get(id: string): ProjectModule {
+    let module = this.#byId.get(id)
+    if (!module) {
+      this.#byId.set(id, (module = this.#describe(id)))
+      if (module.file) this.#idsByFile.set(module.file, [...this.idsOf(module.file), id])
+    }
+    return module
+  }
+
+  realFile(file: string): string {
+    return this.#folders.realFile(normalizePath(file))
+  }
+
+  /** A file is several modules if it is imported with several queries, or through several links. */
+  idsOf(realFile: string): readonly string[] {
+    return this.#idsByFile.get(realFile) ?? []
+  }
+
+  #describe(id: string): ProjectModule {
+    const { name, isVirtual } = parseId(id)
+    if (!isAbsolutePath(name)) {
+      return { id, file: undefined, path: this.#virtualPath(name), package: undefined, isDependency: false }
+    }
+    const file = this.#folders.realFile(name)
+    const owner = this.#folders.package(posix.dirname(file))
+    const { common, relative } = fromRoot(this.#root, file)
+    const installed = /(?:^|.*\/)(node_modules\/.*)/s.exec(relative)?.[1]
+    return {
+      id,
+      file: isVirtual ? undefined : file,
+      // Whatever the package manager's layout, a dependency is node_modules/<name>.
+      path: installed ?? (common === this.#root ? relative : this.#outsidePath(file, common, relative, owner)),
+      package: owner && { name: owner.name, file: posix.relative(`/${owner.folder}`, `/${file}`) },
+      isDependency: installed !== undefined,
+    }
+  }
+
+  /** The way to a file outside the checkout depends on where the checkout is, so such a file goes by its package. */
+  #outsidePath(file: string, common: string, relative: string, owner: PackageFolder | undefined): string {
+    if (common && this.#folders.isInWorkspace(common)) return relative
+    if (owner) return `node_modules/${owner.name}${file.slice(owner.folder.length)}`
+    return common ? relative : posix.basename(file)
+  }
+
+  /** Plugins put absolute paths behind their prefixes. */
+  #virtualPath(name: string): string {
+    const [, prefix, path] = /^(.*?:)((?:\/(?!\/)|[a-z]:[\\/]).*)$/is.exec(name) ?? []
+    return path ? prefix + this.#describe(path).path : name.replaceAll(`${this.#root}/`, '')
+  }
+}
+
+/** Not `path.relative`, which knows only the paths of the system that it runs on. */
+function fromRoot(root: string, file: string): { common: string; relative: string } {
+  if (file.startsWith(`${root}/`)) return { common: root, relative: file.slice(root.length + 1) }
+  const from = root.split('/')
+  const to = file.split('/')
+  let shared = 0
+  while (shared < from.length && from[shared] === to[shared]) shared++
+  return {
+    common: from.slice(0, shared).join('/'),
+    relative: '../'.repeat(from.length - shared) + to.slice(shared).join('/'),
+  }
+}
