@@ -1,1 +1,9 @@
-export {}
+export { captureLogs, type LogsCapture, type LogsOptions } from './capture-logs.js'
+export { captureOutput, type OutputCapture, type OutputOptions } from './capture-output.js'
+export type { Captured } from './captured.js'
+export { type ClockOptions, type SteppingClock, steppingClock } from './clock.js'
+export { type FailingStream, failingStream, type FailingStreamOptions } from './failing-stream.js'
+export type { Restorable, TestContext } from './lifetime.js'
+export type { ExpectedLine } from './line-diff.js'
+export { type LogshakeMatchers, matchers } from './matchers.js'
+export type { Substitution } from './transcript.js'
