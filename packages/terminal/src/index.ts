@@ -1,1 +1,8 @@
-export {}
+export type { Closable } from './close.js'
+export { absorbArgs, closeQuietly, log, reset, say, settings, sink, usage } from './default-terminal.js'
+export type { FlagName } from './flags.js'
+export type { Say, Verbosity } from './say.js'
+export type { TerminalSettings } from './settings.js'
+export { createTerminal } from './terminal.js'
+export type { Terminal, TerminalOptions } from './types.js'
+export { UsageError } from './usage-error.js'

@@ -1,0 +1,49 @@
+import type { Duplex } from 'node:stream'
+import type { Logger } from '../../runtime/dist/index.js'
+
+/** A function that closes something, or an object with one of the usual methods. `null` needs no closing. */
+export type Closable =
+  | (() => unknown)
+  | { close(): unknown }
+  | { end(): unknown }
+  | { destroy(): unknown }
+  | AsyncDisposable
+  | Disposable
+  | null
+  | undefined
+
+function isWritableStream(resource: object): resource is Duplex {
+  const { end, on, writableEnded } = resource as Partial<Duplex>
+  return typeof end === 'function' && typeof on === 'function' && typeof writableEnded === 'boolean'
+}
+
+/** Disposing of a stream would drop what it still buffers, and its failures come as events. */
+function endStream(stream: Duplex): Promise<void> | undefined {
+  if (stream.destroyed && !stream.errored) return
+  // Not imported, so that a bundle which leaves this function out has no import left either.
+  const finished = process.getBuiltinModule('node:stream/promises').finished(stream, { readable: false })
+  if (!stream.writableEnded && !stream.destroyed) stream.end()
+  return finished
+}
+
+/** Starts closing at once. A failure is thrown, or rejects the promise that comes back. */
+function close(resource: Closable): unknown {
+  if (resource == null) return
+  if (isWritableStream(resource)) return endStream(resource)
+  // `asyncDispose` goes first because it waits, where the `close` of a server only starts.
+  for (const key of [Symbol.asyncDispose, 'close', Symbol.dispose, 'end', 'destroy']) {
+    const method = (resource as Record<PropertyKey, unknown>)[key]
+    if (typeof method === 'function') return method.call(resource)
+  }
+  if (typeof resource === 'function') return resource()
+  throw new TypeError('it has no close, end, destroy or dispose method. Pass a function that closes it.')
+}
+
+/** Closes a resource and turns a failure into a warning. It never throws and never rejects. */
+export async function closeAndWarn(log: Logger, resource: Closable, description: string): Promise<void> {
+  try {
+    await close(resource)
+  } catch (error) {
+    log.warn('could not close %s: %s', description, () => (error instanceof Error ? error.message : error))
+  }
+}

@@ -1,0 +1,54 @@
+import { once } from 'node:events'
+import { createWriteStream, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { open } from 'node:fs/promises'
+import { createServer } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { failingStream } from 'logshake/testing'
+import { afterAll, expect, test } from 'vitest'
+import { openTerminal } from './open-terminal.js'
+
+const folder = mkdtempSync(join(tmpdir(), 'logshake-close-'))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+const fail = () => {
+  throw new Error('busy')
+}
+
+test.each([
+  ['close', { close: fail }],
+  ['end', { end: fail }],
+  ['destroy', { destroy: fail }],
+  ['dispose', { [Symbol.dispose]: fail }],
+  ['a function', fail],
+])('a failure in %s is a warning at once', (_, resource) => {
+  const { closeQuietly, logs } = openTerminal()
+  void closeQuietly(resource, '100%d')
+  expect(logs()).toEqual(['W: could not close 100%d: busy'])
+})
+
+test.each([
+  ['a close that rejects', () => ({ close: async () => fail() }), 'busy'],
+  ['asyncDispose', () => ({ [Symbol.asyncDispose]: async () => fail() }), 'busy'],
+  ['a rejection with null', () => () => Promise.reject(null), 'null'],
+  ['a stream that fails to end', () => failingStream({ onClose: true }), 'ENOSPC'],
+  ['a file that cannot be opened', () => createWriteStream(join(folder, 'no/such')), 'ENOENT'],
+  ['a thing that cannot be closed', () => ({}), 'it has no close, end, destroy or dispose method'],
+])('%s gives a warning and no rejection', async (_, make, cause) => {
+  const { closeQuietly, logs } = openTerminal()
+  await closeQuietly(make() as any)
+  expect(logs()).toEqual([expect.stringContaining('W: could not close a resource: ' + cause)])
+})
+
+test('files, streams and servers are closed when the promise resolves, and may be closed again', async () => {
+  const { closeQuietly, logs } = openTerminal()
+  const handle = await open(join(folder, 'handle'), 'w')
+  const stream = createWriteStream(join(folder, 'stream'))
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  stream.write('x'.repeat(100_000))
+  for (const resource of [handle, stream, server, null, undefined, handle, stream]) await closeQuietly(resource)
+  expect([handle.fd, stream.closed, server.listening]).toEqual([-1, true, false])
+  expect(readFileSync(stream.path, 'utf8')).toHaveLength(100_000)
+  expect(logs()).toEqual([])
+})
