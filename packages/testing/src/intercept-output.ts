@@ -24,7 +24,7 @@ function comesFromReporter(write: (...args: never[]) => unknown): boolean {
   Error.stackTraceLimit = 1
   Error.captureStackTrace(trace, write)
   Error.stackTraceLimit = limit
-  return String(trace.stack).includes('Duplexify.ondata')
+  return /at Duplex(ify)?\.ondata/.test(String(trace.stack))
 }
 
 function interceptStream(name: StreamName): () => void {
