@@ -79,6 +79,12 @@ importers:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
 
+  examples/cli:
+    dependencies:
+      logshake:
+        specifier: workspace:*
+        version: link:../..
+
   packages/e2e:
     devDependencies:
       '@babel/core':
