@@ -1,11 +1,11 @@
 const reported = /* @__PURE__ */ new WeakSet<object>()
 
 /** Warns on the console, unless the same subject has had its warning. */
-export function reportOnce(subject: object, message: string): void {
+export function reportOnce(subject: object, message: string, ...details: unknown[]): void {
   if (reported.has(subject)) return
   reported.add(subject)
   try {
-    console.warn('%s', 'logshake: ' + message)
+    console.warn('%s', 'logshake: ' + message, ...details)
   } catch {
     // There is nowhere left to say it.
   }

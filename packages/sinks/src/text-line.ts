@@ -31,7 +31,7 @@ export interface TextOptions {
 }
 
 /** Starts each further line of a record, so that no logged text can pass for a record of its own. */
-const GUTTER = '  | '
+export const GUTTER = '  | '
 const DIM = 2
 const CYAN = 36
 const LEVEL_COLORS = { fatal: 35, error: 31, warn: 33, info: 32, debug: 34, verbose: 90, trace: 90, silly: 90 }

@@ -1,0 +1,31 @@
+import type { LogRecord, Sink } from '../../../runtime/dist/index.js'
+import { RECORD_KEYS, renamer, sixLevel } from '../parts.js'
+import { checkLogger, entryOf, plainData, SIX_METHODS, type SixMethods } from './entry.js'
+
+export interface PinoLogger extends SixMethods<[data: object, message: string]> {
+  isLevelEnabled?(level: string): boolean
+  flush?(done: (error?: Error) => void): void
+}
+
+/** Forwards to a pino logger. Values go as they are, so that its serializers and redaction work. */
+export function toPino(logger: PinoLogger): Sink {
+  checkLogger('toPino', logger, SIX_METHODS, 'pino()')
+  const rename = renamer([...RECORD_KEYS, 'pid', 'hostname'])
+  const write = (record: LogRecord): void => {
+    const level = sixLevel(record.level)
+    if (logger.isLevelEnabled?.(level) === false) return
+    const { data, message } = entryOf(record, level, rename)
+    try {
+      logger[level](data, message)
+    } catch {
+      // A getter or a proxy threw at pino.
+      logger[level](plainData(data), message)
+    }
+  }
+  const flush = (): Promise<void> =>
+    new Promise((resolve, reject) => {
+      if (logger.flush) logger.flush(error => (error ? reject(error) : resolve()))
+      else resolve()
+    })
+  return Object.assign(write, { flush })
+}

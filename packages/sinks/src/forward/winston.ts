@@ -1,0 +1,31 @@
+import type { LevelName, Sink } from '../../../runtime/dist/index.js'
+import { RECORD_KEYS, renamer } from '../parts.js'
+import { checkLogger, entryOf, plainData } from './entry.js'
+
+export interface WinstonLogger {
+  levels: Record<string, number>
+  log(entry: { level: string; message: string }): unknown
+}
+
+/** Where a level goes when the logger lacks it, nearest first. These cover winston's npm, syslog and cli levels. */
+const STAND_INS: Record<LevelName, string[]> = {
+  fatal: ['crit', 'error'],
+  error: [],
+  warn: ['warning'],
+  info: [],
+  debug: [],
+  verbose: ['trace', 'debug'],
+  trace: ['silly', 'debug'],
+  silly: ['trace', 'debug'],
+}
+
+/** Forwards to a winston logger. Values go as plain data, because its formats may run after the call. */
+export function toWinston(logger: WinstonLogger): Sink {
+  checkLogger('toWinston', logger?.levels && logger, ['log'], 'winston.createLogger()')
+  const rename = renamer([...RECORD_KEYS.filter(key => key !== 'time' && key !== 'msg'), 'message', 'timestamp'])
+  return record => {
+    const level = [record.level, ...STAND_INS[record.level], 'info'].find(name => name in logger.levels) ?? record.level
+    const { data, message } = entryOf(record, level, rename)
+    logger.log({ ...plainData(data), level, message })
+  }
+}

@@ -1,0 +1,42 @@
+import { classOf, isError, read, tagOf } from '../values/kinds.js'
+import { type Graph, type GraphNode, isMapLike, isObject } from './graph.js'
+
+export const CENSOR = '[Redacted]'
+
+const define = (owner: object, key: PropertyKey, value: unknown, enumerable: boolean): void =>
+  void Object.defineProperty(owner, key, { value, enumerable, writable: true, configurable: true })
+
+/** A class with the same name and none of the methods, which could need private members or print the secret. */
+const namesake = (value: object, base: object): object =>
+  Object.create(base, { constructor: { value: { name: classOf(value) } } })
+
+function emptyLike({ value }: GraphNode): object {
+  if (Array.isArray(value)) return []
+  if (tagOf(value) === 'Map') return new Map()
+  if (tagOf(value) === 'Set') return new Set()
+  if (isError(value)) {
+    const error: Error = Object.setPrototypeOf(new Error(), namesake(value, Error.prototype))
+    define(error, 'name', read(value, 'name'), false)
+    return error
+  }
+  return isMapLike(value) || /^(Object)?$/.test(classOf(value)) ? {} : Object.create(namesake(value, Object.prototype))
+}
+
+/** Copies each tainted object with its secrets hidden. The copies refer to each other as the originals do. */
+export function censoredCopies(graph: Graph, tainted: Set<object>): Map<unknown, object> {
+  const copies = new Map<unknown, object>([...tainted].map(value => [value, emptyLike(graph.nodeOf(value))]))
+  for (const value of tainted) {
+    const { entries, view, secrets } = graph.nodeOf(value)
+    const copy = copies.get(value)!
+    for (const [key, original] of entries) {
+      const item = secrets?.has(key) ? CENSOR : (isObject(original) && copies.get(original)) || original
+      if (copy instanceof Map) copy.set(key, item)
+      else if (copy instanceof Set) copy.add(item)
+      else define(copy, key as string, item, !isError(value) || {}.propertyIsEnumerable.call(value, key as string))
+    }
+    // What the original's `toJSON` leaves out stays out.
+    if (view) define(copy, 'toJSON', () => copies.get(view) ?? view, false)
+    else if (typeof read(value, 'toJSON') === 'function') define(copy, 'toJSON', () => copy, false)
+  }
+  return copies
+}
