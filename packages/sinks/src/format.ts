@@ -1,7 +1,8 @@
 // `logshake/terminal` and `logshake/testing` build on this file's exports.
 import { inspect } from './values/inspect.js'
 import { toJson } from './values/json.js'
-import { isError, unreadable } from './values/kinds.js'
+import { isError, tagOf, unreadable } from './values/kinds.js'
+import { MAX_DEPTH, MAX_ENTRIES } from './values/limits.js'
 
 export { wantsColors } from './colors.js'
 export type { Outlet, Stream } from './output/outlet.js'
@@ -31,7 +32,13 @@ function printsItself(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return typeof value === 'function'
   if (isError(value) || value instanceof Date) return false
   const method: unknown = (value as Record<symbol, unknown>)[Symbol.toPrimitive] ?? value.toString
-  return typeof method === 'function' && (value instanceof URL || !String(method).includes('[native code]'))
+  return typeof method === 'function' && (tagOf(value) === 'URL' || !String(method).includes('[native code]'))
+}
+
+/** Enough of an array's text to read a number from. The whole of it can be too long to make. */
+function leadingText(value: unknown, depth: number): string {
+  if (!Array.isArray(value)) return String(value ?? '')
+  return depth === MAX_DEPTH ? '' : leadingText(value[0], depth + 1) + (value.length > 1 ? ',' : '')
 }
 
 function substitute(letter: string, value: unknown, options: FormatOptions | undefined): string {
@@ -42,6 +49,8 @@ function substitute(letter: string, value: unknown, options: FormatOptions | und
     if (letter === 'c') return ''
     if (typeof value === 'symbol') return 'NaN'
     if (typeof value === 'bigint' && letter !== 'f') return plain(value, options)
+    if (ArrayBuffer.isView(value) && value.byteLength > MAX_ENTRIES) return 'NaN'
+    if (Array.isArray(value)) value = leadingText(value, 0)
     return plain((letter === 'd' ? Number : letter === 'i' ? parseInt : parseFloat)(value as string), options)
   } catch (thrown) {
     return unreadable(thrown)

@@ -1,11 +1,10 @@
-import type { Fields, LevelName, LogRecord } from '../../runtime/dist/index.js'
+import type { LevelName, LogRecord } from '../../runtime/dist/index.js'
 import { builtin, hostProcess } from './host.js'
+import { fieldsFormatter, flat } from './json-fields.js'
 import { checkOptions } from './options.js'
 import { type LineSink, lineSink, type OutputOptions } from './output/line-sink.js'
-import { hasKey, partsOf, RECORD_KEYS, renamer } from './parts.js'
-import { members, quote, toJson } from './values/json.js'
-import { read, unreadable } from './values/kinds.js'
-import { startWalk } from './values/limits.js'
+import { partsOf, RECORD_KEYS, renamer } from './parts.js'
+import { quote, toJson } from './values/json.js'
 
 export interface JsonSinkOptions extends OutputOptions {
   /** Put the process id on each line. */
@@ -28,29 +27,22 @@ const OPENINGS: Record<LevelName, string> = {
 
 function jsonFormatter({ pid, hostname }: JsonSinkOptions): (record: LogRecord) => string {
   const origin = { ...(pid && { pid: hostProcess()?.pid }), ...(hostname && { hostname: builtin('os')?.hostname() }) }
-  const originJson = members(origin, Object.keys(origin), startWalk())
-  const rename = renamer([...RECORD_KEYS, ...Object.keys(origin)])
-  const label = (key: string): string => ',' + quote(rename(key)) + ':'
-
-  const fieldsJson = (fields: Fields, overrides: Fields | undefined, error: Error | undefined): string => {
-    try {
-      let keys = Object.keys(fields)
-      if (overrides) keys = keys.filter(key => !hasKey(overrides, key))
-      if (error && read(fields, 'err') === error) keys = keys.filter(key => key !== 'err')
-      return members(fields, keys, startWalk(), label)
-    } catch (thrown) {
-      return ',"...":' + quote(unreadable(thrown))
-    }
-  }
+  const originJson = toJson(origin).slice(1, -1).replace(/^"/, ',"')
+  const fieldsJson = fieldsFormatter(renamer([...RECORD_KEYS, ...Object.keys(origin)]))
+  // Most records share their millisecond and their logger with the one before.
+  let last = { level: '', time: NaN, name: '', head: '' }
 
   return record => {
+    const { level, time, name } = record
     const { fields, error, message } = partsOf(record)
-    let line = (OPENINGS[record.level] ?? OPENINGS.info) + toJson(record.time) + originJson
-    if (record.name) line += ',"name":' + quote(record.name)
+    if (time !== last.time || level !== last.level || name !== last.name) {
+      const head = (OPENINGS[level] ?? OPENINGS.info) + toJson(time) + originJson
+      last = { level, time, name, head: flat(name ? head + ',"name":' + toJson(name) : head) }
+    }
+    let line = last.head
     if (record.labels.length) line += ',"labels":' + toJson(record.labels)
     if (record.site) line += ',"site":' + toJson(record.site)
     line += fieldsJson(record.fields, fields, error)
-    if (fields) line += fieldsJson(fields, undefined, error)
     if (error) line += ',"err":' + toJson(error)
     return line + ',"msg":' + quote(message) + '}\n'
   }

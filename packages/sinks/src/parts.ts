@@ -11,24 +11,24 @@ export interface Parts {
   message: string
 }
 
+function errField(bound: Fields, own: Fields | undefined): unknown {
+  try {
+    return own && 'err' in own ? own.err : bound.err
+  } catch {
+    return undefined
+  }
+}
+
 export function partsOf(record: LogRecord): Parts {
   let { args } = record
   const fields = isPlainObject(args[0]) ? args[0] : undefined
   if (fields) args = args.slice(1)
   const omit = args.findIndex(isError)
-  const candidate = omit >= 0 ? args[omit] : read(fields && hasKey(fields, 'err') ? fields : record.fields, 'err')
+  const candidate = omit >= 0 ? args[omit] : errField(record.fields, fields)
   const error = isError(candidate) ? candidate : undefined
   let message = omit === 0 ? formatMessage(args.slice(1)) : formatMessage(args, omit > 0 ? { omit } : undefined)
   if (error && !message) message = formatMessage([read(error, 'message')])
   return { fields, error, message }
-}
-
-export function hasKey(fields: Fields, key: string): boolean {
-  try {
-    return Object.hasOwn(fields, key)
-  } catch {
-    return false
-  }
 }
 
 /** The keys that a record itself fills in a structured log. */

@@ -1,7 +1,7 @@
 import { classOf, isError, read, tagOf } from '../values/kinds.js'
 import { type Graph, type GraphNode, isMapLike, isObject } from './graph.js'
 
-export const CENSOR = '[Redacted]'
+const CENSOR = '[Redacted]'
 
 const define = (owner: object, key: PropertyKey, value: unknown, enumerable: boolean): void =>
   void Object.defineProperty(owner, key, { value, enumerable, writable: true, configurable: true })
@@ -22,6 +22,9 @@ function emptyLike({ value }: GraphNode): object {
   return isMapLike(value) || /^(Object)?$/.test(classOf(value)) ? {} : Object.create(namesake(value, Object.prototype))
 }
 
+const isListed = (value: object, key: string, item: unknown): boolean =>
+  isMapLike(value) || {}.propertyIsEnumerable.call(value, key) || (item === CENSOR && !isError(value))
+
 /** Copies each tainted object with its secrets hidden. The copies refer to each other as the originals do. */
 export function censoredCopies(graph: Graph, tainted: Set<object>): Map<unknown, object> {
   const copies = new Map<unknown, object>([...tainted].map(value => [value, emptyLike(graph.nodeOf(value))]))
@@ -32,7 +35,7 @@ export function censoredCopies(graph: Graph, tainted: Set<object>): Map<unknown,
       const item = secrets?.has(key) ? CENSOR : (isObject(original) && copies.get(original)) || original
       if (copy instanceof Map) copy.set(key, item)
       else if (copy instanceof Set) copy.add(item)
-      else define(copy, key as string, item, !isError(value) || {}.propertyIsEnumerable.call(value, key as string))
+      else define(copy, key as string, item, isListed(value, key as string, item))
     }
     // What the original's `toJSON` leaves out stays out.
     if (view) define(copy, 'toJSON', () => copies.get(view) ?? view, false)

@@ -31,6 +31,17 @@ function* entriesOf(value: object): Generator<[unknown, unknown]> {
   }
 }
 
+/** Adds a key that is not listed but can be asked for, as pino's serializers ask a request for `headers`. */
+export function addUnlisted({ value, entries }: GraphNode, key: string): void {
+  try {
+    if (entries.has(key) || key === '__proto__' || key === 'length' || isOpaque(value) || isMapLike(value)) return
+    const item = (value as Record<string, unknown>)[key]
+    if (item && typeof item !== 'function') entries.set(key, item)
+  } catch {
+    // What cannot be read cannot be printed.
+  }
+}
+
 /** The objects of one record. */
 export class Graph {
   readonly nodes = new Map<object, GraphNode>()

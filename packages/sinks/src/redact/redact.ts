@@ -3,7 +3,7 @@ import { refuse } from '../report.js'
 import { inspect } from '../values/inspect.js'
 import { wrap } from '../wrap.js'
 import { censoredCopies } from './copy.js'
-import { Graph, isObject } from './graph.js'
+import { addUnlisted, Graph, isObject } from './graph.js'
 import { ANY, DEEP, parsePath, type Path, USAGE } from './paths.js'
 
 const UNCHECKED = '[Redacted: could not be checked]'
@@ -16,6 +16,7 @@ function markSecrets(graph: Graph, starts: Set<object>, { step, rest }: Path): b
   for (const value of starts) {
     const node = graph.nodeOf(value)
     if (node.view) starts.add(node.view)
+    if (typeof step === 'string') addUnlisted(node, step)
     for (const [key, item] of node.entries) {
       if (step !== ANY && step !== DEEP && (typeof key === 'number' ? String(key) : key) !== step) continue
       if (!rest && item !== undefined) {

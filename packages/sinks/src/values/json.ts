@@ -2,26 +2,61 @@ import { escapeControls } from '../safe-text.js'
 import { classOf, errorKeys, isError, read, tagOf, unreadable } from './kinds.js'
 import { cutString, MAX_DEPTH, MAX_ENTRIES, MAX_STRING, more, startWalk, type Walk } from './limits.js'
 
-/** A JSON string. It also escapes what JSON allows but a terminal or a line splitter would act on. */
-export function quote(text: string): string {
-  if (text.length <= MAX_STRING && !/[^ !#-[\]-~]/.test(text)) return '"' + text + '"'
-  return escapeControls(JSON.stringify(cutString(text)))
+function needsEscapes(text: string): boolean {
+  // A loop beats the call into a regular expression only on short text.
+  if (text.length > 16) return text.length > MAX_STRING || /[^ !#-[\]-~]/.test(text)
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code < 32 || code > 126 || code === 34 || code === 92) return true
+  }
+  return false
 }
 
-/** `,"key":value` for each key, as far as the limits allow. `label` gives the `,"key":`. */
+/** A JSON string. It also escapes what JSON allows but a terminal or a line splitter would act on. */
+export const quote = (text: string): string =>
+  needsEscapes(text) ? escapeControls(JSON.stringify(cutString(text))) : '"' + text + '"'
+
+/** Gives the `"key":` for a key, after a comma unless it comes first. */
+export type KeyWriter = (key: string, first: boolean) => string
+
+/** Makes a `KeyWriter` that remembers its results: a program logs the same few keys again and again. */
+export function keyWriter(rename: (key: string) => string): KeyWriter {
+  const known = new Map<string, [first: string, later: string]>()
+  return (key, first) => {
+    let texts = known.get(key)
+    if (!texts) {
+      const quoted = quote(rename(key))
+      texts = [quoted + ':', ',' + quoted + ':']
+      if (known.size === 2000) known.clear()
+      if (key.length < 100) known.set(key, texts)
+    }
+    return texts[first ? 0 : 1]
+  }
+}
+
+const plainKey = /* @__PURE__ */ keyWriter(key => key)
+// `type` is pino's key for an error's class, so the error's own `type` moves aside.
+const errorKey = /* @__PURE__ */ keyWriter(key => (/^_*type$/.test(key) ? '_' + key : key))
+
+/** `,"key":value` for each key, as far as the limits allow; without the first comma if they come `first`. */
 export function members(
   owner: object,
   keys: readonly string[],
   walk: Walk,
-  label: (key: string) => string = key => ',' + quote(key) + ':',
+  writeKey: KeyWriter,
+  first = false,
 ): string {
   let text = ''
   for (let index = 0; index < keys.length; index++) {
-    if (index === MAX_ENTRIES || walk.room < 0) return `${text},"...":"${more(keys.length - index, 'item')}"`
+    if (index === MAX_ENTRIES || walk.room < 0) {
+      return `${text}${plainKey('...', first)}"${more(keys.length - index, 'item')}"`
+    }
     const key = keys[index]!
     const json = encode(read(owner, key), walk)
     walk.room -= key.length + 4
-    if (json !== undefined) text += label(key) + json
+    if (json === undefined) continue
+    text += writeKey(key, first) + json
+    first = false
   }
   return text
 }
@@ -41,9 +76,7 @@ function encodeError(error: Error, walk: Walk): string {
   const name = read(error, 'name')
   const keys = errorKeys(error)
   const type = encode(name === 'Error' ? classOf(error) || name : name, walk) ?? '"Error"'
-  // `type` is pino's key for the class, so the error's own `type` moves aside.
-  const label = (key: string): string => ',' + quote(/^_*type$/.test(key) ? '_' + key : key) + ':'
-  return `{"type":${type}${members(error, ['message', 'stack', ...keys], walk, label)}}`
+  return `{"type":${type}${members(error, ['message', 'stack', ...keys], walk, errorKey)}}`
 }
 
 function encodeObject(value: object, walk: Walk): string | undefined {
@@ -81,7 +114,7 @@ function encodeObject(value: object, walk: Walk): string | undefined {
     if (tag === 'Headers') return encode(Object.fromEntries(value as Headers), walk)
     if (/^(String|Number|Boolean|BigInt|Symbol)$/.test(tag)) return encode(value.valueOf(), walk)
   }
-  return '{' + members(value, Object.keys(value), walk).slice(1) + '}'
+  return '{' + members(value, Object.keys(value), walk, plainKey, true) + '}'
 }
 
 function encodePrimitive(value: unknown): string | undefined {

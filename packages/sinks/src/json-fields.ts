@@ -1,0 +1,61 @@
+import type { Fields } from '../../runtime/dist/index.js'
+import { keyWriter, members } from './values/json.js'
+import { mergeFields } from './values/kinds.js'
+import { startWalk } from './values/limits.js'
+
+/** Has V8 join the pieces of a string now, once, and not again in each line that it becomes part of. */
+export function flat(text: string): string {
+  Number(text)
+  return text
+}
+
+/** The JSON of some bound fields, with what it was made from. */
+interface Snapshot {
+  keys: string[]
+  values: unknown[]
+  json: string
+}
+
+/** Compared value by value, because fields may be changed after they were bound. */
+function isCurrent({ keys, values }: Snapshot, fields: Fields): boolean {
+  let index = 0
+  for (const key in fields) {
+    const value = fields[key]
+    if (key !== keys[index] || value !== values[index++] || (typeof value === 'object' && value !== null)) return false
+  }
+  return index === keys.length
+}
+
+/**
+ * Makes the function that gives `,"key":value` for a logger's `bound` fields and a call's `own`, which win.
+ * It leaves out an `err` that holds the line's `error`.
+ */
+export function fieldsFormatter(
+  rename: (key: string) => string,
+): (bound: Fields, own: Fields | undefined, error: Error | undefined) => string {
+  const writeKey = keyWriter(rename)
+  const write = (fields: Fields, keys: string[]): string => members(fields, keys, startWalk(), writeKey)
+  let last: Snapshot = { keys: [], values: [], json: '' }
+
+  const snapshot = (bound: Fields): Snapshot => {
+    if (isCurrent(last, bound)) return last
+    const keys = Object.keys(bound)
+    return (last = { keys, values: Object.values(bound), json: write(bound, keys) })
+  }
+
+  return (bound, own, error) => {
+    try {
+      if (!error || !('err' in bound || (own && 'err' in own))) {
+        const { keys, json } = snapshot(bound)
+        if (!own) return json
+        const ownKeys = Object.keys(own)
+        if (!ownKeys.some(key => keys.includes(key))) return json + write(own, ownKeys)
+      }
+    } catch {
+      // The way below reads each field on its own.
+    }
+    const merged = mergeFields(bound, own ?? {})
+    if (merged.err === error) delete merged.err
+    return write(merged, Object.keys(merged))
+  }
+}
