@@ -53,10 +53,14 @@ const assetQuery = /(?:^|&)(?:raw|url|worker|sharedworker|init|type=(?:style|cus
 const partQuery = /(?:^|&)(?:lang[.=]|html-proxy&index=\d+\.)(\w+)(?:&|$)/
 const dataEnding = /^(?:css|less|s[ac]ss|styl|pcss|json5?|ya?ml|toml|html?|mdx?|txt|svg|png|jpe?g|gif|webp|wasm|node)$/
 
+export function isAssetQuery(query: string): boolean {
+  return assetQuery.test(query)
+}
+
 /** Gives `undefined` for what is no script. */
 export function languageOf(id: string): Language | undefined {
   const { name, query, isVirtual } = parseId(id)
-  if (assetQuery.test(query)) return undefined
+  if (isAssetQuery(query)) return undefined
   const ending = (partQuery.exec(query) ?? /[^/]\.(\w+)$/.exec(name))?.[1]?.toLowerCase()
   if (ending === undefined) return 'js'
   // A dot in a virtual module's name need not start an ending.

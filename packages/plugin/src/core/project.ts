@@ -75,6 +75,10 @@ export class Project {
     this.#modules = new Modules(place.root)
   }
 
+  get root(): string {
+    return this.#place.root
+  }
+
   get config(): LoadedConfig {
     return this.#config
   }
@@ -101,6 +105,11 @@ export class Project {
   /** The packages whose import a bundler may drop once nothing uses it. */
   get purePackages(): readonly string[] {
     return this.#compiler().purePackages
+  }
+
+  /** The name of the package that a module belongs to. */
+  packageOf(id: string): string | undefined {
+    return this.#modules.get(id).package?.name
   }
 
   /** Bad source gives diagnostics. Rejects only while a reloaded config is bad. Calls may overlap. */

@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import type { Findings } from '../../../compiler/dist/index.js'
+import { parseId } from '../core/ids.js'
+
+/** Stays with a module in Rollup's cache, which can outlive the plugin and the process. */
+export interface CacheEntry {
+  fingerprint: string
+  /** The hash of each module that the result rests on; `null` if it is no file. */
+  hashes: Record<string, string | null>
+  findings: Findings | undefined
+}
+
+/** Writes and checks the cache entries of one build. */
+export class CacheEntries {
+  readonly #fingerprint: string
+  readonly #hashes = new Map<string, string | null>()
+
+  constructor(fingerprint: string) {
+    this.#fingerprint = fingerprint
+  }
+
+  create(findings: Findings | undefined, dependencies: string[]): CacheEntry {
+    const hashes = Object.fromEntries(dependencies.map(id => [id, this.#hash(id)]))
+    return { fingerprint: this.#fingerprint, hashes, findings }
+  }
+
+  isFresh(entry: CacheEntry | undefined): entry is CacheEntry {
+    return (
+      entry?.fingerprint === this.#fingerprint &&
+      Object.entries(entry.hashes).every(([id, hash]) => hash !== null && hash === this.#hash(id))
+    )
+  }
+
+  #hash(id: string): string | null {
+    let hash = this.#hashes.get(id)
+    if (hash === undefined) this.#hashes.set(id, (hash = hashFile(id)))
+    return hash
+  }
+}
+
+function hashFile(id: string): string | null {
+  const { name, isVirtual } = parseId(id)
+  try {
+    return isVirtual ? null : createHash('sha1').update(readFileSync(name)).digest('base64')
+  } catch {
+    return null
+  }
+}

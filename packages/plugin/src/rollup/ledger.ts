@@ -1,0 +1,38 @@
+import type { Findings } from '../../../compiler/dist/index.js'
+import { joinFindings, losesKeptCall, onlyNew } from '../core/components.js'
+import type { Transformed } from '../core/project.js'
+import type { Pass } from './passes.js'
+
+/** The findings of one module graph, with each site once. */
+export class Ledger {
+  readonly #bySource = new Map<string, Findings>()
+  /** The first pass over each component, by its path. */
+  readonly #components = new Map<string, Findings>()
+  readonly #byCompiled = new Map<string, Findings>()
+
+  /** Gives what is to be used of a pass. */
+  review(pass: Pass, result: Transformed): Transformed {
+    if (!pass.isCompiled || !result.findings) return result
+    const first = this.#components.get(result.findings.file)
+    // A module that only imports the component's script holds none of its calls, so it has no output to lose.
+    return losesKeptCall(result.findings, first)
+      ? { ...result, output: undefined, findings: undefined }
+      : { ...result, findings: onlyNew(result.findings, first) }
+  }
+
+  add(id: string, pass: Pass, findings: Findings | undefined): void {
+    if (!findings) return
+    ;(pass.isCompiled ? this.#byCompiled : this.#bySource).set(id, findings)
+    if (pass.language === 'component') this.#components.set(findings.file, findings)
+  }
+
+  all(): Findings[] {
+    const components = new Map(this.#components)
+    for (const later of this.#byCompiled.values()) {
+      const first = components.get(later.file)
+      components.set(later.file, first ? joinFindings(first, later) : later)
+    }
+    const scripts = [...this.#bySource.values()].filter(({ file }) => !this.#components.has(file))
+    return [...scripts, ...components.values()]
+  }
+}

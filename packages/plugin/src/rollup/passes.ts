@@ -1,0 +1,79 @@
+import { statSync } from 'node:fs'
+import type { Language } from '../../../compiler/dist/index.js'
+import { isAssetQuery, languageOf, parseId } from '../core/ids.js'
+import type { Bundler } from '../core/host.js'
+import type { TransformRequest } from '../core/project.js'
+import type { TransformContext } from './types.js'
+
+/** `source` runs before all other plugins; `compiled` after those that turn a component into JavaScript. */
+export type Stage = 'source' | 'compiled'
+
+export interface Pass {
+  language: Language
+  /** The code is what a framework made of a component. */
+  isCompiled: boolean
+}
+
+const componentEndings = 'vue|svelte|astro|marko|mdx'
+const componentName = new RegExp(`\\.(?:${componentEndings})$`)
+const bundlersOwn = /^\0(?:vite|rolldown)[/:]|^\0commonjsHelpers|\?commonjs-|\/vite\/dist\/client\//
+const dataType = /^(?:json|text|base64|dataurl|binary|bytes|asset|copy|empty|css)$/
+
+/** For the bundler's native filter. Coarser than `passFor`. */
+export const idFilters: Record<Stage, object> = {
+  source: { exclude: [/\.(?:css|less|s[ac]ss|json|svg|png|jpe?g|gif|webp|avif|woff2?|wasm)$/, bundlersOwn] },
+  compiled: { include: [new RegExp(`\\.(?:${componentEndings})(?:\\?|$)|[?&]type=template`)] },
+}
+
+/** Gives `undefined` if the stage has nothing to do with the module. */
+export function passFor(stage: Stage, id: string, moduleType = ''): Pass | undefined {
+  const { name, query } = parseId(id)
+  if (bundlersOwn.test(id) || isAssetQuery(query) || dataType.test(moduleType)) return undefined
+  const isComponent = componentName.test(name)
+  const isTemplate = /(?:^|&)type=template(?:&|$)/.test(query)
+  // Vue serves a compiled script as a module of its own, and its comments are still there at the first stage.
+  const isScriptPart = isComponent && /(?:^|&)type=script(?:&|$)/.test(query)
+  if (stage === 'compiled') {
+    if (!isTemplate && (!isComponent || isScriptPart)) return undefined
+    return { language: moduleType === 'ts' ? 'ts' : 'js', isCompiled: true }
+  }
+  const language = isTemplate ? undefined : languageOf(id)
+  if (!language) return undefined
+  const isTyped = language === 'js' && (moduleType === 'ts' || moduleType === 'tsx')
+  return { language: isTyped ? moduleType : language, isCompiled: isScriptPart }
+}
+
+/** The compiler must not take the compiled code for the text that other modules import. */
+const compiledMark = 'logshake-compiled'
+
+export function requestFor(
+  context: TransformContext,
+  { id, code, language, isCompiled }: Pass & { id: string; code: string },
+  bundler: Bundler,
+): TransformRequest {
+  const ownId = isCompiled ? `${id}${id.includes('?') ? '&' : '?'}${compiledMark}` : id
+  let inputMap: { value: object | undefined } | undefined
+  return {
+    id: ownId,
+    code,
+    language,
+    read: bundler.read,
+    resolve: (specifier, importer, kind) => bundler.resolve(specifier, importer === ownId ? id : importer, kind),
+    inputMap: () =>
+      (inputMap ??= { value: isCompiled || differsFromDisk(id, code) ? context.getCombinedSourcemap() : undefined })
+        .value,
+  }
+}
+
+/** Asked first, because a bundler makes a costly map even for code that no plugin has touched. */
+function differsFromDisk(id: string, code: string): boolean {
+  const { name, isVirtual } = parseId(id)
+  if (isVirtual) return false
+  try {
+    const missing = statSync(name).size - Buffer.byteLength(code)
+    // Bundlers drop a byte-order mark.
+    return missing !== 0 && missing !== 3
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,113 @@
+import { posix } from 'node:path'
+import type { Bundler } from '../core/host.js'
+import { parseId } from '../core/ids.js'
+import type { Project } from '../core/project.js'
+import { Ledger } from '../rollup/ledger.js'
+import { raise } from '../rollup/outcome.js'
+import { idFilters, passFor, requestFor, type Stage } from '../rollup/passes.js'
+import type { Hooks, TransformContext, TransformResult } from '../rollup/types.js'
+import { ServedModules } from './served.js'
+import type { DevEnvironment, HotUpdate, ModuleNode, ResolvedConfig } from './types.js'
+
+type DevContext = TransformContext & { environment: DevEnvironment }
+
+/** The hooks of a dev server, which transforms each module when it is asked for. */
+export class DevServer {
+  readonly #project: Project
+  readonly #config: ResolvedConfig
+  readonly #served: ServedModules
+  readonly #watched = new Set<string>()
+
+  constructor(project: Project, config: ResolvedConfig) {
+    this.#project = project
+    this.#config = config
+    this.#served = new ServedModules(project)
+  }
+
+  /** For one environment. */
+  hooks(): Record<Stage, Hooks> {
+    const ledger = new Ledger()
+    const transform = this.#transform.bind(this)
+    const hotUpdate = this.#hotUpdate.bind(this)
+    const transformHook = (stage: Stage): object => ({
+      filter: { id: idFilters[stage] },
+      handler(this: DevContext, code: string, id: string) {
+        return transform(this, ledger, stage, id, code)
+      },
+    })
+    return {
+      source: {
+        name: 'logshake',
+        transform: { order: 'pre', ...transformHook('source') },
+        watchChange: (file: string, { event }: { event: string }) => this.#served.noteChange(file, event === 'update'),
+        hotUpdate: {
+          // After the frameworks, which narrow the list down to the changed parts of the file.
+          order: 'post',
+          handler(this: DevContext, update: HotUpdate) {
+            return hotUpdate(this.environment, update)
+          },
+        },
+      },
+      compiled: { name: 'logshake:components', transform: transformHook('compiled') },
+    }
+  }
+
+  async #transform(
+    context: DevContext,
+    ledger: Ledger,
+    stage: Stage,
+    id: string,
+    code: string,
+  ): Promise<TransformResult | null> {
+    const { environment } = context
+    const pass = passFor(stage, id)
+    // Pre-bundled dependencies went through the compiler when they were bundled.
+    if (!pass || id.startsWith(`${this.#config.cacheDir}/deps`)) return null
+    if (stage === 'source') await this.#served.noteText(environment, id, code)
+    if (!this.#project.codeFilter.test(code)) return null
+
+    const bundler = this.#bundler(environment)
+    const request = { ...requestFor(context, { ...pass, id, code }, bundler), graph: environment.name }
+    const result = await this.#served.transform(environment, id, request)
+    const { output, findings, watchFiles } = ledger.review(pass, result)
+    ledger.add(id, pass, findings)
+    this.#watch(environment, watchFiles)
+    // In development a framework hands every binding to the template through an object, which a build does not.
+    const diagnostics = findings?.diagnostics.filter(found => !pass.isCompiled || found.code !== 'logger-escapes')
+    raise(context, diagnostics ?? [])
+    return output ? { code: output.code, map: output.map(parseId(id).name) } : null
+  }
+
+  #bundler(environment: DevEnvironment): Bundler {
+    return {
+      async resolve(specifier, importer, kind) {
+        // As the dependency scanner asks: for the source, and without adding it to what is pre-bundled.
+        const options = { scan: true, ...(kind === 'require' && { kind: 'require-call' }) }
+        const resolved = await environment.pluginContainer.resolveId(specifier, importer, options)
+        if (!resolved || resolved.external) return undefined
+        const { name } = parseId(resolved.id)
+        return environment.depsOptimizer?.metadata.depInfoList.find(({ file }) => file === name)?.src ?? resolved.id
+      },
+      read: id => this.#served.readVirtual(environment, id),
+    }
+  }
+
+  /** Not through `addWatchFile`, which would pass every edit of these files on to the module as a hot update. */
+  #watch(environment: DevEnvironment, files: string[]): void {
+    for (const file of files) {
+      if (file.startsWith(`${this.#config.root}/`) || this.#watched.has(file)) continue
+      this.#watched.add(file)
+      environment.pluginContainer.watcher?.add(file)
+    }
+  }
+
+  #hotUpdate(environment: DevEnvironment, { type, file, modules, server }: HotUpdate): ModuleNode[] | undefined {
+    const isNewConfig =
+      type === 'create' && posix.dirname(file) === this.#config.root && this.#project.isConfigFile(file)
+    if (isNewConfig && environment.name === 'client') {
+      server.restart().catch((error: Error) => this.#config.logger.error(error.message))
+    }
+    const outdated = this.#served.takeOutdated(environment)
+    return outdated.length > 0 ? [...new Set([...modules, ...outdated])] : undefined
+  }
+}

@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto'
+import { readFile } from 'node:fs/promises'
+import { basename, dirname } from 'node:path'
+import type { Project } from '../core/project.js'
+import { Build } from '../rollup/build.js'
+import type { Hooks, InputOptions, Plugin } from '../rollup/types.js'
+import type { ResolvedConfig } from './types.js'
+
+const namePrefix = 'logshake:dependencies:'
+
+/**
+ * The dev server bundles dependencies apart, without the ordinary plugins: with Rolldown from Vite 8 on, with
+ * esbuild before. It keeps the result until a plugin's name changes, so the name holds the fingerprint.
+ * Diagnostics about dependencies are left to the build.
+ */
+export function joinPrebundling(config: ResolvedConfig, project: Project, isRolldown: boolean): void {
+  const name = namePrefix + createHash('sha1').update(project.fingerprint).digest('hex').slice(0, 12)
+  for (const [environment, { optimizeDeps }] of Object.entries(config.environments)) {
+    const graph = `${environment} dependencies`
+    const key = isRolldown ? 'rolldownOptions' : 'esbuildOptions'
+    const others = [optimizeDeps[key]?.plugins ?? []].flat() as (Plugin | undefined)[]
+    const plugin = (isRolldown ? rolldownPlugin : esbuildPlugin)(name, project, graph)
+    // After a restart, the options can be the same objects as before.
+    const plugins = [...others.filter(other => !other?.name?.startsWith(namePrefix)), plugin]
+    ;(optimizeDeps[key] ??= {}).plugins = plugins
+  }
+}
+
+/** The same plugins are given to the scanner, which only looks for imports. */
+function isPrebundling(plugins: unknown): boolean {
+  return [plugins].flat().some(plugin => (plugin as Plugin | undefined)?.name === 'vite:dep-pre-bundle')
+}
+
+function rolldownPlugin(name: string, project: Project, graph: string): Hooks {
+  return {
+    name,
+    options(input: InputOptions): InputOptions | null {
+      if (!isPrebundling(input.plugins)) return null
+      const build = new Build({ project, graph, wantsMaps: true, isWatching: false, hasCache: false, onEnd() {} })
+      return { ...input, plugins: [build.sourcePlugin(), input.plugins] }
+    },
+  }
+}
+
+interface EsbuildBuild {
+  initialOptions: { plugins?: Plugin[] }
+  resolve(specifier: string, options: object): Promise<{ path: string; external: boolean; namespace: string }>
+  onLoad(options: object, callback: (args: { path: string }) => Promise<object | undefined>): void
+}
+
+function esbuildPlugin(name: string, project: Project, graph: string): Hooks {
+  return {
+    name,
+    setup(build: EsbuildBuild): void {
+      if (!isPrebundling(build.initialOptions.plugins)) return
+      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path }) => {
+        const code = await readFile(path, 'utf8')
+        if (!project.codeFilter.test(code)) return undefined
+        const { output } = await project.transform({
+          id: path,
+          code,
+          graph,
+          async resolve(specifier, importer, kind) {
+            const options = { importer, resolveDir: dirname(importer) }
+            const found = await build.resolve(specifier, {
+              ...options,
+              kind: kind === 'require' ? 'require-call' : 'import-statement',
+            })
+            return found.namespace === 'file' && !found.external ? found.path : undefined
+          },
+        })
+        if (!output) return undefined
+        const map = Buffer.from(JSON.stringify(output.map(basename(path)))).toString('base64')
+        return {
+          contents: `${output.code}\n//# sourceMappingURL=data:application/json;base64,${map}`,
+          loader: 'default',
+        }
+      })
+    },
+  }
+}

@@ -1,0 +1,98 @@
+import type { Project, Transformed, TransformRequest } from '../core/project.js'
+import type { DevEnvironment, ModuleNode } from './types.js'
+
+interface Served {
+  environment: DevEnvironment
+  id: string
+  request: TransformRequest
+  outcome: string
+  /** Files and virtual ids. It only grows, so that a file which is deleted and restored is still known. */
+  restsOn: Set<string>
+}
+
+/**
+ * Keeps a dev server's modules true to the modules that their verdicts rest on. Vite itself reuses the transformed
+ * code of a changed module's importers. Only those whose code would now differ are updated, so that an edit to an
+ * ordinary component stays a hot update of that component alone.
+ */
+export class ServedModules {
+  readonly #project: Project
+  readonly #served = new Map<string, Served>()
+  readonly #virtualTexts = new Map<DevEnvironment, Map<string, string | undefined>>()
+  readonly #outdated = new Map<DevEnvironment, Set<ModuleNode>>()
+
+  constructor(project: Project) {
+    this.#project = project
+  }
+
+  async transform(environment: DevEnvironment, id: string, request: TransformRequest): Promise<Transformed> {
+    const result = await this.#project.transform(request)
+    const key = `${environment.name} ${request.id}`
+    const restsOn = new Set([...(this.#served.get(key)?.restsOn ?? []), ...result.watchFiles, ...result.dependencies])
+    this.#served.set(key, { environment, id, request, outcome: outcomeOf(result), restsOn })
+    return result
+  }
+
+  async readVirtual(environment: DevEnvironment, id: string): Promise<string | undefined> {
+    const loaded = await environment.pluginContainer.load(id).catch(() => undefined)
+    const text = typeof loaded === 'string' ? loaded : loaded?.code
+    const texts = this.#virtualTexts.get(environment) ?? new Map()
+    this.#virtualTexts.set(environment, texts.set(id, text))
+    return text
+  }
+
+  async noteChange(file: string, isEdit: boolean): Promise<void> {
+    // The server restarts for these.
+    if (this.#project.isConfigFile(file)) return
+    await this.#project.invalidate(file, isEdit ? 'edit' : undefined)
+    const changed = [file]
+    // Nothing tells which files a virtual module is made from.
+    for (const [environment, texts] of this.#virtualTexts) {
+      for (const [id, text] of texts) if (text !== (await this.readVirtual(environment, id))) changed.push(id)
+    }
+    for (const id of changed.slice(1)) await this.#project.invalidate(id, 'edit')
+    await this.#recheck(changed)
+  }
+
+  /** A plugin can replace its virtual module at any time. That shows when the module is transformed again. */
+  async noteText(environment: DevEnvironment, id: string, code: string): Promise<void> {
+    const known = this.#virtualTexts.get(environment)?.get(id)
+    if (known === undefined || known === code || known === (await this.readVirtual(environment, id))) return
+    await this.#project.invalidate(id, 'edit')
+    await this.#recheck([id])
+    for (const module of this.takeOutdated(environment)) await environment.reloadModule(module)
+  }
+
+  /** The modules that were invalidated since the last call, for a hot update. */
+  takeOutdated(environment: DevEnvironment): ModuleNode[] {
+    const modules = [...(this.#outdated.get(environment) ?? [])]
+    this.#outdated.delete(environment)
+    return modules
+  }
+
+  async #recheck(changed: string[]): Promise<void> {
+    const dependants = [...this.#served.values()].filter(({ restsOn }) => changed.some(id => restsOn.has(id)))
+    await Promise.all(
+      dependants.map(async ({ environment, id, request, outcome }) => {
+        if (outcomeOf(await this.transform(environment, id, request)) !== outcome) this.#invalidate(environment, id)
+      }),
+    )
+  }
+
+  #invalidate(environment: DevEnvironment, id: string): void {
+    const { moduleGraph } = environment
+    const module = moduleGraph.getModuleById(id)
+    if (!module) return
+    const outdated = this.#outdated.get(environment) ?? new Set()
+    this.#outdated.set(environment, outdated)
+    // A component's script can be a module of its own.
+    for (const part of (module.file && moduleGraph.getModulesByFile(module.file)) || [module]) {
+      moduleGraph.invalidateModule(part)
+      outdated.add(part)
+    }
+  }
+}
+
+function outcomeOf({ output, findings }: Transformed): string {
+  return `${findings?.diagnostics.map(({ code }) => code).join()}\n${output?.code}`
+}
