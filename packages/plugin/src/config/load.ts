@@ -1,8 +1,19 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
-import picomatch from 'picomatch'
-import type { Settings } from '../../../compiler/dist/index.js'
-import type { Config, FilePatterns, ModeConfig, Options } from './options.js'
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { types } from 'node:util'
+import type { Override as OverrideSettings, Settings } from '../../../compiler/dist/index.js'
+import { diagnose, LogshakeError, type Place } from '../diagnostics.js'
+import type { Check, Problem } from './checks.js'
+import { findConfig } from './find.js'
+import { type Bases, createMatcher } from './globs.js'
+import { fold, type KeyPath } from './keys.js'
+import { type Layer, layersOf, locateMerged, merge } from './merge.js'
+import type { Config, ModeConfig, Options, Override } from './options.js'
+import { pathFrom } from './paths.js'
+import { readConfig } from './read.js'
+import { checkConfig, checkOptions } from './schema.js'
+import { misspeltCalls, misspeltModes } from './slips.js'
 
 /** The config of one build. */
 export interface LoadedConfig {
@@ -15,20 +26,59 @@ export interface LoadedConfig {
   files: string[]
   /** Changes when the resolved config or logshake's version does. */
   fingerprint: string
+  /** Where a key of the resolved config was written. */
+  locate(path: KeyPath): Promise<Place>
 }
 
-function matcher(patterns: FilePatterns): (path: string) => boolean {
-  const tests = [patterns].flat().map(one => (typeof one === 'string' ? picomatch.makeRe(one, { dot: true }) : one))
-  return path => tests.some(test => test.test(path))
+export function logshakeVersion(): string {
+  const manifest = readFileSync(new URL('../../../../package.json', import.meta.url), 'utf8')
+  return (JSON.parse(manifest) as { version: string }).version
 }
 
-async function readConfig(file: string): Promise<Config> {
-  const source = readFileSync(file, 'utf8')
-  if (file.endsWith('.json')) return JSON.parse(source) as Config
-  const { createJiti } = await import('jiti')
-  const jiti = createJiti(file, { moduleCache: false })
-  const exported = jiti.evalModule(source, { filename: file, forceTranspile: true }) as Config & { default?: Config }
-  return exported.default ?? exported
+const inOptions: Layer['locate'] = async () => ({ file: 'logshake options' })
+
+async function stopFor(problems: Problem[], locate: Layer['locate']): Promise<void> {
+  if (problems.length === 0) return
+  const located = problems.map(async ({ code, path, message, fix }) => diagnose(code, await locate(path), message, fix))
+  throw new LogshakeError(await Promise.all(located))
+}
+
+async function checked(check: Check, value: unknown, locate: Layer['locate']): Promise<Options> {
+  const problems: Problem[] = []
+  const clean = check(value, [], problems)
+  await stopFor(problems, locate)
+  return clean as Options
+}
+
+async function checkedLayers(config: Config, locate: Layer['locate'], mode: string): Promise<Layer[]> {
+  await stopFor(misspeltModes(config, mode), locate)
+  return layersOf(config, locate, mode)
+}
+
+async function toOverride({ files, ...rest }: Override, bases: Bases): Promise<OverrideSettings> {
+  return { ...(rest as OverrideSettings), ...(files && { files: await createMatcher(files, bases) }) }
+}
+
+async function toSettings(config: ModeConfig, mode: string, bases: Bases): Promise<Settings> {
+  const isProduction = fold(mode) === 'production'
+  return {
+    stripBelow: config.stripBelow ?? (isProduction ? 'info' : undefined),
+    levels: config.levels as Settings['levels'],
+    labels: config.labels as Settings['labels'],
+    maxVerbosity: config.maxVerbosity,
+    overrides: await Promise.all((config.overrides ?? []).map(override => toOverride(override, bases))),
+    adopt: [...new Set(config.adopt)],
+    calls: config.calls as Settings['calls'],
+    keepCalls: config.keepCalls ?? false,
+    sites: config.sites ?? !isProduction,
+    strict: config.strict ?? false,
+    findEscapes: typeof config.report === 'string',
+  }
+}
+
+function fingerprintOf(...parts: unknown[]): string {
+  const text = JSON.stringify(parts, (_, value: unknown) => (types.isRegExp(value) ? [String(value)] : value))
+  return createHash('sha256').update(text).digest('hex').slice(0, 16)
 }
 
 /** Finds, reads, checks and merges the config. `mode` is the bundler's. Throws a `LogshakeError`. */
@@ -36,38 +86,31 @@ export async function loadConfig(
   options: Options | undefined,
   project: { root: string; mode?: string | undefined },
 ): Promise<LoadedConfig> {
-  const mode = options?.mode ?? project.mode ?? (process.env.NODE_ENV || 'production')
-  const endings = options?.config === false ? [] : ['ts', 'mts', 'js', 'mjs', 'cjs', 'json']
-  const file = options?.config
-    ? resolve(project.root, options.config)
-    : endings.map(ending => join(project.root, `logshake.config.${ending}`)).find(existsSync)
-  const saved = file ? await readConfig(file) : {}
-  const config = [saved, saved.modes?.[mode], options, options?.modes?.[mode]].reduce<ModeConfig>(
-    (all, layer) => ({
-      ...all,
-      ...layer,
-      levels: { ...all.levels, ...layer?.levels },
-      labels: { ...all.labels, ...layer?.labels },
-      calls: { ...all.calls, ...layer?.calls },
-    }),
-    mode === 'production' ? { stripBelow: 'info', sites: false } : {},
-  )
-  const { include, exclude, report = true, overrides = [], ...rest } = config
-  const included = include === undefined ? () => true : matcher(include)
-  const excluded = matcher(exclude ?? [])
-  const settings = {
-    adopt: [],
-    keepCalls: false,
-    sites: true,
-    strict: false,
-    ...rest,
-    findEscapes: typeof report === 'string',
-    overrides: overrides.map(({ loggers, files, ...toggles }) => ({
-      ...toggles,
-      loggers: loggers && [loggers].flat(),
-      files: files && matcher(files),
-    })),
-  } as Settings
-  const includes = (path: string): boolean => included(path) && !excluded(path)
-  return { settings, mode, includes, report, files: file ? [file] : [], fingerprint: JSON.stringify(config) }
+  const root = resolve(project.root)
+  const { mode: modeOption, config: fileOption, ...keys } = await checked(checkOptions, options ?? {}, inOptions)
+  const mode = modeOption ?? (project.mode || process.env.NODE_ENV?.trim() || 'production')
+
+  const file = findConfig(fileOption, root)
+  const written = file === undefined ? undefined : await readConfig(file, root)
+  const layers = await checkedLayers(keys, inOptions, mode)
+  if (written) {
+    const saved = await checked(checkConfig, written.value, written.locate)
+    layers.unshift(...(await checkedLayers(saved, written.locate, mode)))
+  }
+  const config = merge(layers)
+  const locate: Layer['locate'] = path => locateMerged(layers, path)
+  await stopFor(misspeltCalls(config), locate)
+
+  const bases = { root, configFolder: file === undefined ? root : dirname(file) }
+  const included = config.include && (await createMatcher(config.include, bases))
+  const excluded = config.exclude && (await createMatcher(config.exclude, bases))
+  return {
+    settings: await toSettings(config, mode, bases),
+    mode,
+    includes: path => (!included || included(path)) && !(excluded && excluded(path)),
+    report: config.report ?? true,
+    files: written?.files ?? [],
+    fingerprint: fingerprintOf(logshakeVersion(), mode, config, pathFrom(root, bases.configFolder)),
+    locate,
+  }
 }

@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs'
+import type { Position } from '../../../compiler/dist/index.js'
+import { diagnose, LogshakeError } from '../diagnostics.js'
+import { pathFrom } from './paths.js'
+
+// A config starts with an ASCII character, so a zero byte gives away UTF-16 that has no byte-order mark.
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le'
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
+  return 'utf-8'
+}
+
+/** Reads a file as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function readText(file: string, root: string): string {
+  try {
+    const bytes = readFileSync(file)
+    return new TextDecoder(encodingOf(bytes)).decode(bytes)
+  } catch (cause) {
+    const message = `This file cannot be read (${(cause as NodeJS.ErrnoException).code})`
+    const place = { file: pathFrom(root, file) }
+    throw new LogshakeError(diagnose('config-unreadable', place, message, 'Check its permissions.'))
+  }
+}
+
+export function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/)
+  return { line: lines.length, column: lines.at(-1)!.length + 1 }
+}
