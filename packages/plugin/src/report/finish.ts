@@ -1,18 +1,26 @@
+import { resolve } from 'node:path'
 import type { Diagnostic, Findings } from '../../../compiler/dist/index.js'
 import type { LoadedConfig } from '../config/load.js'
+import { pathFrom } from '../config/paths.js'
+import { createReport } from './format.js'
+import { unknownLabels } from './labels.js'
+import { summarize } from './summary.js'
+import { writeReport } from './write.js'
 
 export interface FinishedReport {
   /** The line to print, unless `report` is `false`. */
   summary: string | undefined
-  /** Those about the build as a whole. Each file's own are in its findings. */
+  /** Those about the build as a whole; an error among them must fail it. Each file's own are in its findings. */
   diagnostics: Diagnostic[]
 }
 
-/** Ends a build: sums up its findings. */
-export async function finishReport(config: LoadedConfig, findings: Findings[], _root: string): Promise<FinishedReport> {
-  const sites = findings.flatMap(file => file.sites)
-  const counts = ['removed', 'guarded', 'inlined', 'left'].map(
-    verdict => `${sites.filter(site => site.verdict === verdict).length} ${verdict}`,
-  )
-  return { summary: config.report ? `logshake: ${counts.join(', ')}` : undefined, diagnostics: [] }
+/** Ends a build: checks the config's labels, writes the report file and sums up. */
+export async function finishReport(config: LoadedConfig, findings: Findings[], root: string): Promise<FinishedReport> {
+  const diagnostics = await unknownLabels(config, findings)
+  if (config.report === false) return { summary: undefined, diagnostics }
+  const report = createReport(config.mode, findings, diagnostics)
+  if (config.report === true) return { summary: summarize(report), diagnostics }
+  const failure = await writeReport(report, config.report, root)
+  if (failure) return { summary: summarize(report), diagnostics: [...diagnostics, failure] }
+  return { summary: summarize(report, pathFrom(root, resolve(root, config.report))), diagnostics }
 }

@@ -1,0 +1,99 @@
+import type { Diagnostic, EscapeFinding, Findings, SiteFinding, Verdict } from '../../../compiler/dist/index.js'
+import { printable } from '../diagnostics.js'
+
+export const verdicts = ['removed', 'guarded', 'inlined', 'left'] as const satisfies Verdict[]
+
+export type ReportedSite = { file: string } & SiteFinding
+export type ReportedEscape = { file: string } & EscapeFinding
+export type Totals = Record<'sites' | Verdict | 'removedBytes', number>
+
+/** Users store and parse this. Within one version, keys are only ever added. */
+export interface Report {
+  format: 'logshake-report'
+  version: 1
+  mode: string
+  totals: Totals
+  sites: ReportedSite[]
+  escapes: ReportedEscape[]
+  diagnostics: Diagnostic[]
+}
+
+// Each key is named here, so that the stored format does not change when the compiler's own records do.
+
+function toSite(file: string, site: SiteFinding): ReportedSite {
+  const { line, column, library, logger, level, labels, verbosity, verdict, key, reason, bytes } = site
+  return {
+    file,
+    line,
+    column,
+    library,
+    logger,
+    ...(level && { level }),
+    ...(labels && { labels }),
+    ...(verbosity !== undefined && { verbosity }),
+    verdict,
+    key,
+    ...(reason && { reason }),
+    bytes,
+    droppedCalls: site.droppedCalls,
+    text: site.text,
+  }
+}
+
+function toEscape(file: string, { line, column, library, logger, removable, text }: EscapeFinding): ReportedEscape {
+  return { file, line, column, library, logger, removable, text }
+}
+
+function toDiagnostic({ file, line, column, code, severity, message, fix }: Diagnostic): Diagnostic {
+  return { file, line, column, code, severity, message, fix }
+}
+
+const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
+
+/**
+ * Sorts by place, whatever order the bundler worked in. A file that was compiled several times, as for client and
+ * server, counts once; but two calls that a source map puts on one spot stay two.
+ */
+function inOrder<Entry extends { file: string; line: number; column: number }>(compilations: Entry[][]): Entry[] {
+  const distinct = new Map<string, Entry>()
+  for (const entries of compilations) {
+    const repeats = new Map<string, number>()
+    for (const entry of entries) {
+      const text = JSON.stringify(entry)
+      repeats.set(text, (repeats.get(text) ?? 0) + 1)
+      distinct.set(text + repeats.get(text), entry)
+    }
+  }
+  return [...distinct]
+    .sort(([x, a], [y, b]) => compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(x, y))
+    .map(([, entry]) => entry)
+}
+
+function totalsOf(sites: ReportedSite[]): Totals {
+  const totals = { sites: sites.length, removed: 0, guarded: 0, inlined: 0, left: 0, removedBytes: 0 }
+  for (const { verdict, bytes } of sites) {
+    totals[verdict]++
+    if (verdict === 'removed') totals.removedBytes += bytes
+  }
+  return totals
+}
+
+/** `overall` holds the diagnostics that belong to no source file. */
+export function createReport(mode: string, findings: Findings[], overall: Diagnostic[]): Report {
+  const sites = inOrder(findings.map(({ file, sites }) => sites.map(site => toSite(file, site))))
+  return {
+    format: 'logshake-report',
+    version: 1,
+    mode,
+    totals: totalsOf(sites),
+    sites,
+    escapes: inOrder(findings.map(({ file, escapes }) => escapes.map(escape => toEscape(file, escape)))),
+    diagnostics: inOrder([...findings.map(one => one.diagnostics), overall].map(list => list.map(toDiagnostic))),
+  }
+}
+
+export function toJson(report: Report): string {
+  // JSON leaves these controls raw, and the text may be printed to a terminal.
+  const raw = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g
+  return `${JSON.stringify(report, null, 2).replace(raw, printable)}\n`
+}
