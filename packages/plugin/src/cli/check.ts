@@ -1,0 +1,46 @@
+import { resolve } from 'node:path'
+import type { Findings } from '../../../compiler/dist/index.js'
+import { createReport, toJson } from '../report/format.js'
+import { unknownLabels } from '../report/labels.js'
+import { summarize } from '../report/summary.js'
+import { writeReport } from '../report/write.js'
+import { type Flags, UsageError } from './arguments.js'
+import { findScripts, statOf } from './files.js'
+import { exitCodeFor, printDiagnostics, printSites } from './print.js'
+import { Progress } from './progress.js'
+import { Workspace } from './workspace.js'
+
+async function compileAll(workspace: Workspace, files: string[]): Promise<Findings[]> {
+  const findings: Findings[] = []
+  const progress = new Progress(files.length)
+  for (const file of files) {
+    const compiled = await workspace.compile(file)
+    if (compiled) findings.push(compiled.findings)
+    progress.step()
+  }
+  progress.end()
+  return findings
+}
+
+/** `logshake check`. Gives the exit code. */
+export async function check(given: string[], flags: Flags): Promise<number> {
+  const paths = given.length > 0 ? given : [flags.root ?? '.']
+  const workspace = await Workspace.open(paths, flags)
+  const { config } = workspace.project
+  const findings = await compileAll(workspace, findScripts(paths))
+  // Single files, as a commit hook passes them, may all be excluded, and say nothing of the labels in the others.
+  const isPartial = paths.every(path => statOf(path)?.isFile())
+  if (findings.length === 0 && !isPartial) {
+    throw new UsageError(`The config's include and exclude leave no script in ${paths.join(', ')}.`)
+  }
+  const overall = [...workspace.unresolvedImports(), ...(isPartial ? [] : await unknownLabels(config, findings))]
+  const report = createReport(config.mode, findings, overall)
+  const failure = flags.report ? await writeReport(report, resolve(flags.report), workspace.root) : undefined
+
+  if (flags.json) process.stdout.write(toJson(report))
+  else if (!flags.quiet) printSites(report.sites, process.stdout)
+  const diagnostics = failure ? [...report.diagnostics, failure] : report.diagnostics
+  printDiagnostics(diagnostics)
+  if (!flags.json) process.stdout.write(`${summarize(report, failure ? undefined : flags.report)}\n`)
+  return exitCodeFor(diagnostics)
+}
