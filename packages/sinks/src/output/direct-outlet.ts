@@ -25,6 +25,10 @@ export function hasDescriptor(stream: Stream): stream is DescriptorStream {
   return file._write === fs.WriteStream.prototype._write && file.start === undefined
 }
 
+/** Bun gives its streams a `write` of their own, which is no replacement. */
+const isReplaced = (stream: Stream): boolean =>
+  stream.write !== Object.getPrototypeOf(stream).write && stream.write.name !== 'writeFast'
+
 /** Opens the file of a stream that has not got round to it. */
 function openEarly(stream: DescriptorStream): number {
   const { flags = 'w' } = stream
@@ -85,7 +89,7 @@ export function directOutlet(stream: DescriptorStream): Outlet {
   return {
     write(text) {
       // Whoever replaced `write`, a test for one, wants to see the text.
-      if (stream.write !== Object.getPrototypeOf(stream).write) return (indirect ??= streamOutlet(stream)).write(text)
+      if (isReplaced(stream)) return (indirect ??= streamOutlet(stream)).write(text)
       if (stream.writableEnded || stream.destroyed) reportFailure(stream, stream.errored ?? 'it is closed')
       else if (turn || stream.fd === null || stream.writableLength) hold(text)
       else send(text)
