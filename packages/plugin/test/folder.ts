@@ -35,7 +35,7 @@ export function projectWith(files: Files) {
 /** Runs the `logshake` command. */
 export function logshake(cwd: string, ...args: string[]) {
   const { NODE_ENV: _mode, FORCE_COLOR: _color, ...env } = process.env
-  const main = join(packageRoot, 'packages/plugin/dist/cli/main.js')
+  const main = join(packageRoot, 'packages/plugin/bin.js')
   const { status, stdout, stderr } = spawnSync(process.execPath, [main, ...args], { cwd, env, encoding: 'utf8' })
   return { status, stdout, stderr }
 }
