@@ -140,5 +140,5 @@ export class Build {
 /** Without a config file, the names that a new one can have. */
 function configWatchFiles(project: Project): readonly string[] {
   if (project.configFiles.length > 0) return project.configFiles
-  return ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'].map(ending => join(project.root, `logshake.config.${ending}`))
+  return ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map(ending => join(project.root, `logshake.config.${ending}`))
 }

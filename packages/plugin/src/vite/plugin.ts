@@ -101,7 +101,15 @@ export function vitePlugins(options: Options): Plugin[] {
   const forWorkers = pluginPair('logshake:worker', config => !config.plugins.some(({ name }) => name === 'logshake'))
   const [first, last] = pluginPair('logshake', () => true)
   first.config = () => ({ worker: { plugins: () => forWorkers } })
+  // Vite replaces the plugin with each environment's hooks, so this runs only where that did not happen.
+  first.buildStart = refuseWrongPlace
   return [first, last]
+}
+
+function refuseWrongPlace(): never {
+  throw new Error(
+    "logshake/vite can only work in the top-level plugins of Vite 6 or later. Move it there, or import 'logshake/rollup'.",
+  )
 }
 
 function workersOf(config: ResolvedConfig): Map<string, Findings[]> {

@@ -1,3 +1,4 @@
+import { normalizePath } from '../core/ids.js'
 import type { Project, Transformed, TransformRequest } from '../core/project.js'
 import type { DevEnvironment, ModuleNode } from './types.js'
 
@@ -20,13 +21,17 @@ export class ServedModules {
   readonly #served = new Map<string, Served>()
   readonly #virtualTexts = new Map<DevEnvironment, Map<string, string | undefined>>()
   readonly #outdated = new Map<DevEnvironment, Set<ModuleNode>>()
+  #changes = 0
 
   constructor(project: Project) {
     this.#project = project
   }
 
   async transform(environment: DevEnvironment, id: string, request: TransformRequest): Promise<Transformed> {
+    const changes = this.#changes
     const result = await this.#project.transform(request)
+    // The change came before it was known what this module rests on.
+    if (changes !== this.#changes) return this.transform(environment, id, request)
     const key = `${environment.name} ${request.id}`
     const restsOn = new Set([...(this.#served.get(key)?.restsOn ?? []), ...result.watchFiles, ...result.dependencies])
     this.#served.set(key, { environment, id, request, outcome: outcomeOf(result), restsOn })
@@ -44,8 +49,9 @@ export class ServedModules {
   async noteChange(file: string, isEdit: boolean): Promise<void> {
     // The server restarts for these.
     if (this.#project.isConfigFile(file)) return
+    this.#changes++
     await this.#project.invalidate(file, isEdit ? 'edit' : undefined)
-    const changed = [file]
+    const changed = [normalizePath(file)]
     // Nothing tells which files a virtual module is made from.
     for (const [environment, texts] of this.#virtualTexts) {
       for (const [id, text] of texts) if (text !== (await this.readVirtual(environment, id))) changed.push(id)
