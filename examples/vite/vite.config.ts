@@ -1,0 +1,4 @@
+import logshake from 'logshake/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({ plugins: [logshake()] })
