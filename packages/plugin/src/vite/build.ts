@@ -1,0 +1,57 @@
+import type { Findings } from '../../../compiler/dist/index.js'
+import type { Project } from '../core/project.js'
+import { Build } from '../rollup/build.js'
+import { endBuild } from '../rollup/outcome.js'
+import type { Stage } from '../rollup/passes.js'
+import type { Context, Hooks, InputOptions } from '../rollup/types.js'
+import type { Environment, ResolvedConfig } from './types.js'
+
+/** The findings of each worker, for the main build to report. */
+const workerFindings = new WeakMap<ResolvedConfig, Map<string, Findings[]>>()
+
+/**
+ * The findings of each environment of the latest project, which share one report file. They are kept here because
+ * frameworks load the config, and so make a new plugin, for each environment.
+ */
+let latest = { key: '', environments: new Map<string, Findings[]>() }
+
+/** The hooks of an environment or a worker that is bundled. */
+export function buildHooks(project: Project, environment: Environment, isRolldown: boolean): Record<Stage, Hooks> {
+  const { command, mainConfig, bundleChain } = environment.getTopLevelConfig()
+  const { sourcemap, watch, rollupOptions } = environment.config.build
+  const isServing = command === 'serve'
+  // Each worker is a build of its own, with other plugins and so another resolver.
+  const graph = [environment.name, ...bundleChain].join(' ')
+  const build = new Build({
+    project,
+    graph,
+    wantsMaps: isServing || !!sourcemap || [rollupOptions?.output ?? []].flat().some(output => output.sourcemap),
+    isWatching: isServing || !!watch,
+    hasCache: !isRolldown && !mainConfig,
+    async onEnd(context: Context, own: Findings[], hasFailed: boolean): Promise<void> {
+      if (mainConfig) return void workersOf(mainConfig).set(graph, own)
+      const findings = [own, ...workersOf(environment.getTopLevelConfig()).values()].flat()
+      const earlier = shareFindings(project, environment.name, findings)
+      await endBuild(context, project, { findings, earlier, hasFailed, print: line => environment.logger.info(line) })
+    },
+  })
+  const bypass = { order: 'post', handler: (input: InputOptions) => build.resolver.bypassCommonjs(input) }
+  return {
+    source: { ...build.sourcePlugin(), ...(!isRolldown && { options: bypass }) },
+    compiled: build.compiledPlugin(null),
+  }
+}
+
+function workersOf(config: ResolvedConfig): Map<string, Findings[]> {
+  let workers = workerFindings.get(config)
+  if (!workers) workerFindings.set(config, (workers = new Map()))
+  return workers
+}
+
+/** Gives the findings of the project's other environments. */
+function shareFindings(project: Project, environment: string, findings: Findings[]): Findings[] {
+  const key = `${project.root} ${project.fingerprint}`
+  if (latest.key !== key) latest = { key, environments: new Map() }
+  latest.environments.set(environment, findings)
+  return [...latest.environments].flatMap(([name, theirs]) => (name === environment ? [] : theirs))
+}
