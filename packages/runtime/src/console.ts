@@ -1,8 +1,10 @@
 import type { Relay } from './generated.js'
-import { levels } from './levels.js'
+import { type LevelName, levels } from './levels.js'
 import type { LogRecord, Sink } from './record.js'
 
-declare const console: Record<'error' | 'warn' | 'info' | 'debug', (...args: unknown[]) => void>
+type Print = (...args: unknown[]) => void
+
+declare const console: { error: Print } & Partial<Record<LevelName, Print>>
 
 export const printRecord = (
   { name, level, args: [...args], fields }: LogRecord,
@@ -11,7 +13,7 @@ export const printRecord = (
   // The name goes in through %s, so that it is never read as a format while the message still is.
   if (name) args.unshift(typeof args[0] === 'string' ? '[%s] ' + args.shift() : '[%s]', name)
   if (Object.keys(fields).length) args.push(fields)
-  relay(console[levels[level] < 4 ? 'error' : levels[level] > 8 ? 'debug' : (level as 'warn' | 'info')], args)
+  relay(console[levels[level] > 8 ? 'debug' : level] ?? console.error, args)
 }
 
 /** The default sink: `[name] message fields`, through the console method that fits the level. */

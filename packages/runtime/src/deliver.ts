@@ -1,8 +1,9 @@
 import { printRecord } from './console.js'
+import { createFlush } from './flush.js'
 import type { Relay } from './generated.js'
 import { warnOnce } from './problems.js'
 import type { LogRecord, Sink } from './record.js'
-import { state } from './state.js'
+import { shared } from './shared.js'
 
 /** The sinks that are running now; `undefined` stands for the console. */
 const running = /* @__PURE__ */ new Set<Sink | undefined>()
@@ -11,15 +12,22 @@ const running = /* @__PURE__ */ new Set<Sink | undefined>()
 export const deliver = (record: LogRecord, sink: Sink | undefined, relay: Relay | undefined): void => {
   const report = (error: unknown): void => warnOnce('logshake: sink failed', sink, error)
   if (!running.has(sink)) {
-    running.add(sink)
     try {
-      let result = (sink ? sink(record) : printRecord(record, relay)) as Promise<unknown> | undefined
-      if (sink?.flush) state.pending.add(sink)
-      if (result?.then)
-        state.pending.add((result = result.then(null, report).then(() => state.pending.delete(result!))))
+      running.add(sink)
+      const written = ((sink ? sink(record) : printRecord(record, relay)) as Promise<unknown> | undefined)?.catch?.(
+        report,
+      )
+      shared.watch?.(sink, written)
     } catch (error) {
       report(error)
+    } finally {
+      running.delete(sink)
     }
-    running.delete(sink)
   }
 }
+
+// Marked pure, so that a bundle without `flush` does no bookkeeping for it. It is made in this module because no
+// bundler splits one: the bookkeeping starts before the first write even if only a lazy chunk calls `flush`.
+
+/** Resolves when the sinks have written everything. It never rejects: a failure is reported like any other. */
+export const flush: () => Promise<void> = /* @__PURE__ */ createFlush()

@@ -2,29 +2,33 @@ import type { LabelTable } from './labels.js'
 import { levels } from './levels.js'
 import { advise } from './problems.js'
 
-/** Filters ignore case and spaces. */
-export const normalize = (text: string): string => text.toLowerCase().replace(/\s/g, '')
+type Directive = [text: string, loggers: string | undefined, sign: '+' | '-' | undefined, word: string]
 
-/** Matches the normalized names that fit a pattern with `*` wildcards, and those of their children. */
-export const loggerPattern = (pattern: string): RegExp =>
-  RegExp(`^${pattern.replace(/\W/g, char => (char === '*' ? '.*' : '\\' + char))}(:|$)`)
+/** Filters ignore case and spaces. A list becomes its items, separated by commas. */
+export const normalize = (text: unknown): string => `${text}`.toLowerCase().replace(/\s/g, '')
 
-/** The levels and labels that a filter turns on for one logger. Each bad directive goes to `reject`. */
+/** The levels and labels that a filter, or a list of them, turns on for one logger. Bad directives go to `reject`. */
 export const applyFilter = (
-  filter: string,
+  filter: string | unknown[],
   name: string,
   table: LabelTable,
   reject: (mistake: string) => void,
 ): [levels: number, labels: number] => {
   let levelsOn = 0
   let labelsOn = 0
-  for (const directive of normalize(filter).split(',')) {
-    const [, loggers, sign, word] = /(?:(.+)=)?([+-]?)(.*)/.exec(directive) as unknown as Parts
+  for (const [text, loggers, sign, word] of normalize(filter).matchAll(
+    /(?:([^,=]+)=)?([+-])?([^,]+)/g,
+  ) as Iterable<unknown> as Iterable<Directive>) {
+    // An inherited member such as `constructor` is no number, so it fails both comparisons.
     const bit = levels[word as keyof typeof levels]
-    const mask = bit ? bit | (bit - 1) : (bit ?? +word)
-    if (!word || !(sign || mask >= 0)) {
-      if (directive) reject(advise('logshake: bad filter ' + directive))
-    } else if (!loggers || loggerPattern(loggers).test(normalize(name))) {
+    const mask = bit > 0 ? bit | (bit - 1) : (bit ?? +word)
+    if (!(sign || mask >= 0)) {
+      reject(advise('logshake: bad filter ' + text))
+    } else if (
+      !loggers ||
+      // `*` is a wildcard and all else is literal. The colons make a pattern fit a logger's children too.
+      normalize(name + ':').match('^' + loggers.replace(/\W/g, char => (char === '*' ? '.' : '\\') + char) + ':')
+    ) {
       levelsOn = sign ? (sign === '+' ? levelsOn | bit : levelsOn & ~bit) : mask
       for (const label in table) {
         if (sign && (word === '*' || word === normalize(label))) {
@@ -35,5 +39,3 @@ export const applyFilter = (
   }
   return [levelsOn, labelsOn]
 }
-
-type Parts = [directive: string, loggers: string | undefined, sign: string, word: string]

@@ -1,5 +1,6 @@
-export { configure, flush } from './configure.js'
+export { configure } from './configure.js'
 export { consoleSink } from './console.js'
+export { flush } from './deliver.js'
 export { defineLabels, type LabelTable, mergeLabels } from './labels.js'
 export { type LevelName, type LevelSetting, levels } from './levels.js'
 export { createLogger } from './logger.js'

@@ -13,10 +13,12 @@ type NamesIn<Table> = Table extends unknown ? keyof Table & string : never
  */
 export const defineLabels = <const Name extends string>(names: readonly Name[]): LabelTable<Name> =>
   Object.freeze(
-    Object.fromEntries(
-      names.map((name, index) =>
-        index > 30 || names.indexOf(name) < index ? refuse(advise('logshake: bad label ' + name)) : [name, 1 << index],
-      ),
+    names.reduce<LabelTable>(
+      (table, name, index) =>
+        table[name]! > 0 || index > 30
+          ? refuse(advise('logshake: bad label ' + name))
+          : { ...table, [name]: 1 << index },
+      {},
     ),
   ) as LabelTable<Name>
 

@@ -1,88 +1,134 @@
 import { deliver } from './deliver.js'
 import { filterFromEnvironment } from './environment.js'
 import { applyFilter } from './filter.js'
-import { Gate, type Masks } from './gate.js'
-import type { FixedToggles, GeneratedCodeMembers, GeneratedCodeMethod } from './generated.js'
-import { levelNames, levels } from './levels.js'
+import type { FilterMasks, FixedToggles, GeneratedCodeMembers, GeneratedCodeMethod } from './generated.js'
+import { levels } from './levels.js'
+import { checkOptions } from './options.js'
 import { refuse, warnOnce } from './problems.js'
 import type { Fields } from './record.js'
-import { state } from './state.js'
+import { shared } from './shared.js'
 import { resolveThunk } from './thunk.js'
 import type { Logger, LoggerOptions } from './types.js'
 
-type Draft = Gate & GeneratedCodeMembers & { -readonly [Key in keyof Logger]: Logger[Key] & GeneratedCodeMethod }
+/** What a logger has on: `levels` and `labels` as the filter has them; `0` and `1` with the fixed toggles applied. */
+type Masks = FilterMasks & Record<0 | 1, number>
+
+/** What `toggle` was given: for a logger's ancestors, then for itself. */
+type Toggled = [inherited: Toggled | undefined, own: string[]]
+
+type Draft = { $on: Masks } & Omit<GeneratedCodeMembers, '$on'> & { -readonly [Key in keyof Logger]: Logger[Key] }
 
 /** Makes a logger. Its level is `'info'` and its labels are off until a filter says otherwise. */
 export const createLogger: (name?: string, options?: LoggerOptions) => Logger = (
   rootName: string = '',
-  { labels: table = {}, level: rootLevel, fields: rootFields = {}, sink }: LoggerOptions = {},
+  { labels: table, level: rootLevel, fields: rootFields, sink }: LoggerOptions = {},
   // Unused, because `names.map(createLogger)` fills it.
   _?: unknown,
   fixed?: FixedToggles,
 ): Logger => {
-  const make = (name: string, fields: Fields, inherited: () => string, listed?: boolean): Draft => {
-    let toggled: string[] = []
-    let version: number | undefined
+  table ??= {}
+  checkOptions(rootName, table, rootLevel)
+
+  /**
+   * Makes masks that follow every change of a filter. The first 500 are listed and updated in place, so that a guard
+   * reads a plain field. Later ones catch up when they are read, and nothing holds them. This stands outside `make`
+   * so that the list never holds a logger or its fields.
+   */
+  const createMasks = (name: string, toggled: Toggled): Masks => {
     const masks = {} as Masks
-    const filter = (): string => [inherited(), toggled] + ''
+    let seen: unknown
     const update = (): Masks => {
-      if (version !== state.version) {
-        version = state.version
-        const on = ([masks.levels, masks.labels] = applyFilter(
-          ['info', rootLevel, filter()] + '',
-          name,
-          table,
-          warnOnce,
-        ))
-        masks.fixed = fixed?.(on, applyFilter(filter(), name, table, warnOnce), name, table, warnOnce) ?? on
-      }
-      return masks
-    }
-
-    // `configure` updates a listed logger, so its guards can read a plain field.
-    const log = (listed && state.roots.push(update) ? { $on: update() } : new Gate()) as Draft
-    log.$update = update
-    log.$value = resolveThunk
-    log.$write = (level, args, mask, resolved, site, relay) =>
-      deliver(
-        {
-          time: Date.now(),
-          name,
-          level,
-          labels: Object.keys(table).filter(label => table[label]! & mask!),
-          args: resolved ? args : args.map(resolveThunk),
-          fields,
-          ...site,
-        },
-        state.capture ?? sink ?? state.sink,
-        relay,
+      seen = shared.list
+      shared.filter ??= filterFromEnvironment() ?? ''
+      const on = ([masks.levels, masks.labels] = applyFilter(
+        ['info', rootLevel, shared.filter, toggled],
+        name,
+        table,
+        warnOnce,
+      ))
+      return Object.assign(
+        masks,
+        fixed?.(on, applyFilter([shared.filter, toggled], name, table, warnOnce), name, table, warnOnce) ?? on,
       )
+    }
+    if (shared.list[499]) {
+      return new Proxy(masks, { get: (_, key) => (seen === shared.list ? masks : update())[key as keyof Masks] })
+    }
+    shared.list.push(update)
+    return update()
+  }
 
-    for (const level of levelNames) {
-      const bit = levels[level]
-      log[level] = (...args) => {
-        if (update().fixed[0] & bit) log.$write(level, args)
-      }
-      log[level].$logger = log
+  /** A child with its parent's name borrows the parent's masks until it is toggled. Borrowed ones are not lent on. */
+  const make = (name: string, fields: Fields, inherited?: Toggled, borrowed?: Masks): Draft => {
+    let masks: Masks | undefined
+    const toggled: Toggled = [inherited, []]
+
+    const log = {
+      $on: borrowed ?? (masks = createMasks(name, toggled)),
+      $value: resolveThunk,
+      $write: (level, args, mask, resolved, site, relay) =>
+        deliver(
+          {
+            time: Date.now(),
+            name,
+            level,
+            labels: Object.keys(table).filter(label => table[label]! & mask!),
+            args: resolved ? args : args.map(resolveThunk),
+            fields,
+            ...site,
+          },
+          shared.capture ?? sink ?? shared.sink,
+          relay,
+        ),
+      raw: (...args) => log.$write('info', args),
+      enabled: what => !!(typeof what === 'string' ? log.$on[0] & levels[what] : log.$on[1] & what),
+      child: (suffix?: string | Fields, more?: Fields): Logger =>
+        typeof suffix === 'string'
+          ? make(name ? name + ':' + suffix : suffix, { ...fields, ...more }, toggled)
+          : make(name, { ...fields, ...suffix, ...more }, toggled, masks),
+      toggle: text => {
+        applyFilter(text, name, table, refuse)
+        toggled[1] = [...toggled[1].filter(old => old !== text), text]
+        log.$on = masks ??= createMasks(name, toggled)
+        shared.list = shared.list.filter(update => update())
+      },
+    } as Draft
+
+    const own = <Method>(method: Method & GeneratedCodeMethod): Method => {
+      method.$logger = log
+      return method
     }
-    log.at = (mask, ...args) => {
-      if (update().fixed[1] & mask) log.$write('debug', args, mask)
-    }
-    log.at.$logger = log
-    log.raw = (...args) => log.$write('info', args)
-    log.enabled = what => !!(typeof what === 'string' ? update().fixed[0] & levels[what] : update().fixed[1] & what)
-    log.child = (suffix?: string | Fields, more?: Fields) =>
-      typeof suffix === 'string'
-        ? make(name ? name + ':' + suffix : suffix, { ...fields, ...more }, filter)
-        : make(name, { ...fields, ...suffix, ...more }, filter)
-    log.toggle = text => {
-      applyFilter(text, name, table, refuse)
-      toggled = [...toggled.filter(old => old !== text), text]
-      state.version++
-      update()
-    }
+    // Written out, because engines optimise each function in the source by itself: a level that never writes then
+    // allocates no thunk, however busy the other levels are. A loop would also double the cost of a child.
+    log.fatal = own((...args) => {
+      if (log.$on[0] & 1) log.$write('fatal', args)
+    })
+    log.error = own((...args) => {
+      if (log.$on[0] & 2) log.$write('error', args)
+    })
+    log.warn = own((...args) => {
+      if (log.$on[0] & 4) log.$write('warn', args)
+    })
+    log.info = own((...args) => {
+      if (log.$on[0] & 8) log.$write('info', args)
+    })
+    log.debug = own((...args) => {
+      if (log.$on[0] & 16) log.$write('debug', args)
+    })
+    log.verbose = own((...args) => {
+      if (log.$on[0] & 32) log.$write('verbose', args)
+    })
+    log.trace = own((...args) => {
+      if (log.$on[0] & 64) log.$write('trace', args)
+    })
+    log.silly = own((...args) => {
+      if (log.$on[0] & 128) log.$write('silly', args)
+    })
+    log.at = own((mask, ...args) => {
+      if (log.$on[1] & mask) log.$write('debug', args, mask)
+    })
     return log
   }
 
-  return make(rootName, rootFields, () => (state.filter ??= filterFromEnvironment() ?? ''), !state.roots[255])
+  return make(rootName, { ...rootFields })
 }

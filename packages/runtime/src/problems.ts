@@ -23,8 +23,8 @@ export const refuse = (mistake: string): never => {
 
 const warned = /* @__PURE__ */ new Set<unknown>()
 
-/** Warns, unless the same subject has had its warning. */
-export const warnOnce = (message: string, subject?: unknown, ...details: unknown[]): void => {
+/** Warns, unless the same subject has had its warning. Without one, the message is the subject. */
+export const warnOnce = (message: string, subject: unknown = message, ...details: unknown[]): void => {
   try {
     if (!warned.has(subject)) {
       warned.add(subject)

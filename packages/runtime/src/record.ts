@@ -27,7 +27,7 @@ export interface LogRecord {
   site?: Site
 }
 
-/** Receives records. If it returns a promise, or has a `flush`, then `flush()` waits for that. */
+/** Receives records. If it returns a promise or has a `flush`, then `flush()` waits for that. */
 export interface Sink {
   (record: LogRecord): unknown
   flush?(): unknown
