@@ -103,3 +103,5 @@ const example = '{ stripBelow: "warn", modes: { development: { ... } } }'
 // Editors read `$schema` from a JSON file.
 export const checkConfig = shape(example, { ...config, $schema: () => undefined }, misplaced)
 export const checkOptions = shape(example, options, misplaced)
+
+export const optionKeys = Object.keys(options)
