@@ -6,11 +6,14 @@ import { slips } from './suggest.js'
 
 // Modes and the labels in `calls` are free names, so a typo in them would pass for a new name and remove nothing.
 
+const usualModes = ['production', 'development']
+
 export function misspeltModes({ modes = {} }: Config, mode: string): Problem[] {
   return Object.keys(modes).flatMap((name): Problem[] => {
     const typed = fold(name)
-    const meant = ['production', 'development'].find(one => !typed.includes(one) && slips(typed, one) <= 2)
-    if (!meant || typed === fold(mode)) return []
+    if (typed === fold(mode) || usualModes.some(usual => typed.includes(usual))) return []
+    const meant = usualModes.find(usual => slips(typed, usual) <= 2)
+    if (!meant) return []
     const message = `The mode ${show(name)} looks like a misspelling`
     const fix = `Did you mean ${meant}? If not, choose a name that is less like it.`
     return [{ code: 'unknown-key', path: ['modes', name], message, fix }]
@@ -20,7 +23,7 @@ export function misspeltModes({ modes = {} }: Config, mode: string): Problem[] {
 export function misspeltCalls({ calls = {}, labels = {}, overrides = [] }: ModeConfig): Problem[] {
   const listed = [labels, ...overrides.map(override => override.labels ?? {})].flatMap(Object.keys).map(fold)
   return Object.entries(calls).flatMap(([callee, target]): Problem[] => {
-    if (!target || listed.includes(fold(target))) return []
+    if (!target || [...levelNames, ...listed].includes(fold(target))) return []
     const meant = fold(target) === 'warning' ? 'warn' : levelNames.find(level => slips(fold(target), level) === 1)
     if (!meant) return []
     const path = ['calls', callee]

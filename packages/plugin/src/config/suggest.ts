@@ -1,9 +1,12 @@
-import { distance } from 'fastest-levenshtein'
+import { createRequire } from 'node:module'
 import { fold } from './keys.js'
+
+// Loaded on first use: most configs have no name that is in doubt.
+const levenshtein = (): typeof import('fastest-levenshtein') => createRequire(import.meta.url)('fastest-levenshtein')
 
 /** The edit distance, but two swapped letters count as one slip. */
 export function slips(one: string, other: string): number {
-  const edits = distance(one, other)
+  const edits = levenshtein().distance(one, other)
   const sorted = (word: string): string => word.split('').sort().join('')
   return edits === 2 && sorted(one) === sorted(other) ? 1 : edits
 }
