@@ -10,8 +10,11 @@ import { shared } from './shared.js'
 import { resolveThunk } from './thunk.js'
 import type { Logger, LoggerOptions } from './types.js'
 
-/** What a logger has on: `levels` and `labels` as the filter has them; `0` and `1` with the fixed toggles applied. */
-type Masks = FilterMasks & Record<0 | 1, number>
+/** What a logger has on. */
+interface Masks extends FilterMasks {
+  /** The levels and the labels with the build's fixed toggles applied. */
+  fixed: readonly [levels: number, labels: number]
+}
 
 /** What `toggle` was given: for a logger's ancestors, then for itself. */
 type Toggled = [inherited: Toggled | undefined, own: string[]]
@@ -46,10 +49,9 @@ export const createLogger: (name?: string, options?: LoggerOptions) => Logger = 
         table,
         warnOnce,
       ))
-      return Object.assign(
-        masks,
-        fixed?.(on, applyFilter([shared.filter, toggled], name, table, warnOnce), name, table, warnOnce) ?? on,
-      )
+      masks.fixed =
+        fixed?.(on, applyFilter([shared.filter, toggled], name, table, warnOnce), name, table, warnOnce) ?? on
+      return masks
     }
     if (shared.list[499]) {
       return new Proxy(masks, { get: (_, key) => (seen === shared.list ? masks : update())[key as keyof Masks] })
@@ -81,7 +83,7 @@ export const createLogger: (name?: string, options?: LoggerOptions) => Logger = 
           relay,
         ),
       raw: (...args) => log.$write('info', args),
-      enabled: what => !!(typeof what === 'string' ? log.$on[0] & levels[what] : log.$on[1] & what),
+      enabled: what => !!(typeof what === 'string' ? log.$on.fixed[0] & levels[what] : log.$on.fixed[1] & what),
       child: (suffix?: string | Fields, more?: Fields): Logger =>
         typeof suffix === 'string'
           ? make(name ? name + ':' + suffix : suffix, { ...fields, ...more }, toggled)
@@ -101,31 +103,31 @@ export const createLogger: (name?: string, options?: LoggerOptions) => Logger = 
     // Written out, because engines optimise each function in the source by itself: a level that never writes then
     // allocates no thunk, however busy the other levels are. A loop would also double the cost of a child.
     log.fatal = own((...args) => {
-      if (log.$on[0] & 1) log.$write('fatal', args)
+      if (log.$on.fixed[0] & 1) log.$write('fatal', args)
     })
     log.error = own((...args) => {
-      if (log.$on[0] & 2) log.$write('error', args)
+      if (log.$on.fixed[0] & 2) log.$write('error', args)
     })
     log.warn = own((...args) => {
-      if (log.$on[0] & 4) log.$write('warn', args)
+      if (log.$on.fixed[0] & 4) log.$write('warn', args)
     })
     log.info = own((...args) => {
-      if (log.$on[0] & 8) log.$write('info', args)
+      if (log.$on.fixed[0] & 8) log.$write('info', args)
     })
     log.debug = own((...args) => {
-      if (log.$on[0] & 16) log.$write('debug', args)
+      if (log.$on.fixed[0] & 16) log.$write('debug', args)
     })
     log.verbose = own((...args) => {
-      if (log.$on[0] & 32) log.$write('verbose', args)
+      if (log.$on.fixed[0] & 32) log.$write('verbose', args)
     })
     log.trace = own((...args) => {
-      if (log.$on[0] & 64) log.$write('trace', args)
+      if (log.$on.fixed[0] & 64) log.$write('trace', args)
     })
     log.silly = own((...args) => {
-      if (log.$on[0] & 128) log.$write('silly', args)
+      if (log.$on.fixed[0] & 128) log.$write('silly', args)
     })
     log.at = own((mask, ...args) => {
-      if (log.$on[1] & mask) log.$write('debug', args, mask)
+      if (log.$on.fixed[1] & mask) log.$write('debug', args, mask)
     })
     return log
   }
