@@ -2,5 +2,7 @@ packages:
   - packages/*
   - examples/*
 allowBuilds:
+  bun: false
+  deno: false
   esbuild: false
 autoInstallPeers: false
