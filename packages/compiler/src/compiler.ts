@@ -1,27 +1,96 @@
-import type { Compilation } from './findings.js'
-import type { Host, Source } from './host.js'
+import type MagicString from 'magic-string'
+import { languageOf } from './1-parse/language.js'
+import { Lines } from './1-parse/lines.js'
+import { maxFileSize, type ParserName } from './1-parse/parse.js'
+import { analyze } from './2-analyze/analyze.js'
+import { Files } from './2-analyze/modules/files.js'
+import { Graph } from './2-analyze/modules/graph.js'
+import { CallPatterns } from './2-analyze/sites/calls.js'
+import { keptLines } from './2-analyze/sites/keep-comments.js'
+import type { Node } from './2-analyze/syntax/nodes.js'
+import { decide } from './3-decide/decide.js'
+import { FileToggles } from './3-decide/toggles.js'
+import { rewrite } from './4-rewrite/rewrite.js'
+import type { Compilation, SourceMap } from './findings.js'
+import type { Host, Position, Source } from './host.js'
+import { Libraries } from './libraries/index.js'
+import { Reporter } from './reporter.js'
 import type { Settings } from './settings.js'
 
 /** Compiles the files of one build, and remembers what it learns about the modules that they import. */
 export class Compiler {
-  constructor(readonly settings: Settings) {}
-
   /** A file whose text does not match holds no site and imports nothing. For a bundler's native filter. */
-  get codeFilter(): RegExp {
-    return /(?:)/
+  readonly codeFilter: RegExp
+  readonly #graph: Graph
+  readonly #patterns: CallPatterns
+
+  constructor(
+    readonly settings: Settings,
+    parser: ParserName = 'oxc',
+  ) {
+    const libraries = new Libraries(settings.adopt)
+    this.#graph = new Graph(libraries, new Files(parser))
+    this.#patterns = new CallPatterns(settings.calls)
+    this.codeFilter = new RegExp(['import', 'require', ...libraries.globals.keys(), ...this.#patterns.words].join('|'))
   }
 
   /** The packages whose import has no effect, so that a bundler may drop it once nothing uses it. */
   get purePackages(): string[] {
-    return []
+    return this.#graph.libraries.purePackages
   }
 
   /** Bad source gives diagnostics, never a rejection. Calls may overlap. */
-  async compile(source: Source, _host: Host): Promise<Compilation> {
-    const findings = { file: source.module.path, sites: [], escapes: [], diagnostics: [], labels: [] }
-    return { output: undefined, findings, dependencies: [] }
+  async compile(source: Source, host: Host): Promise<Compilation> {
+    const { module, code, language = languageOf(module.path) } = source
+    const { settings } = this
+    const lines = new Lines(code)
+    const reporter = new Reporter(source, lines, settings.strict)
+    const untouched: Compilation = { output: undefined, findings: reporter.findings, dependencies: [] }
+    if (!this.codeFilter.test(code) || this.#graph.libraries.owns(module)) return untouched
+    // Most dependencies never meet a logger, and a lexer can tell. The project's own files mostly do.
+    if ((module.isDependency || code.length > maxFileSize) && !(await this.#mayHoldSite(source, host))) return untouched
+
+    const file = await this.#graph.files.forCompiling(module, code, language)
+    if ('refused' in file) {
+      if (await this.#mayHoldSite(source, host)) reporter.refusal(file)
+      return untouched
+    }
+
+    const analysis = await analyze(file, this.#graph, host, this.#patterns, settings)
+
+    const toggles = new FileToggles(settings, module.path)
+    const kept = keptLines(file, lines)
+    const isKept = (node: Node): boolean => kept.size > 0 && kept.has(lines.positionOf(node.start).line)
+    const decided = decide(analysis, file, toggles, isKept)
+
+    const placeOf = (node: Node): Position & { file: string } => ({ file: module.path, ...reporter.positionOf(node) })
+    const text = rewrite(file, analysis, decided, toggles, settings.sites ? placeOf : undefined)
+
+    for (const plan of decided.plans) reporter.site(plan)
+    for (const escape of analysis.escapes) reporter.escape(escape, toggles, isKept(escape.node))
+    reporter.loggers([
+      ...analysis.sites.map(({ api }) => api.logger),
+      ...analysis.makers.flatMap(({ made }) => made?.logger ?? []),
+    ])
+    return { output: text && outputOf(text), findings: reporter.findings, dependencies: analysis.dependencies }
   }
 
   /** Forgets a module's text and imports. Without an id, forgets where all imports lead: for a new or deleted file. */
-  invalidate(_id?: string): void {}
+  invalidate(id?: string): void {
+    this.#graph.invalidate(id)
+  }
+
+  async #mayHoldSite({ module, code }: Source, host: Host): Promise<boolean> {
+    return this.#patterns.words.some(word => code.includes(word)) || this.#graph.codeReachesLibrary(module, code, host)
+  }
+}
+
+function outputOf(text: MagicString): NonNullable<Compilation['output']> {
+  return {
+    code: text.toString(),
+    map(sourceName: string): SourceMap {
+      const { mappings } = text.generateMap({ hires: 'boundary' })
+      return { version: 3, sources: [sourceName], sourcesContent: [text.original], names: [], mappings }
+    },
+  }
 }

@@ -1,0 +1,30 @@
+import type { Position } from '../host.js'
+
+/** Turns offsets into lines and columns. */
+export class Lines {
+  readonly #code: string
+  #starts: number[] | undefined
+
+  constructor(code: string) {
+    this.#code = code
+  }
+
+  positionOf(offset: number): Position {
+    const starts = (this.#starts ??= lineStarts(this.#code))
+    let low = 0
+    let high = starts.length
+    while (high - low > 1) {
+      const middle = (low + high) >> 1
+      if (starts[middle]! <= offset) low = middle
+      else high = middle
+    }
+    return { line: low + 1, column: Math.max(0, offset - starts[low]!) + 1 }
+  }
+}
+
+function lineStarts(code: string): number[] {
+  // Editors do not count a byte-order mark as a column.
+  const starts = [code.startsWith('\uFEFF') ? 1 : 0]
+  for (let at = code.indexOf('\n'); at >= 0; at = code.indexOf('\n', at + 1)) starts.push(at + 1)
+  return starts
+}

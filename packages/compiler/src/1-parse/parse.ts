@@ -1,0 +1,107 @@
+import type { Comment, Program } from 'oxc-parser'
+import type { DiagnosticCode } from '../diagnostics.js'
+import type { Language } from '../host.js'
+import { scriptsOf } from './component.js'
+import { findTooDeep } from './nesting.js'
+
+export const maxFileSize = 32 * 1024 * 1024
+
+export interface Parsed {
+  program: Program
+  comments: Comment[]
+  isTypeScript: boolean
+  /** A component's template can read and assign the variables of its scripts. */
+  isComponent: boolean
+  /** Where a statement can be added after all others. */
+  end: number
+}
+
+export interface Refusal {
+  refused: DiagnosticCode
+  offset: number
+  detail: string
+}
+
+type Syntax = Pick<Parsed, 'program' | 'comments'>
+type ScriptLanguage = Exclude<Language, 'component'>
+
+/** `acorn` needs no native binary, but reads neither TypeScript nor JSX. */
+export type ParserName = 'oxc' | 'acorn'
+
+let oxc: Promise<typeof import('oxc-parser') | undefined> | undefined
+let rawTransferWorks = true
+
+export async function parse(text: string, language: Language, parser: ParserName): Promise<Parsed | Refusal> {
+  if (text.length > maxFileSize) return { refused: 'file-too-large', offset: 0, detail: 'the limit is 32 MB' }
+  const script = language === 'component' ? scriptsOf(text) : { code: text, language, end: text.length }
+  const syntax = await parseScript(script.code, script.language, parser)
+  if ('refused' in syntax) return syntax
+  return { ...syntax, isTypeScript: script.language !== 'js', isComponent: language === 'component', end: script.end }
+}
+
+async function parseScript(code: string, language: ScriptLanguage, parser: ParserName): Promise<Syntax | Refusal> {
+  const native = parser === 'oxc' ? await (oxc ??= import('oxc-parser').catch(() => undefined)) : undefined
+  const tooDeepAt = estimateTooDeep(code)
+  if (native && tooDeepAt === undefined) return parseWithOxc(native, code, language)
+
+  // acorn's stack overflows without harm, so it has the last word on the depth of JavaScript.
+  const result = language === 'js' ? await parseWithAcorn(code) : undefined
+  if (result && !('refused' in result)) return result
+  if (tooDeepAt !== undefined) {
+    return { refused: 'nesting-too-deep', offset: tooDeepAt, detail: 'the limit is about 1,000 levels' }
+  }
+  return result ?? { refused: 'parse-failed', offset: 0, detail: 'TypeScript needs the native binary of oxc-parser' }
+}
+
+function estimateTooDeep(code: string): number | undefined {
+  try {
+    return findTooDeep(code)
+  } catch {
+    // A token with millions of escapes overflows the stack of the regular expression.
+    return 0
+  }
+}
+
+function parseWithOxc(native: typeof import('oxc-parser'), code: string, language: ScriptLanguage): Syntax | Refusal {
+  const attempt = (sourceType: 'module' | 'commonjs'): Syntax | Refusal => {
+    const options = { lang: language === 'js' ? 'jsx' : language, sourceType } as const
+    let result: import('oxc-parser').ParseResult | undefined
+    try {
+      if (rawTransferWorks) result = native.parseSync('', code, { ...options, rawTransfer: true })
+    } catch (error) {
+      // Raw transfer reserves gigabytes of address space, which a limit can forbid. It also recurses in JavaScript.
+      rawTransferWorks = error instanceof RangeError && error.message.includes('call stack')
+    }
+    result ??= native.parseSync('', code, options)
+    const [error] = result.errors
+    if (error) return { refused: 'parse-failed', offset: error.labels[0]?.start ?? 0, detail: error.message }
+    return { program: result.program, comments: result.comments }
+  }
+  return asModuleOrScript(attempt)
+}
+
+async function parseWithAcorn(code: string): Promise<Syntax | Refusal> {
+  const acorn = await import('acorn')
+  return asModuleOrScript(sourceType => {
+    const comments: import('acorn').Comment[] = []
+    try {
+      const program = acorn.parse(code, {
+        ecmaVersion: 'latest',
+        sourceType,
+        preserveParens: true,
+        onComment: comments,
+      })
+      return { program, comments } as unknown as Syntax
+    } catch (error) {
+      const { message, pos = 0 } = error as Error & { pos?: number }
+      return { refused: message.includes('stack') ? 'nesting-too-deep' : 'parse-failed', offset: pos, detail: message }
+    }
+  })
+}
+
+function asModuleOrScript(attempt: (sourceType: 'module' | 'commonjs') => Syntax | Refusal): Syntax | Refusal {
+  const asModule = attempt('module')
+  if (!('refused' in asModule)) return asModule
+  const asScript = attempt('commonjs')
+  return 'refused' in asScript ? asModule : asScript
+}

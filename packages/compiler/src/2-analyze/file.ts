@@ -1,0 +1,30 @@
+import { parse, type Parsed, type ParserName, type Refusal } from '../1-parse/parse.js'
+import type { Language, Module } from '../host.js'
+import { Scopes } from './syntax/scopes.js'
+import { indexTree, type Tree } from './syntax/tree.js'
+import { Terms } from './terms/builder.js'
+import { collectExports } from './terms/exports.js'
+
+/** All that can be known about a file without looking at another. */
+export interface File extends Parsed {
+  module: Module
+  code: string
+  tree: Tree
+  scopes: Scopes
+  terms: Terms
+}
+
+export async function openFile(
+  module: Module,
+  code: string,
+  language: Language,
+  parser: ParserName,
+): Promise<File | Refusal> {
+  const parsed = await parse(code, language, parser)
+  if ('refused' in parsed) return parsed
+  const tree = indexTree(parsed.program)
+  const scopes = new Scopes(tree)
+  const terms = new Terms(module, tree, scopes, parsed.isComponent)
+  collectExports(terms)
+  return { ...parsed, module, code, tree, scopes, terms }
+}

@@ -1,0 +1,68 @@
+import { languageOf } from '../../1-parse/language.js'
+import type { ParserName, Refusal } from '../../1-parse/parse.js'
+import type { Language, Module } from '../../host.js'
+import { type File, openFile } from '../file.js'
+import type { Exports } from '../terms/term.js'
+
+/** A syntax tree takes some thirty times the room of its source, so only this much source waits with one. */
+const maxWaitingLength = 2_000_000
+
+interface Opened<Result> {
+  code: string
+  language: Language
+  result: Promise<Result>
+}
+
+/** Parses a module once, whether its exports are asked for before it is compiled or after. */
+export class Files {
+  readonly #parser: ParserName
+  readonly #waiting = new Map<string, Opened<File | Refusal>>()
+  readonly #compiled = new Map<string, Opened<Exports | undefined>>()
+  #waitingLength = 0
+
+  constructor(parser: ParserName) {
+    this.#parser = parser
+  }
+
+  forCompiling(module: Module, code: string, language: Language): Promise<File | Refusal> {
+    const result = reuse(this.#waiting.get(module.id), code, language) ?? openFile(module, code, language, this.#parser)
+    this.#release(module.id)
+    this.#compiled.set(module.id, { code, language, result: result.then(exportsOf) })
+    return result
+  }
+
+  exportsOf(module: Module, code: string): Promise<Exports | undefined> {
+    const language = languageOf(module.path)
+    const compiled = reuse(this.#compiled.get(module.id), code, language)
+    if (compiled) return compiled
+    const result = openFile(module, code, language, this.#parser)
+    this.#release(module.id)
+    this.#waiting.set(module.id, { code, language, result })
+    this.#waitingLength += code.length
+    for (const id of this.#waiting.keys()) {
+      if (this.#waitingLength <= maxWaitingLength || id === module.id) break
+      this.#release(id)
+    }
+    return result.then(exportsOf)
+  }
+
+  forget(id: string): void {
+    this.#release(id)
+    this.#compiled.delete(id)
+  }
+
+  #release(id: string): void {
+    this.#waitingLength -= this.#waiting.get(id)?.code.length ?? 0
+    this.#waiting.delete(id)
+  }
+}
+
+const exportsOf = (file: File | Refusal): Exports | undefined => ('refused' in file ? undefined : file.terms.exports)
+
+function reuse<Result>(
+  opened: Opened<Result> | undefined,
+  code: string,
+  language: Language,
+): Promise<Result> | undefined {
+  return opened?.code === code && opened.language === language ? opened.result : undefined
+}

@@ -1,0 +1,109 @@
+import { importsOf } from '../../1-parse/imports.js'
+import type { Host, ImportKind, Module } from '../../host.js'
+import type { Libraries } from '../../libraries/index.js'
+import type { Exports } from '../terms/term.js'
+import type { StarIndex } from '../values/stars.js'
+import { type Answer, Answers } from './answers.js'
+import type { Files } from './files.js'
+
+interface Imports {
+  usesLibrary: boolean
+  modules: Module[]
+}
+
+/** What a build has learnt about its modules: where imports lead, what is exported, and what can reach a logger. */
+export class Graph {
+  /** Which `export *` gives which name. Any change can outdate these. */
+  starIndexes = new WeakMap<Exports, StarIndex[]>()
+  readonly #resolutions = new Map<string, Answers<Module | undefined>>()
+  readonly #exports = new Answers<Exports | undefined>()
+  readonly #imports = new Answers<Imports>()
+  readonly #reaches = new Answers<boolean>()
+  readonly #knownToReach = new Map<string, boolean>()
+
+  constructor(
+    readonly libraries: Libraries,
+    readonly files: Files,
+  ) {}
+
+  resolve(specifier: string, importer: Module, kind: ImportKind, host: Host): Answer<Module | undefined> {
+    let answers = this.#resolutions.get(importer.id)
+    if (!answers) this.#resolutions.set(importer.id, (answers = new Answers()))
+    return answers.ask(`${kind} ${specifier}`, () => host.resolve(specifier, importer, kind))
+  }
+
+  exportsOf(module: Module, host: Host): Answer<Exports | undefined> {
+    return this.#exports.ask(module.id, async () => {
+      const code = this.libraries.owns(module) ? undefined : await host.read(module)
+      return code === undefined ? undefined : this.files.exportsOf(module, code)
+    })
+  }
+
+  /** Whether a known library is among the module's imports, or theirs. It takes a lexer and no parser. */
+  reachesLibrary(module: Module, host: Host): Answer<boolean> {
+    return this.#reaches.ask(module.id, async () => {
+      if (!this.#knownToReach.has(module.id)) await this.#explore(module, host)
+      return this.#knownToReach.get(module.id) ?? true
+    })
+  }
+
+  /** The same for code as the bundler has it, which may differ from what the host reads. */
+  async codeReachesLibrary(module: Module, code: string, host: Host): Promise<boolean> {
+    const { usesLibrary, modules } = await this.#importsIn(module, code, host)
+    if (usesLibrary) return true
+    return (await Promise.all(modules.map(imported => this.reachesLibrary(imported, host).promise))).includes(true)
+  }
+
+  invalidate(id: string | undefined): void {
+    this.starIndexes = new WeakMap()
+    if (id === undefined || this.#imports.has(id)) {
+      this.#reaches.clear()
+      this.#knownToReach.clear()
+    }
+    if (id === undefined) {
+      this.#resolutions.clear()
+      this.#imports.clear()
+    } else {
+      for (const cache of [this.#resolutions, this.#exports, this.#imports]) cache.delete(id)
+      this.files.forget(id)
+    }
+  }
+
+  /** Settles every module that the start leads to, so that each is explored once, whatever the cycles. */
+  async #explore(start: Module, host: Host): Promise<void> {
+    const importers = new Map<string, string[]>([[start.id, []]])
+    const reaching = new Set<string>()
+    const follow = async (module: Module): Promise<void> => {
+      const known = this.#knownToReach.get(module.id)
+      if (known) reaching.add(module.id)
+      if (known !== undefined) return
+      const { usesLibrary, modules } = await this.#importsOf(module, host)
+      if (usesLibrary) return void reaching.add(module.id)
+      const fresh = modules.filter(({ id }) => !importers.has(id) && importers.set(id, []))
+      for (const { id } of modules) importers.get(id)!.push(module.id)
+      await Promise.all(fresh.map(follow))
+    }
+    await follow(start)
+    for (const id of reaching) for (const importer of importers.get(id)!) reaching.add(importer)
+    for (const id of importers.keys()) this.#knownToReach.set(id, reaching.has(id))
+  }
+
+  #importsOf(module: Module, host: Host): Promise<Imports> {
+    return this.#imports.ask(module.id, async () => {
+      const code = this.libraries.owns(module) ? undefined : await host.read(module)
+      return this.#importsIn(module, code ?? '', host)
+    }).promise
+  }
+
+  async #importsIn(module: Module, code: string, host: Host): Promise<Imports> {
+    let usesLibrary = [...this.libraries.globals.keys()].some(name => code.includes(name))
+    const resolved = await Promise.all(
+      (usesLibrary ? [] : await importsOf(code)).map(async ({ specifier, kind }) => {
+        const target = await this.resolve(specifier, module, kind, host).promise
+        usesLibrary ||= this.libraries.entryFor(specifier, target) !== undefined
+        return target
+      }),
+    )
+    return { usesLibrary, modules: resolved.filter(target => target !== undefined) }
+  }
+}

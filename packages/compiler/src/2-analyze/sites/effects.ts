@@ -1,0 +1,161 @@
+import type { File } from '../file.js'
+import {
+  type Call,
+  calleeOf,
+  callOf,
+  closest,
+  contains,
+  isCall,
+  isFunction,
+  keyOf,
+  type Node,
+  parentOf,
+  unwrap,
+  wrapped,
+} from '../syntax/nodes.js'
+import { pathCode } from '../syntax/paths.js'
+import type { Scopes } from '../syntax/scopes.js'
+import { visit } from '../syntax/visit.js'
+import { initOf, isFresh, isPureBuiltIn, mutatedBy } from './built-ins.js'
+import type { Site } from './site.js'
+import type { Survey } from './survey.js'
+
+/** An expression that is evaluated before a site writes: an argument, or a part of the callee. */
+export interface Input {
+  node: Node
+  isArgument: boolean
+  /** Its first evident effect. */
+  effect: Node | undefined
+  /** Those that are kept are effects too. */
+  innerSites: Site[]
+  plainCalls: Call[]
+  /** It does more than read a value. */
+  works: boolean
+}
+
+/** Finds what the arguments and the callee of each site do. */
+export function inputsOfSites(file: File, survey: Survey, keepCalls: boolean): Map<Site, Input[]> {
+  const { scopes } = file
+  const siteAt = new Map(survey.sites.map(site => [site.node, site]))
+
+  const inspect = (root: Node, isArgument: boolean): Input => {
+    const input: Input = { node: root, isArgument, effect: undefined, innerSites: [], plainCalls: [], works: false }
+    visit(root, node => {
+      const site = siteAt.get(node)
+      if (site) input.innerSites.push(site)
+      if (site || (isFunction(node) && !mayRunAtOnce(node, root))) return false
+      input.works ||= doesWork(node)
+      const isUnchecked =
+        keepCalls &&
+        (node.type === 'TaggedTemplateExpression' ||
+          (isCall(node) && !survey.pureCalls.has(node) && !isPureBuiltIn(node, scopes)))
+      if (isUnchecked || survey.effectCalls.has(node) || isEvidentEffect(node, root, scopes)) input.effect ??= node
+      else if (isCall(node)) input.plainCalls.push(node)
+      return true
+    })
+    return input
+  }
+
+  const inputsOfCallee = (callee: Node): Input[] => {
+    const inputs: Input[] = []
+    for (let node = unwrap(callee); !pathCode(node) && node.type !== 'Super' && !survey.pureImports.has(node);) {
+      if (node.type === 'MemberExpression') {
+        if (keyOf(node) === undefined) inputs.unshift(inspect(node.property, false))
+        node = unwrap(node.object)
+      } else if (isCall(node) && survey.pureCalls.has(node)) {
+        inputs.unshift(...node.arguments.map(arg => inspect(arg, false)))
+        node = calleeOf(node)
+      } else {
+        // Whatever else gives the logger is the program's own work, not the log's.
+        const site = siteAt.get(node)
+        inputs.unshift({
+          node,
+          isArgument: false,
+          effect: site ? undefined : node,
+          innerSites: site ? [site] : [],
+          plainCalls: [],
+          works: true,
+        })
+        break
+      }
+    }
+    return inputs
+  }
+
+  return new Map(
+    survey.sites.map(site => [
+      site,
+      [...inputsOfCallee(site.callee), ...(site.call?.arguments ?? []).map(arg => inspect(arg, true))],
+    ]),
+  )
+}
+
+/** A callback, or a function that is called where it stands. A thunk is neither. */
+function mayRunAtOnce(node: Node, root: Node): boolean {
+  const outer = wrapped(node)
+  const parent = parentOf(outer)
+  if (outer === root) return false
+  // A function that a callback defines for itself is there to be called.
+  if (closest(node, ancestor => isFunction(ancestor) || ancestor === root) !== root) return true
+  const borrowed = parent.type === 'MemberExpression' && callOf(parent)
+  return isCall(parent) || !!borrowed
+}
+
+function doesWork(node: Node): boolean {
+  if (node.type === 'TemplateLiteral') return node.expressions.length > 0
+  if (node.type === 'BinaryExpression') return node.operator === '+'
+  return (
+    isCall(node) ||
+    ['TaggedTemplateExpression', 'SpreadElement', 'ObjectExpression', 'ArrayExpression'].includes(node.type)
+  )
+}
+
+function isEvidentEffect(node: Node, root: Node, scopes: Scopes): boolean {
+  switch (node.type) {
+    case 'AssignmentExpression':
+      return isVisibleOutside(node.left, root, scopes)
+    case 'UpdateExpression':
+      return isVisibleOutside(node.argument, root, scopes)
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return node.left.type !== 'VariableDeclaration' && isVisibleOutside(node.left, root, scopes)
+    case 'UnaryExpression':
+      return node.operator === 'delete' && isVisibleOutside(node.argument, root, scopes)
+    case 'AwaitExpression':
+    case 'YieldExpression': {
+      const owner = closest(node, isFunction)
+      return !owner || !contains(root, owner)
+    }
+    case 'ImportExpression':
+      return true
+    case 'CallExpression': {
+      if (
+        node.callee.type === 'Super' ||
+        scopes.isGlobal(node.callee, 'eval') ||
+        scopes.isGlobal(node.callee, 'require')
+      )
+        return true
+      const changed = mutatedBy(node, scopes)
+      return !!changed && !isFresh(changed, scopes) && !isOwnFresh(changed, root, scopes)
+    }
+    default:
+      return false
+  }
+}
+
+/** False for a variable of a callback inside the argument, and for a member of what that callback has just made. */
+function isVisibleOutside(target: Node, root: Node, scopes: Scopes): boolean {
+  const node = unwrap(target)
+  if (node.type === 'MemberExpression') return !isOwnFresh(node.object, root, scopes)
+  const scope = node.type === 'Identifier' && scopes.bindingOf(node)?.scope
+  return !scope || scope.type === 'Program' || !contains(root, scope)
+}
+
+function isOwnFresh(expression: Node, root: Node, scopes: Scopes): boolean {
+  const node = unwrap(expression)
+  const binding = node.type === 'Identifier' ? scopes.bindingOf(node) : undefined
+  if (binding?.declarations.length !== 1 || binding.writes.length || !contains(root, binding.declarations[0]!))
+    return false
+  const init = initOf(binding.declarations[0]!)
+  return !!init && isFresh(init, scopes)
+}

@@ -1,0 +1,28 @@
+import type { SiteRule, Topic } from '../../libraries/library.js'
+import type { Call, Node } from '../syntax/nodes.js'
+import type { Api } from '../values/value.js'
+
+/** A log call, or a test of whether one would write. */
+export interface Site {
+  node: Node
+  /** Absent where a member is read, as `debug.enabled` is. */
+  call: Call | undefined
+  /** What is called or read. */
+  callee: Node
+  /** The logger that the method is read from; absent for a detached method. */
+  receiver: Node | undefined
+  api: Pick<Api, 'logger' | 'doubt' | 'isLate' | 'isIndirect'> & { library: { name: string } }
+  rule: SiteRule
+  topic: Topic
+  doesMore: boolean
+  /** A guard that an earlier build wrote. */
+  isGenerated?: boolean
+}
+
+/** A call that makes a logger or a table. */
+export interface Maker {
+  call: Call
+  made: Api | undefined
+  /** The argument that takes the build's fixed toggles. */
+  bindsAt: number | undefined
+}

@@ -1,0 +1,105 @@
+import type { File } from '../file.js'
+import { type Call, calleeName, calleeOf, type Node } from '../syntax/nodes.js'
+import { isPlain } from '../syntax/plain.js'
+import { isTypeOnly } from '../syntax/visit.js'
+import { isInteropCall } from '../terms/builder.js'
+import { type Term, unknown } from '../terms/term.js'
+import type { Evaluator } from '../values/evaluator.js'
+import { Arguments } from '../values/operand.js'
+import type { Api } from '../values/value.js'
+import type { CallPatterns } from './calls.js'
+import { type Inert, findInertDefinitions } from './definitions.js'
+import { type Escape, findEscapes } from './escapes.js'
+import { findReadSites } from './reads.js'
+import type { Maker, Site } from './site.js'
+
+/** All that a file has to do with loggers. */
+export interface Survey {
+  /** Outer sites come before the sites inside them. */
+  sites: Site[]
+  makers: Maker[]
+  /** Calls that make a logger or a table and have no effect. */
+  pureCalls: Set<Node>
+  /** The imports and `require` calls of libraries that do nothing when they load. */
+  pureImports: Set<Node>
+  /** Calls that change a logger's settings. */
+  effectCalls: Set<Node>
+  inert: Inert[]
+  escapes: Escape[]
+}
+
+export function surveyFile(file: File, evaluator: Evaluator, patterns: CallPatterns, withEscapes: boolean): Survey {
+  const { terms } = file
+  const survey: Survey = {
+    sites: [],
+    makers: [],
+    pureCalls: new Set(),
+    pureImports: new Set(),
+    effectCalls: new Set(),
+    inert: [],
+    escapes: [],
+  }
+
+  // Inner calls first, so that a long chain is followed one step at a time.
+  for (const call of file.tree.calls.toReversed()) {
+    const callee = evaluator.evaluate(terms.of(call.callee))
+    const api = callee?.kind === 'api' ? callee : undefined
+    const own = api?.shape.site && call.type === 'CallExpression' ? siteAt(call, api, file, evaluator) : undefined
+    const site = own && !api!.doubt ? own : (patterns.siteAt(call) ?? own)
+    if (site) survey.sites.push(site)
+    else if (api?.shape.hasEffect) survey.effectCalls.add(call)
+    else if (api?.shape.call || (callee?.kind === 'function' && callee.term.onlyForwards)) {
+      const made = evaluator.evaluate(terms.of(call))
+      if (made?.kind !== 'api' && made?.kind !== 'table') continue
+      if (made.isPure) survey.pureCalls.add(call)
+      survey.makers.push({
+        call,
+        made: made.kind === 'api' ? made : undefined,
+        bindsAt: api?.doubt ? undefined : api?.shape.bindsAt,
+      })
+    } else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) survey.pureImports.add(call)
+  }
+  for (const node of file.tree.program.body) {
+    if (node.type !== 'ImportDeclaration' || isTypeOnly(node)) continue
+    if (isPureLibrary(terms.moduleNamed(node.source, 'import', true), evaluator)) survey.pureImports.add(node)
+  }
+
+  survey.sites.push(...findReadSites(file, evaluator))
+  survey.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
+  survey.inert = findInertDefinitions(file, evaluator, survey)
+  if (withEscapes) survey.escapes = findEscapes(file, evaluator)
+  return survey
+}
+
+const isImportCall = (call: Call): boolean => calleeName(call) === 'require' || isInteropCall(call)
+
+function isPureLibrary(term: Term, evaluator: Evaluator): boolean {
+  return (
+    term.kind === 'module' &&
+    evaluator.graph.libraries.names(term.specifier) &&
+    evaluator.libraryAt(term)?.isPure === true
+  )
+}
+
+function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): Site {
+  const rule = api.shape.site!
+  const callee = calleeOf(call)
+  const object = callee.type === 'MemberExpression' ? evaluator.evaluate(terms.of(callee.object)) : undefined
+  const isMethod = callee.type === 'MemberExpression' && object?.kind === 'api' && !api.isIndirect
+
+  const spreadAt = call.arguments.findIndex(arg => arg.type === 'SpreadElement')
+  const known = api.isIndirect ? [] : call.arguments.slice(0, spreadAt < 0 ? undefined : spreadAt)
+  // An argument that decides the site is dropped or replaced, so it must do nothing but give its value.
+  const values = known.map(arg => () => evaluator.evaluate(isPlain(arg) ? terms.of(arg) : unknown))
+  const args = new Arguments(evaluator, values, spreadAt >= 0 || api.isIndirect === true)
+  return {
+    node: call,
+    call,
+    callee,
+    receiver: isMethod ? callee.object : undefined,
+    api,
+    rule,
+    topic: rule.topic(args, api.logger),
+    doesMore: rule.doesMore?.(args, call.arguments) ?? false,
+  }
+}

@@ -1,0 +1,118 @@
+import { callOf, contains, isFunction, type Name, type Node, parentOf } from './nodes.js'
+import { isDeclaredExported, isVariable, isWritten, scopeDeclaredIn, varScopeOf } from './roles.js'
+import type { Tree } from './tree.js'
+
+export interface Binding {
+  name: string
+  /** Absent for a global. */
+  scope: Node | undefined
+  declarations: Name[]
+  reads: Name[]
+  writes: Name[]
+}
+
+/** Resolves identifiers to their bindings, one name at a time: most names in a file are never asked about. */
+export class Scopes {
+  readonly #tree: Tree
+  readonly #bindingOf = new Map<Node, Binding>()
+  readonly #globals = new Map<string, Binding>()
+  readonly #uncertain = new Set<Node>()
+  /** Scopes that a direct `eval` can add a variable to. */
+  readonly #extensible = new Set<Node>()
+  readonly #evals: Node[]
+
+  constructor(tree: Tree) {
+    this.#tree = tree
+    this.#evals = this.global('eval').reads.filter(read => callOf(read))
+    if (!tree.isStrict) for (const call of this.#evals) this.#extensible.add(varScopeOf(call))
+  }
+
+  /** Absent if the name is not a variable's. */
+  bindingOf(name: Name): Binding | undefined {
+    this.global(name.name)
+    return this.#bindingOf.get(name)
+  }
+
+  global(name: string): Binding {
+    return this.#globals.get(name) ?? this.#resolve(name)
+  }
+
+  isGlobal(node: Node, name: string): boolean {
+    return node.type === 'Identifier' && node.name === name && this.bindingOf(node) === this.global(name)
+  }
+
+  /** Whether `with` or `eval` can make this name mean something else. */
+  isUncertain(name: Name): boolean {
+    return this.#uncertain.has(name)
+  }
+
+  /** Whether a direct `eval` can read and assign the variable. */
+  isSeenByEval({ scope }: Binding): boolean {
+    return scope !== undefined && this.#evals.some(call => scope.type === 'Program' || contains(scope, call))
+  }
+
+  #resolve(name: string): Binding {
+    const create = (scope: Node | undefined): Binding => ({ name, scope, declarations: [], reads: [], writes: [] })
+    const global = create(undefined)
+    this.#globals.set(name, global)
+
+    const byScope = new Map<Node, Binding>()
+    const declare = (scope: Node, node: Name): Binding => {
+      const binding = byScope.get(scope) ?? create(scope)
+      byScope.set(scope, binding)
+      binding.declarations.push(node)
+      return binding
+    }
+    const references: Name[] = []
+    for (const node of this.#tree.names.get(name) ?? []) {
+      if (!isVariable(node)) continue
+      const scope = scopeDeclaredIn(node)
+      if (!scope) references.push(node)
+      else {
+        this.#bindingOf.set(node, declare(scope, node))
+        for (const other of this.#otherScopesOf(node, scope)) declare(other, node)
+      }
+    }
+    for (const [scope, binding] of byScope) {
+      // A `var` that repeats a parameter starts with the parameter's value.
+      const parameter = scope.type === 'BlockStatement' && isFunction(parentOf(scope)) && byScope.get(parentOf(scope))
+      if (parameter) binding.declarations.push(...parameter.declarations)
+    }
+    for (const node of references) {
+      const binding = this.#lookUp(node, byScope) ?? global
+      binding[isWritten(node) ? 'writes' : 'reads'].push(node)
+      this.#bindingOf.set(node, binding)
+    }
+    return global
+  }
+
+  #otherScopesOf(name: Name, scope: Node): Node[] {
+    const parent = parentOf(name)
+    // Outside strict mode, a function in a block is also a `var`.
+    if (!this.#tree.isStrict && parent.type === 'FunctionDeclaration' && parent.id === name) {
+      return scope === varScopeOf(parent) ? [] : [varScopeOf(parent)]
+    }
+    if (scope.type !== 'TSModuleBlock' || !isDeclaredExported(name)) return []
+    // Namespaces of one name see each other's exports.
+    const lastName = (id: Node): unknown => (id.type === 'TSQualifiedName' ? id.right.name : 'name' in id && id.name)
+    const own = lastName((parentOf(scope) as { id: Node }).id)
+    return this.#tree.namespaces.flatMap(({ id, body }) =>
+      body && body !== scope && lastName(id) === own ? [body] : [],
+    )
+  }
+
+  #lookUp(name: Name, byScope: Map<Node, Binding>): Binding | undefined {
+    let inDecorator = false
+    for (let child: Node = name, node = parentOf(name); node; child = node, node = parentOf(node)) {
+      if (node.type === 'SwitchStatement' && node.discriminant === child) continue
+      if (node.type === 'Decorator') inDecorator = true
+      // A parameter's decorator is evaluated outside the method.
+      if (inDecorator && isFunction(node) && node.body !== child) continue
+      const binding = byScope.get(node)
+      if (binding) return binding
+      if (this.#extensible.has(node) || (node.type === 'WithStatement' && node.body === child))
+        this.#uncertain.add(name)
+    }
+    return undefined
+  }
+}

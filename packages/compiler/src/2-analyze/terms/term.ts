@@ -1,0 +1,102 @@
+import type { ImportKind, Module } from '../../host.js'
+import type { Reason } from '../../reasons.js'
+
+export type Primitive = string | number | bigint | boolean | null | undefined
+
+/**
+ * How a value comes about, as far as one file can say. Terms hold no syntax, so a module's exports can be kept
+ * after its tree is gone.
+ */
+export type Term =
+  | { kind: 'unknown' }
+  | { kind: 'constant'; value: Primitive }
+  | { kind: 'global-object' }
+  | ModuleTerm
+  | { kind: 'own-exports'; exports: Exports }
+  | { kind: 'member'; object: Term; key: Term }
+  | CallTerm
+  | { kind: 'operation'; operator: string; operands: Term[] }
+  | { kind: 'either'; options: Term[] }
+  | VariableTerm
+  | ObjectTerm
+  | FunctionTerm
+  | { kind: 'parameter' }
+  | ClassTerm
+  | { kind: 'instance'; of: Term }
+
+export interface ModuleTerm {
+  kind: 'module'
+  importer: Module
+  specifier: string
+  via: ImportKind
+  /** A namespace has CommonJS exports as its `default`; what `require` gives is those exports. */
+  asNamespace: boolean
+}
+
+export interface CallTerm {
+  kind: 'call'
+  callee: Term
+  isNew: boolean
+  args: Term[]
+  /** The arguments from a spread on are not in `args`. */
+  hasSpread: boolean
+}
+
+/** A variable, a class field or a CommonJS export. */
+export interface VariableTerm {
+  kind: 'variable'
+  value: Term
+  /** It may be read while it is still unset, or be set from outside the file. */
+  isLate: boolean
+  /** Its value does not depend on a function's arguments. */
+  isTopLevel: boolean
+  /** The members that the file assigns to, as dotted paths with `*` for a computed key. */
+  overwritten: string[]
+  doubt?: Reason | undefined
+}
+
+/** An object or an array. */
+export interface ObjectTerm {
+  kind: 'object'
+  /** In order. An entry without a key is a spread. */
+  entries: { key: string | undefined; value: Term }[]
+  isArray: boolean
+  /** No other code can change it. */
+  isSealed: boolean
+}
+
+/** A function that has one `return`, at its end. */
+export interface FunctionTerm {
+  kind: 'function'
+  parameters: Term[]
+  result: Term
+  /** It does nothing but read values and pass them to the call that it returns. */
+  onlyForwards: boolean
+}
+
+export interface ClassTerm {
+  kind: 'class'
+  parent: Term | undefined
+  fields: Map<string, Term>
+  statics: Map<string, Term>
+}
+
+export interface Exports {
+  names: Map<string, Term>
+  /** The modules of `export * from`. */
+  stars: Term[]
+  /** What `module.exports` is set to. */
+  whole: Term | undefined
+  /** True for an ES module, and for CommonJS that says it was one. */
+  isEsModule: boolean
+}
+
+export const unknown: Term = { kind: 'unknown' }
+
+export const constant = (value: Primitive): Term => ({ kind: 'constant', value })
+
+export const member = (object: Term, key: string): Term =>
+  object === unknown ? unknown : { kind: 'member', object, key: constant(key) }
+
+export const either = (...options: Term[]): Term =>
+  options.every(option => option === unknown) ? unknown : { kind: 'either', options }

@@ -1,0 +1,183 @@
+import type { Host } from '../../host.js'
+import type { Library } from '../../libraries/library.js'
+import { named } from '../../libraries/logger-name.js'
+import type { Answer } from '../modules/answers.js'
+import type { Graph } from '../modules/graph.js'
+import type { CallTerm, Exports, ModuleTerm, Term } from '../terms/term.js'
+import { apiResult, mergeApis } from './api.js'
+import { memberOf } from './members.js'
+import { Arguments } from './operand.js'
+import { operate } from './operations.js'
+import { type Frame, marked, newFrame, type Value } from './value.js'
+
+const maxDepth = 400
+const maxFunctionCalls = 200
+
+/**
+ * Works out what terms are, across modules. It never waits: what it lacks counts as unknown and is listed in
+ * `pending`, and the caller tries again with a new evaluator when that has come.
+ */
+export class Evaluator {
+  readonly pending = new Set<Promise<unknown>>()
+  /** The ids of the modules that were read. */
+  readonly dependencies = new Set<string>()
+  /** The modules whose `export *` are being searched, so that a cycle ends. */
+  readonly searching = new Set<Exports>()
+  /** In mode 0, which looks for loggers, a dependency that reaches no library is not worth parsing. */
+  mode: 0 | 1 = 0
+  readonly #top = newFrame(new Map(), undefined)
+  #depth = 0
+  #functionCalls = 0
+
+  constructor(
+    readonly graph: Graph,
+    readonly host: Host,
+  ) {}
+
+  evaluate(term: Term, frame: Frame = this.#top): Value | undefined {
+    if (term.kind === 'unknown') return undefined
+    if (term.kind === 'constant') return term
+    if (term.kind === 'variable' && term.isTopLevel) frame = this.#top
+    const known = frame.known[this.mode]
+    if (known.has(term) || this.#depth > maxDepth) return known.get(term)
+    if (this.#depth++ === 0) this.#functionCalls = 0
+    // What depends on itself is unknown.
+    known.set(term, undefined)
+    const value = this.#compute(term, frame)
+    known.set(term, value)
+    this.#depth--
+    return value
+  }
+
+  withConstants<Result>(evaluate: () => Result): Result {
+    const { mode } = this
+    this.mode = 1
+    const result = evaluate()
+    this.mode = mode
+    return result
+  }
+
+  /** Evaluates without coming to depend on what is read. Absent while something is pending. */
+  aside<Result>(evaluate: (scout: Evaluator) => Result): Result | undefined {
+    const scout = new Evaluator(this.graph, this.host)
+    scout.mode = this.mode
+    scout.#depth = this.#depth
+    const result = evaluate(scout)
+    for (const promise of scout.pending) this.pending.add(promise)
+    return scout.pending.size ? undefined : result
+  }
+
+  argumentsOf({ args, hasSpread }: Pick<CallTerm, 'args' | 'hasSpread'>, frame: Frame = this.#top): Arguments {
+    return new Arguments(
+      this,
+      args.map(arg => () => this.evaluate(arg, frame)),
+      hasSpread,
+    )
+  }
+
+  /** The library that an import names itself, as against one that some module hands on. */
+  libraryAt({ specifier, importer, via }: ModuleTerm): Library | undefined {
+    const resolution = this.#now(this.graph.resolve(specifier, importer, via, this.host))
+    return resolution && this.graph.libraries.entryFor(specifier, resolution.value)?.library
+  }
+
+  /** What `require` gives for a module. */
+  required(exports: Exports): Value | undefined {
+    const module: Value = { kind: 'module', exports, asNamespace: false }
+    if (!exports.whole || (exports.names.size && exports.whole.kind === 'object')) return module
+    const whole = this.evaluate(exports.whole)
+    if (!exports.names.size) return whole
+    const isCallable = whole?.kind === 'api' || whole?.kind === 'function' || whole?.kind === 'class'
+    return isCallable ? marked(whole, { overwritten: [...exports.names.keys()] }) : module
+  }
+
+  #compute(term: Term, frame: Frame): Value | undefined {
+    switch (term.kind) {
+      case 'global-object':
+        return term
+      case 'module':
+        return this.#module(term)
+      case 'own-exports':
+        return this.required(term.exports)
+      case 'variable':
+        return marked(this.evaluate(term.value, frame), term)
+      case 'member': {
+        const object = this.evaluate(term.object, frame)
+        return object && memberOf(object, this.#key(term.key, frame), this)
+      }
+      case 'call':
+        return this.#call(term, frame)
+      case 'operation':
+        return operate(
+          term.operator,
+          term.operands.map(operand => this.evaluate(operand, frame)),
+        )
+      case 'either': {
+        const options = term.options.map(option => this.evaluate(option, frame))
+        const likeliest =
+          options.find(option => option?.kind === 'api') ?? options.find(option => option && option.kind !== 'constant')
+        return mergeApis(options) ?? marked(likeliest, { doubt: 'reassigned' })
+      }
+      case 'object':
+        return { kind: 'object', term, frame }
+      case 'function':
+        return { kind: 'function', term, frame }
+      case 'class':
+        return { kind: 'class', term, frame }
+      case 'instance': {
+        const owner = this.evaluate(term.of, frame)
+        return owner?.kind === 'class' ? { ...owner, kind: 'instance' } : undefined
+      }
+      case 'parameter':
+        for (let caller: Frame | undefined = frame; caller; caller = caller.outer) {
+          if (caller.args.has(term)) return caller.args.get(term)!()
+        }
+        return undefined
+      default:
+        return undefined
+    }
+  }
+
+  #key(term: Term, frame: Frame): string | undefined {
+    const key: Value | undefined =
+      term.kind === 'constant' ? term : this.withConstants(() => this.evaluate(term, frame))
+    return key?.kind === 'constant' && !key.assumes?.length ? String(key.value) : undefined
+  }
+
+  #call(term: CallTerm, frame: Frame): Value | undefined {
+    const callee = this.evaluate(term.callee, frame)
+    const marks = { doubt: callee?.doubt, isLate: callee?.isLate }
+    if (callee?.kind === 'api') return marked(apiResult(callee, this.argumentsOf(term, frame)), marks)
+    if (callee?.kind === 'class' && term.isNew)
+      return { kind: 'instance', term: callee.term, frame: callee.frame, ...marks }
+    if (callee?.kind !== 'function' || term.isNew || ++this.#functionCalls > maxFunctionCalls) return undefined
+
+    const { parameters, result, onlyForwards } = callee.term
+    const missing: Term = term.hasSpread ? { kind: 'unknown' } : { kind: 'constant', value: undefined }
+    const args = new Map(
+      parameters.map((parameter, index) => [parameter, () => this.evaluate(term.args[index] ?? missing, frame)]),
+    )
+    const value = this.evaluate(result, newFrame(args, callee.frame))
+    const isPure = onlyForwards && !callee.doubt && (result.kind === 'call' ? value?.isPure : result.kind !== 'module')
+    return value && marked({ ...value, isPure }, marks)
+  }
+
+  #module({ specifier, importer, via, asNamespace }: ModuleTerm): Value | undefined {
+    const resolution = this.#now(this.graph.resolve(specifier, importer, via, this.host))
+    if (!resolution) return undefined
+    const module = resolution.value
+    const entry = this.graph.libraries.entryFor(specifier, module)
+    if (entry) return { kind: 'api', ...entry, logger: { name: named(''), labels: {} }, isModule: true }
+    if (!module) return undefined
+    if (module.isDependency && !this.mode && !this.#now(this.graph.reachesLibrary(module, this.host))?.value)
+      return undefined
+    this.dependencies.add(module.id)
+    const exports = this.#now(this.graph.exportsOf(module, this.host))?.value
+    return exports && (asNamespace ? { kind: 'module', exports, asNamespace } : this.required(exports))
+  }
+
+  #now<Result>(answer: Answer<Result>): { value: Result } | undefined {
+    if (!answer.settled) this.pending.add(answer.promise)
+    return answer.settled
+  }
+}

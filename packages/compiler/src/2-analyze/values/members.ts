@@ -1,0 +1,107 @@
+import { named } from '../../libraries/logger-name.js'
+import { apiMember } from './api.js'
+import type { Evaluator } from './evaluator.js'
+import { starExport } from './stars.js'
+import { marked, marksOfMember, type Value } from './value.js'
+
+type Of<Kind extends Value['kind']> = Value & { kind: Kind }
+type Known = Value | undefined
+
+const maxSpreadDepth = 20
+const maxAncestors = 50
+
+/** `object[key]`. A key that is not known can still name a level method. */
+export function memberOf(object: Known, key: string | undefined, evaluator: Evaluator): Known {
+  if (!object) return undefined
+  const found =
+    object.kind === 'api' ? apiMember(object, key) : key === undefined ? undefined : lookUp(object, key, evaluator)
+  return marked(found, marksOfMember(object, key))
+}
+
+function lookUp(object: Value, key: string, evaluator: Evaluator): Known {
+  switch (object.kind) {
+    case 'global-object': {
+      const entry = evaluator.graph.libraries.globals.get(key)
+      return entry && { kind: 'api', ...entry, logger: { name: named(key), labels: {} } }
+    }
+    case 'table':
+      return Object.hasOwn(object.table, key)
+        ? { kind: 'constant', value: object.table[key], isFromTable: true }
+        : undefined
+    case 'object': {
+      const value = propertyOf(object, key, evaluator)
+      if (object.term.isSealed) return value
+      if (value?.kind !== 'constant') return marked(value, { doubt: 'mutable-object' })
+      return { ...value, assumes: [[key, value.value]] }
+    }
+    case 'class':
+    case 'instance':
+      return fieldOf(object as Of<'class' | 'instance'>, key, evaluator)
+    case 'module':
+      return exportOf(object, key, evaluator)
+    default:
+      return undefined
+  }
+}
+
+/** The value that an object was made with. */
+export function propertyOf(object: Of<'object'>, key: string, evaluator: Evaluator, depth = 0): Known {
+  if (object.term.isArray) return /^\d+$/.test(key) ? itemsOf(object, evaluator)?.[Number(key)] : undefined
+  for (const entry of object.term.entries.toReversed()) {
+    if (entry.key !== undefined && entry.key !== key) continue
+    const value = evaluator.evaluate(entry.value, object.frame)
+    if (entry.key === key) return value
+    const spread = depth < maxSpreadDepth ? entriesOf(value, evaluator, depth + 1) : undefined
+    if (!spread) return undefined
+    if (spread.some(([name]) => name === key)) return memberOf(value, key, evaluator)
+  }
+  return key in Object.prototype ? undefined : { kind: 'constant', value: undefined }
+}
+
+/** Absent unless every key is known. */
+export function entriesOf(object: Known, evaluator: Evaluator, depth = 0): [string, Known][] | undefined {
+  if (!object || object.doubt || object.overwritten?.length || depth > maxSpreadDepth) return undefined
+  if (object.kind === 'table')
+    return Object.entries(object.table).map(([key, value]) => [key, { kind: 'constant', value }])
+  if (object.kind !== 'object' || object.term.isArray) return undefined
+  const entries = new Map<string, Known>()
+  for (const { key, value: term } of object.term.entries) {
+    const value = evaluator.evaluate(term, object.frame)
+    const added = key === undefined ? entriesOf(value, evaluator, depth + 1) : [[key, value] as const]
+    if (!added) return undefined
+    for (const [name, entry] of added) entries.set(name, entry)
+  }
+  return [...entries]
+}
+
+export function itemsOf(array: Known, evaluator: Evaluator, depth = 0): Known[] | undefined {
+  if (array?.kind !== 'object' || !array.term.isArray || array.doubt || array.overwritten?.length) return undefined
+  const items: Known[] = []
+  for (const { key, value: term } of array.term.entries) {
+    const value = evaluator.evaluate(term, array.frame)
+    const added = key !== undefined ? [value] : depth < maxSpreadDepth && itemsOf(value, evaluator, depth + 1)
+    if (!added || items.length + added.length > 1000) return undefined
+    items.push(...added)
+  }
+  return items
+}
+
+function fieldOf(owner: Of<'class' | 'instance'>, key: string, evaluator: Evaluator): Known {
+  let current: Known = { ...owner, kind: 'class' }
+  for (let step = 0; current?.kind === 'class' && step < maxAncestors; step++) {
+    const { term, frame }: Of<'class'> = current as Of<'class'>
+    const field = term[owner.kind === 'class' ? 'statics' : 'fields'].get(key)
+    if (field) return marked(evaluator.evaluate(field, frame), { doubt: current.doubt })
+    current = term.parent && !key.startsWith('#') ? evaluator.evaluate(term.parent, frame) : undefined
+  }
+  return undefined
+}
+
+export function exportOf(module: Of<'module'>, key: string, evaluator: Evaluator): Known {
+  const { names, stars, whole, isEsModule } = module.exports
+  if (key === 'default' && module.asNamespace && !isEsModule) return evaluator.required(module.exports)
+  const term = names.get(key)
+  if (term) return evaluator.evaluate(term)
+  if (whole) return memberOf(evaluator.evaluate(whole), key, evaluator)
+  return stars.length && key !== 'default' ? starExport(module.exports, key, evaluator) : undefined
+}

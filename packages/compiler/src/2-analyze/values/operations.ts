@@ -1,0 +1,41 @@
+import type { Primitive } from '../terms/term.js'
+import type { Value } from './value.js'
+
+const binary: Record<string, (left: number, right: number) => number> = {
+  '|': (left, right) => left | right,
+  '&': (left, right) => left & right,
+  '^': (left, right) => left ^ right,
+  '<<': (left, right) => left << right,
+  '>>': (left, right) => left >> right,
+  '>>>': (left, right) => left >>> right,
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '**': (left, right) => left ** right,
+}
+
+const unary: Record<string, (operand: number) => number> = { '~': operand => ~operand, '-': operand => -operand }
+
+const maxTextLength = 1000
+
+/** The arithmetic of masks, and the joining of names. */
+export function operate(operator: string, operands: (Value | undefined)[]): Value | undefined {
+  const values: Primitive[] = []
+  for (const operand of operands) {
+    if (operand?.kind !== 'constant') break
+    values.push(operand.value)
+  }
+  const assumes = operands.flatMap(operand => (operand?.kind === 'constant' && operand.assumes) || [])
+  const isComplete = values.length === operands.length
+  const [first] = operands
+  if (operator === '+' && first?.kind === 'text') return operands.length > 1 ? first : undefined
+  if (operator === '+' && typeof values[0] === 'string' && operands.length > 1) {
+    const text = values.map(String).join('')
+    if (text.length > maxTextLength) return undefined
+    return isComplete ? { kind: 'constant', value: text, assumes } : { kind: 'text', start: text }
+  }
+  if (!isComplete || !values.every(value => typeof value === 'number')) return undefined
+  const value = values.length === 1 ? unary[operator]?.(values[0]!) : binary[operator]?.(values[0]!, values[1]!)
+  const isFromTable = operands.some(operand => operand?.kind === 'constant' && operand.isFromTable)
+  return value === undefined ? undefined : { kind: 'constant', value, assumes: [...new Set(assumes)], isFromTable }
+}

@@ -1,0 +1,42 @@
+import type { Exports, Term } from '../terms/term.js'
+import type { Evaluator } from './evaluator.js'
+import { memberOf } from './members.js'
+import type { Value } from './value.js'
+
+/** Without an index, each importer of a barrel would search, and depend on, every module in it. */
+export interface StarIndex {
+  byName: Map<string, Term>
+  /** Modules whose names are not all their own. */
+  open: Term[]
+}
+
+/** An export that comes through one of a module's `export *`. */
+export function starExport(exports: Exports, key: string, evaluator: Evaluator): Value | undefined {
+  const index = indexOf(exports, evaluator)
+  if (!index || evaluator.searching.has(exports)) return undefined
+  evaluator.searching.add(exports)
+  const named = index.byName.get(key)
+  let found: Value | undefined
+  for (const star of named ? [named] : index.open) found ??= memberOf(evaluator.evaluate(star), key, evaluator)
+  evaluator.searching.delete(exports)
+  return found
+}
+
+function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined {
+  const { starIndexes } = evaluator.graph
+  const indexes = starIndexes.get(exports) ?? []
+  starIndexes.set(exports, indexes)
+  const known = indexes[evaluator.mode]
+  if (known) return known
+
+  const modules = evaluator.aside(scout => exports.stars.map(star => scout.evaluate(star)))
+  if (!modules) return undefined
+  const index: StarIndex = { byName: new Map(), open: [] }
+  for (const [position, module] of modules.entries()) {
+    const star = exports.stars[position]!
+    if (module?.kind === 'module') for (const name of module.exports.names.keys()) index.byName.set(name, star)
+    if (module && (module.kind !== 'module' || module.exports.stars.length || module.exports.whole))
+      index.open.push(star)
+  }
+  return (indexes[evaluator.mode] = index)
+}

@@ -1,0 +1,77 @@
+import type { LabelTable } from '../../../../runtime/dist/labels.js'
+import type { Library, Logger, Shape } from '../../libraries/library.js'
+import type { Reason } from '../../reasons.js'
+import type { ClassTerm, Exports, FunctionTerm, ObjectTerm, Primitive, Term } from '../terms/term.js'
+
+/** What a term is known to be, once imports are followed. `undefined` stands for a value that is not known. */
+export type Value = Marks &
+  (
+    | { kind: 'constant'; value: Primitive; assumes?: Assumption[]; isFromTable?: boolean }
+    | { kind: 'text'; start: string }
+    | { kind: 'table'; table: LabelTable }
+    | { kind: 'object'; term: ObjectTerm; frame: Frame }
+    | { kind: 'function'; term: FunctionTerm; frame: Frame }
+    | { kind: 'class' | 'instance'; term: ClassTerm; frame: Frame }
+    | { kind: 'module'; exports: Exports; asNamespace: boolean }
+    | { kind: 'global-object' }
+    | Api
+  )
+
+/** Something of a logging library. */
+export interface Api extends Marks {
+  kind: 'api'
+  library: Library
+  shape: Shape
+  logger: Logger
+  /** What an import of the library gives. */
+  isModule?: boolean
+  /** Reached through `call`, `apply` or `bind`, so its arguments and its receiver are not where they seem. */
+  isIndirect?: boolean
+}
+
+export interface Marks {
+  /** Why the value may be something else. */
+  doubt?: Reason | undefined
+  /** It may be unset when it is read. */
+  isLate?: boolean | undefined
+  overwritten?: string[] | undefined
+  /** The call that returned it has no effect. Says nothing once the value has been stored. */
+  isPure?: boolean | undefined
+}
+
+/** That a key of an object which other code could change still has this value. */
+export type Assumption = readonly [key: string, value: Primitive]
+
+/** One call of a function, or the top level. */
+export interface Frame {
+  args: Map<Term, () => Value | undefined>
+  outer: Frame | undefined
+  /** What is known so far: without constants from dependencies, and with them. */
+  known: [Map<Term, Value | undefined>, Map<Term, Value | undefined>]
+}
+
+export const newFrame = (args: Frame['args'], outer: Frame | undefined): Frame => ({
+  args,
+  outer,
+  known: [new Map(), new Map()],
+})
+
+/** A constant in doubt is no constant; anything else carries its marks along, to end up in a verdict's reason. */
+export function marked(value: Value | undefined, { doubt, isLate, overwritten }: Marks): Value | undefined {
+  if (!value || !(doubt || isLate || overwritten?.length)) return value
+  if (value.kind === 'constant' || value.kind === 'text') return doubt || isLate ? undefined : value
+  return {
+    ...value,
+    doubt: value.doubt ?? doubt,
+    isLate: value.isLate || isLate,
+    overwritten: overwritten?.length ? [...(value.overwritten ?? []), ...overwritten] : value.overwritten,
+  }
+}
+
+/** The marks that a member gets from its object. */
+export function marksOfMember({ doubt, isLate, overwritten }: Marks, key: string | undefined): Marks {
+  if (!overwritten?.length) return { doubt, isLate }
+  const paths = overwritten.map(path => path.split('.')).filter(([first]) => first === '*' || first === key)
+  const inner = paths.filter(path => path.length > 1).map(path => path.slice(1).join('.'))
+  return { doubt: doubt ?? (inner.length < paths.length ? 'overwritten' : undefined), isLate, overwritten: inner }
+}

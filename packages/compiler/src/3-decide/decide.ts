@@ -1,0 +1,54 @@
+import type { Analysis } from '../2-analyze/analyze.js'
+import type { File } from '../2-analyze/file.js'
+import type { Site } from '../2-analyze/sites/site.js'
+import { type Node, parentOf } from '../2-analyze/syntax/nodes.js'
+import { findDeadCode } from './dead-code.js'
+import type { FileToggles } from './toggles.js'
+import { isValueUsed } from './usage.js'
+import { type Plan, planSite } from './verdicts.js'
+
+export interface Decided {
+  /** Outer sites come before the sites inside them. */
+  plans: Plan[]
+  deadCode: Node[]
+}
+
+export function decide(analysis: Analysis, file: File, toggles: FileToggles, isKept: (node: Node) => boolean): Decided {
+  const planOf = new Map<Site, Plan>()
+  const hasEffect = (site: Site): boolean => {
+    const { verdict, effects } = planOf.get(site)!
+    return effects.length > 0 || (verdict !== 'removed' && !site.rule.isTest)
+  }
+  // Inner sites first: one that is kept is an effect of the argument that holds it.
+  for (const site of analysis.sites.toReversed()) {
+    const inputs = analysis.inputs.get(site)!
+    const effects = inputs.filter(({ effect, innerSites }) => effect || innerSites.some(hasEffect))
+    planOf.set(site, planSite(site, { inputs, effects, isKept: isKept(site.node), toggles, file }))
+  }
+  const plans = analysis.sites.map(site => planOf.get(site)!)
+
+  const dropped = findDeadCode(plans)
+  const deadCode = [...dropped.keys()]
+  for (const plan of plans) {
+    const key = dropped.size ? droppedBy(plan.site.node, dropped) : undefined
+    if (key !== undefined) {
+      const { site, inputs } = plan
+      planOf.set(site, { site, inputs, effects: [], verdict: 'removed', key, survives: false, isUnreachable: true })
+    } else if (plan.verdict === 'removed') {
+      const keepsReceiver = givesReceiver(plan.site)
+      for (const input of plan.inputs) {
+        if (!plan.effects.includes(input) && (input.isArgument || !keepsReceiver)) dropped.set(input.node, plan.key)
+      }
+    }
+  }
+  return { plans: analysis.sites.map(site => planOf.get(site)!), deadCode }
+}
+
+/** Whether a removed call has to leave its logger behind as its value. */
+export const givesReceiver = ({ rule, node }: Site): boolean =>
+  rule.returns === 'receiver' && !rule.isTest && isValueUsed(node)
+
+function droppedBy(site: Node, dropped: Map<Node, string>): string | undefined {
+  for (let node = site; node; node = parentOf(node)) if (dropped.has(node)) return dropped.get(node)
+  return undefined
+}

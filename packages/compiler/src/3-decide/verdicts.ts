@@ -1,0 +1,106 @@
+import type { File } from '../2-analyze/file.js'
+import type { Input } from '../2-analyze/sites/effects.js'
+import type { Site } from '../2-analyze/sites/site.js'
+import { callOf, memberOn } from '../2-analyze/syntax/nodes.js'
+import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
+import type { Verdict } from '../findings.js'
+import type { Reason } from '../reasons.js'
+import { byDefault, type Decision, type FileToggles } from './toggles.js'
+import { blockPlaceOf, isBehind, isValueUsed } from './usage.js'
+
+export interface Plan {
+  site: Site
+  verdict: Verdict
+  key: string
+  reason?: Reason
+  /** It is left although the config removes it, or may. */
+  survives: boolean
+  inputs: Input[]
+  /** The inputs that are evaluated even if the site does not write. */
+  effects: Input[]
+  /** For a site with labels, the bits that the filter decides. */
+  guardMask?: number
+  /** For another library's site, the test to put in front of it. */
+  guard?: string
+  /** It stands in code that is dropped, so it needs no edit of its own. */
+  isUnreachable?: boolean
+}
+
+export interface Circumstances {
+  inputs: Input[]
+  effects: Input[]
+  isKept: boolean
+  toggles: FileToggles
+  file: Pick<File, 'code' | 'isComponent'>
+}
+
+type Outcome = Pick<Plan, 'verdict' | 'reason' | 'guardMask' | 'guard'>
+
+const left = (reason: Reason): Outcome => ({ verdict: 'left', reason })
+
+export function planSite(site: Site, circumstances: Circumstances): Plan {
+  const { inputs, effects, isKept, toggles } = circumstances
+  const decisions = isKept
+    ? [{ toggle: true, key: 'logshake-keep' }]
+    : toggles.decisionsFor(site.topic, site.api.logger)
+  const removal = decisions.find(({ toggle }) => toggle === false)
+  const outcome = decide(site, decisions, circumstances)
+  if (isKept && outcome.verdict === 'left') outcome.reason = 'kept'
+  const survives = outcome.verdict === 'left' && removal !== undefined && !site.rule.isTest
+  return { site, ...outcome, key: (removal ?? decisions[0]!).key, survives, inputs, effects }
+}
+
+function decide(site: Site, decisions: Decision[], circumstances: Circumstances): Outcome {
+  const { api, topic, rule, node } = site
+  const [{ toggle }] = decisions as [Decision]
+  if (api.doubt) return left(api.doubt)
+  if ('unknown' in topic && (decisions.length > 1 || toggle !== false)) return left(topic.unknown)
+  if (decisions.length > 1) return left('unknown-name')
+
+  // A `?.` on a logger that is unset skips the arguments, and whatever follows in the chain.
+  const needsLogger = circumstances.effects.length > 0 || rule.isTest || memberOn(node) || callOf(node)
+  if (api.isLate && isOptional(site.call ?? site.callee) && needsLogger) return left('reassigned')
+
+  if (toggle === false) {
+    if (site.doesMore) return left('does-more')
+    const canGiveValue = rule.isTest || !rule.returns || (rule.returns === 'receiver' && site.receiver)
+    return canGiveValue || !isValueUsed(node) ? { verdict: 'removed' } : left('value-used')
+  }
+  if (site.isGenerated) return toggle === true ? { verdict: 'inlined' } : left('library-decides')
+  if (rule.writesFrom === undefined || api.isIndirect) return keepForeign(site, decisions[0]!, circumstances)
+  return keepOwn(site, toggle === true, circumstances)
+}
+
+function keepOwn(site: Site, isOn: boolean, { effects, toggles, file }: Circumstances): Outcome {
+  const { topic, api, node, rule } = site
+  // A logger that is not a plain path is held in a variable while the arguments are evaluated.
+  if (!pathCode(site.receiver ?? site.callee)) {
+    // Outside a block that variable is the file's: effects could change it, and a component has no place for it.
+    const isShared = !isOn && !rule.isTest && !blockPlaceOf(node)
+    const cannotShare = file.isComponent || effects.some(({ isArgument }) => isArgument)
+    if (isOptional(node) || (isShared && cannotShare)) return left('library-decides')
+  }
+  if (rule.isTest && site.call!.arguments.length > 1) return left('library-decides')
+  if (isOn) return { verdict: 'inlined' }
+  if (!('labels' in topic)) return { verdict: 'guarded' }
+
+  let guardMask = 0
+  for (const label of topic.labels) {
+    const decisions = toggles.decisionsForLabel(label, api.logger.name)
+    if (decisions.length > 1) return left('unknown-name')
+    if (decisions[0]!.toggle) guardMask |= api.logger.labels![label]! & topic.mask!
+  }
+  return { verdict: 'guarded', guardMask }
+}
+
+function keepForeign(site: Site, { toggle, key }: Decision, { inputs, effects, file }: Circumstances): Outcome {
+  const { rule, node, api } = site
+  const callee = pathCode(site.callee)
+  const isSafe = toggle === 'runtime' && !api.isIndirect && !site.doesMore && !effects.length && !isOptional(node)
+  const keepsValue = !rule.returns || !isValueUsed(node)
+  const isWanted = inputs.some(({ works }) => works) || !(key === byDefault.key || key.endsWith('stripBelow'))
+  const guard =
+    callee && isSafe && keepsValue && isWanted && rule.guard?.(callee, site.receiver && pathCode(site.receiver))
+  if (!guard) return left('library-decides')
+  return isBehind(guard, node, file.code) ? { verdict: 'guarded' } : { verdict: 'guarded', guard }
+}

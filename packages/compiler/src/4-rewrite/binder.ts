@@ -1,0 +1,86 @@
+// Hands the `false` and `true` toggles to each logger, so that calls which were not seen obey them too.
+// The code has the type `FixedToggles` of the runtime's generated.ts.
+import { normalize } from '../../../runtime/dist/filter.js'
+import { levelNames, levels } from '../../../runtime/dist/levels.js'
+import type { Maker } from '../2-analyze/sites/site.js'
+import { byDefault, type Decision, type FileToggles, follow, holdsFor, type Step } from '../3-decide/toggles.js'
+import type { Logger } from '../libraries/library.js'
+import { compileNamePattern, type LoggerName, maybeChildName } from '../libraries/logger-name.js'
+import { type Canvas, quote } from './placement.js'
+
+/** In the generated code a toggle is 0 for `'runtime'`, 1 for `true`, or the key that made it `false`. */
+const encode = ({ toggle, key }: Decision): string => (toggle === false ? quote(key) : toggle === true ? '1' : '0')
+
+const normalized = (variable: string): string => `${variable}.toLowerCase().replace(/\\s/g, "")`
+
+/** An expression for the toggle that the steps lead to. Only what is not known yet is left to run time. */
+function toggleCode(steps: Step[], name: LoggerName): string {
+  const conditionsOf = (step: Step): string[] => [
+    ...(holdsFor(step, name)
+      ? []
+      : [
+          `(${step.loggers!.map(pattern => `${compileNamePattern(pattern)}.test(${normalized('name')})`).join(' || ')})`,
+        ]),
+    ...(step.label === undefined ? [] : [`${normalized('label')} === ${quote(step.label)}`]),
+  ]
+  const relevant = steps.filter(step => holdsFor(step, name) !== false)
+  const firstOpen = relevant.findIndex(step => conditionsOf(step).length)
+  const settled = firstOpen < 0 ? relevant : relevant.slice(0, firstOpen)
+  let code = encode(follow(settled, name)[0] ?? byDefault)
+  for (const step of relevant.slice(settled.length)) {
+    const condition = conditionsOf(step).join(' && ') || 'true'
+    if (step.onlyRestores) code = `(toggle => ${condition} && toggle !== 1 ? 0 : toggle)(${code})`
+    else if (encode(step) !== code) code = `${condition} ? ${encode(step)} : ${code}`
+  }
+  return code
+}
+
+function binderCode(toggles: FileToggles, { name: ownName, labels: table }: Logger): string | undefined {
+  const name = maybeChildName(ownName)
+  const masks = new Map<string, number>()
+  for (const level of levelNames) {
+    const toggle = toggleCode(toggles.levelSteps(level), name)
+    masks.set(toggle, (masks.get(toggle) ?? 0) | levels[level])
+  }
+  const labelToggle = toggleCode(
+    toggles.labelSteps().filter(step => concerns(step, table)),
+    name,
+  )
+  if (labelToggle === '0' && masks.get('0') === levels.all) return undefined
+
+  const warning = quote('logshake: the filter asks for logs that the build removed. To keep them, change ')
+  const bind = `(kind, bits, toggle) => toggle && toggle !== 1 ? asked[kind] & bits && warn(${warning} + toggle, toggle) : fixed[kind] |= toggle ? bits : on[kind] & bits`
+  return [
+    `(on, asked, name, table, warn) => { const fixed = [0, ${labelToggle === '0' ? 'on[1]' : 0}], bind = ${bind};`,
+    ...Array.from(masks, ([toggle, mask]) => `bind(0, ${mask}, ${toggle});`),
+    ...(labelToggle === '0' ? [] : [`for (const label in table) bind(1, table[label], ${labelToggle});`]),
+    'return fixed }',
+  ].join(' ')
+}
+
+function concerns({ label }: Step, table: Logger['labels']): boolean {
+  return !table || Object.keys(table).some(name => label === undefined || label === normalize(name))
+}
+
+export function bindLogger({ code, editor }: Canvas, { call, made, bindsAt }: Maker, toggles: FileToggles): void {
+  const binder = made && bindsAt !== undefined && binderCode(toggles, made.logger)
+  if (!binder || code[call.end - 1] !== ')' || code.slice(call.start, call.end).includes(binder)) return
+  const args = call.arguments
+  const all = args.length ? { start: args[0]!.start, end: args.at(-1)!.end } : undefined
+  const earlier = args[bindsAt]
+
+  if (args.some(({ type }) => type === 'SpreadElement')) {
+    const own = Array.from({ length: bindsAt }, (_, index) => `args[${index}]`).join(', ')
+    editor.replace(all!, [`...(args => [${own}, ${binder}])([`, all!, '])'])
+  } else if (earlier) {
+    // A package that was built with the plugin keeps its own toggles, under those of the app.
+    editor.replace(earlier, [
+      `/* @__PURE__ */ ((own, app) => (on, ...rest) => app(own(on, ...rest), ...rest))(`,
+      earlier,
+      `, ${binder})`,
+    ])
+  } else {
+    const added = [...Array<string>(bindsAt - args.length).fill('void 0'), binder].join(', ')
+    editor.replace({ start: all?.end ?? call.end - 1, end: call.end }, [all ? ', ' : '', added, ')'])
+  }
+}

@@ -1,0 +1,115 @@
+import MagicString from 'magic-string'
+import type { Range } from '../2-analyze/syntax/nodes.js'
+
+/** New text, or a piece of the source to keep. An empty piece maps the text before it to the source before it. */
+export type Part = string | Range
+
+interface Edit extends Range {
+  parts: Part[]
+}
+
+/** A piece of the source with the gap before it, which takes the new text. */
+interface Run extends Range {
+  from: number
+  text: string
+}
+
+/** Collects edits and applies them from the outside in, so that one inside a dropped range never gets in the way. */
+export class Editor {
+  readonly #code: string
+  readonly #edits: Edit[] = []
+  readonly #dropped: Uint8Array
+  readonly #names = new Map<string, string>()
+
+  constructor(code: string) {
+    this.#code = code
+    this.#dropped = new Uint8Array(code.length)
+  }
+
+  get hasEdits(): boolean {
+    return this.#edits.length > 0
+  }
+
+  /** The kept pieces must not overlap. If they change their order, the last must end before the range does. */
+  replace({ start, end }: Range, parts: Part[]): void {
+    const edit = { start, end, parts }
+    this.#edits.push(edit)
+    for (const gap of gapsOf(edit)) this.drop(gap)
+  }
+
+  /** Notes that a later edit will drop this range. */
+  drop({ start, end }: Range): void {
+    this.#dropped.fill(1, start, end)
+  }
+
+  /** Notes that new text repeats this range, so that the variables in it are still in use. */
+  retain({ start, end }: Range): void {
+    this.#dropped.fill(0, start, end)
+  }
+
+  /** For an identifier, or a node that no edit starts at. */
+  isDropped({ start }: Range): boolean {
+    return this.#dropped[start] === 1
+  }
+
+  /** A name that the source does not use. */
+  name(wish: string): string {
+    let name = this.#names.get(wish)
+    if (!name) {
+      name = `_${wish}`
+      for (let count = 2; this.#code.includes(name); count++) name = `_${wish}${count}`
+      this.#names.set(wish, name)
+    }
+    return name
+  }
+
+  apply(): MagicString {
+    const output = new MagicString(this.#code)
+    const gone = new Uint8Array(this.#code.length)
+    for (const edit of this.#edits.toSorted((first, second) => first.start - second.start || second.end - first.end)) {
+      if (edit.start < edit.end && gone[edit.start]) continue
+      for (const { start, end } of gapsOf(edit)) gone.fill(1, start, end)
+      applyEdit(edit, output)
+    }
+    return output
+  }
+}
+
+const byStart = (first: Range, second: Range): number => first.start - second.start || first.end - second.end
+
+function gapsOf({ start, end, parts }: Edit): Range[] {
+  const pieces = parts.filter(part => typeof part !== 'string').sort(byStart)
+  return [...pieces, { start: end, end }].map((piece, index) => ({
+    start: pieces[index - 1]?.end ?? start,
+    end: piece.start,
+  }))
+}
+
+function applyEdit(edit: Edit, output: MagicString): void {
+  const runs: Run[] = []
+  let text = ''
+  for (const part of edit.parts) {
+    if (typeof part === 'string') text += part
+    else {
+      runs.push({ start: part.start, end: part.end, from: 0, text })
+      text = ''
+    }
+  }
+  let at = edit.start
+  for (const run of runs.toSorted(byStart)) {
+    run.from = at
+    if (at < run.start) output.update(at, run.start, run.text)
+    else output.appendRight(at, run.text)
+    at = run.end
+  }
+  if (at < edit.end) output.update(at, edit.end, text)
+  else output.prependLeft(at, text)
+
+  // From the last to the first, each stretch that is already in order moves in front of its successor.
+  let successor = at
+  for (let last = runs.length - 1, first = last; last >= 0; last = --first) {
+    while (first > 0 && runs[first - 1]!.end === runs[first]!.from) first--
+    if (runs[last]!.end !== successor) output.move(runs[first]!.from, runs[last]!.end, successor)
+    successor = runs[first]!.from
+  }
+}

@@ -1,0 +1,60 @@
+import type { File } from '../2-analyze/file.js'
+import type { Input } from '../2-analyze/sites/effects.js'
+import { isClass, isFunction, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
+import { isVariable, scopeDeclaredIn } from '../2-analyze/syntax/roles.js'
+import { visit } from '../2-analyze/syntax/visit.js'
+import { declaredBy } from '../2-analyze/terms/exports.js'
+import { givesReceiver } from '../3-decide/decide.js'
+import type { Plan } from '../3-decide/verdicts.js'
+import type { Part } from './editor.js'
+import { type Canvas, joined, removeStatement, replaceExpression, replaceStatement } from './placement.js'
+
+const evaluated = ({ node }: Input): Part[] => (node.type === 'SpreadElement' ? ['[', node, ']'] : [node])
+
+/** Puts a constant in the place of a site, after the effects of its inputs. */
+export function replaceWithValue(canvas: Canvas, { site, effects }: Plan, value: 'void 0' | 'true' | 'false'): void {
+  if (effects.length)
+    replaceExpression(canvas, site.node, ['(', ...joined([...effects.map(evaluated), [value]], ', '), ')'], 'tightly')
+  else replaceExpression(canvas, site.node, [value], value === 'void 0' ? 'unary' : 'tightly')
+}
+
+export function removeSite(canvas: Canvas, plan: Plan): void {
+  const { site, effects } = plan
+  const statement = parentOf(wrapped(site.node))
+  if (givesReceiver(site)) {
+    const args = effects.filter(({ isArgument }) => isArgument).map(evaluated)
+    const parts = args.length ? ['[', ...joined([[site.receiver!], ...args], ', '), '][0]'] : [site.receiver!]
+    replaceExpression(canvas, site.node, parts, 'tightly')
+  } else if (statement.type !== 'ExpressionStatement') replaceWithValue(canvas, plan, 'void 0')
+  else if (effects.length)
+    replaceStatement(canvas, statement, ['void (', ...joined(effects.map(evaluated), ', '), ');'])
+  else removeStatement(canvas, statement)
+}
+
+/** Empties a branch or an operand that can never run. */
+export function removeDeadCode(canvas: Canvas, node: Node, file: File): void {
+  if (parentOf(node).type !== 'IfStatement') return replaceExpression(canvas, node, ['void 0'], 'unary')
+  const names = hoistedNames(node, file)
+  canvas.editor.replace(node, [names.length ? `{ var ${names.join(', ')} }` : '{}'])
+}
+
+/** The variables that a statement declares for its whole function. */
+function hoistedNames(statement: Node, { tree }: File): string[] {
+  const names = new Set<string>()
+  visit(statement, node => {
+    const isHoisted =
+      node.type === 'VariableDeclaration'
+        ? node.kind === 'var'
+        : node.type === 'FunctionDeclaration' && !tree.isStrict && isUsedOutside(node, statement, tree)
+    if (isHoisted) for (const { name } of declaredBy(node)) names.add(name)
+    return !isFunction(node) && !isClass(node)
+  })
+  return [...names]
+}
+
+/** A function in a block is only hoisted if no `let` or the like has its name; then a `var` could clash. */
+function isUsedOutside(declaration: Node, statement: Node, { names }: File['tree']): boolean {
+  const [id] = declaredBy(declaration)
+  const outside = names.get(id!.name)!.filter(name => name.start < statement.start || name.start >= statement.end)
+  return outside.length > 0 && !outside.some(name => isVariable(name) && scopeDeclaredIn(name))
+}

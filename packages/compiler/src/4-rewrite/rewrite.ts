@@ -1,0 +1,79 @@
+import type MagicString from 'magic-string'
+import type { Analysis } from '../2-analyze/analyze.js'
+import type { File } from '../2-analyze/file.js'
+import { pathCode } from '../2-analyze/syntax/paths.js'
+import type { Api } from '../2-analyze/values/value.js'
+import type { Decided } from '../3-decide/decide.js'
+import type { FileToggles } from '../3-decide/toggles.js'
+import type { Plan } from '../3-decide/verdicts.js'
+import { bindLogger } from './binder.js'
+import { Editor } from './editor.js'
+import { guardSite } from './guard.js'
+import { annotatePure, annotateReads } from './purity.js'
+import { removeDeadCode, removeSite, replaceWithValue } from './remove.js'
+import { orphanedImports, removeUnused } from './unused.js'
+import { writeSite, writeTest, type Writing } from './write.js'
+
+/** Absent if nothing changes. */
+export function rewrite(
+  file: File,
+  analysis: Analysis,
+  { plans, deadCode }: Decided,
+  toggles: FileToggles,
+  placeOf: Writing['placeOf'],
+): MagicString | undefined {
+  if (!plans.length && !analysis.makers.length && !analysis.inert.length) return undefined
+  const editor = new Editor(file.code)
+  const epilogue = new Set<string>()
+  const writing: Writing = {
+    code: file.code,
+    editor,
+    placeOf,
+    sharedVariable() {
+      epilogue.add(`var ${editor.name('current')};`)
+      return editor.name('current')
+    },
+  }
+
+  const edited = plans.filter(({ verdict, isUnreachable }) => verdict !== 'left' && !isUnreachable)
+  for (const node of deadCode) removeDeadCode(writing, node, file)
+  for (const plan of edited) rewriteSite(writing, plan)
+
+  // Another library's code is only touched if the config removes some of its logs.
+  const isOurs = (api: Api | undefined): boolean =>
+    !api ||
+    api.library.name === 'logshake' ||
+    toggles.decisionsFor({ unknown: 'computed-method', among: 'any' }, api.logger).some(({ toggle }) => !toggle)
+  const inert = analysis.inert.filter(({ api }) => isOurs(api))
+  const removed = removeUnused(writing, file, analysis, [...deadCode, ...edited.map(({ site }) => site.node)], inert)
+  // Before the edits below, which repeat names without retaining them.
+  const orphans = file.isTypeScript ? orphanedImports(writing, file, analysis) : []
+  if (orphans.length) epilogue.add(`false && [${orphans.join(', ')}];`)
+
+  if (file.tree.isModule && !file.isComponent) {
+    for (const definition of inert) {
+      if (definition.readsMembers && !removed.has(definition.node)) annotateReads(writing, definition)
+    }
+  }
+  for (const maker of analysis.makers) {
+    if (analysis.pureCalls.has(maker.call) && isOurs(maker.made)) annotatePure(writing, maker.call, analysis)
+    bindLogger(writing, maker, toggles)
+  }
+
+  if (!editor.hasEdits) return undefined
+  const output = editor.apply()
+  if (epilogue.size) output.appendLeft(file.end, `\n;${[...epilogue].join(' ')}\n`)
+  return output
+}
+
+function rewriteSite(writing: Writing, plan: Plan): void {
+  const { site, verdict } = plan
+  if (site.rule.isTest && verdict !== 'guarded')
+    return replaceWithValue(writing, plan, verdict === 'inlined' ? 'true' : 'false')
+  if (verdict === 'removed') return removeSite(writing, plan)
+  if (site.rule.writesFrom === undefined) return plan.guard ? guardSite(writing, plan) : undefined
+  if (site.rule.isTest) writeTest(writing, plan)
+  else writeSite(writing, plan)
+  const logger = site.receiver ?? site.callee
+  if (pathCode(logger)) writing.editor.retain(logger)
+}

@@ -1,0 +1,114 @@
+// Removes what only the removed logs used, where a bundler would not: in CommonJS, inside functions, and imports.
+import type { ImportDeclaration, VariableDeclaration } from 'oxc-parser'
+import type { Analysis } from '../2-analyze/analyze.js'
+import type { File } from '../2-analyze/file.js'
+import type { Inert } from '../2-analyze/sites/definitions.js'
+import { contains, isFunction, type Name, type Node, parentOf, siblingsOf, unwrap } from '../2-analyze/syntax/nodes.js'
+import { declarerOf, isDeclaredExported, varScopeOf } from '../2-analyze/syntax/roles.js'
+import type { Binding } from '../2-analyze/syntax/scopes.js'
+import { isTypeOnly, visit } from '../2-analyze/syntax/visit.js'
+import { declaredBy } from '../2-analyze/terms/exports.js'
+import { type Canvas, joined, removeStatement } from './placement.js'
+import { isLiteral } from './thunks.js'
+
+/** `edited` holds the code that edits have dropped parts of. Gives the declarations that were removed. */
+export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edited: Node[], idle: Inert[]): Set<Node> {
+  const { editor } = canvas
+  const { scopes, tree } = file
+  const removed = new Set<Node>()
+  if (file.isComponent) return removed
+  const inert = new Set(analysis.inert.map(({ node }) => node))
+
+  // Reads are dropped for good, so the search for one that is not goes on where it stopped.
+  const searched = new Map<Binding, number>()
+  const isUnused = (binding: Binding, declarer: Node): boolean => {
+    let index = searched.get(binding) ?? 0
+    const isGone = (read: Name): boolean => editor.isDropped(read) || contains(declarer, read)
+    while (index < binding.reads.length && isGone(binding.reads[index]!)) index++
+    searched.set(binding, index)
+    const isSimple = binding.declarations.length === 1 && !binding.writes.length && !scopes.isSeenByEval(binding)
+    return index === binding.reads.length && isSimple && !isDeclaredExported(binding.declarations[0]!)
+  }
+
+  const canGo = (declarer: Node, scope: Node): boolean => {
+    if (declarer.type.startsWith('Import')) return analysis.pureImports.has(parentOf(declarer))
+    const statement = declarer.type === 'VariableDeclarator' ? parentOf(declarer) : declarer
+    if (!statement.type.endsWith('Declaration') || !siblingsOf(statement)) return false
+    if (statement.type === 'VariableDeclaration' && statement.kind.includes('using')) return false
+    if (inert.has(declarer)) return true
+    // JSX can call a function without naming it. The top level of an ES module is the bundler's to shake.
+    if (tree.hasJsx || (tree.isModule && scope.type === 'Program')) return false
+    if (declarer.type === 'FunctionDeclaration')
+      return scope !== declarer && (tree.isStrict || scope === varScopeOf(declarer))
+    const init = declarer.type === 'VariableDeclarator' && declarer.id.type === 'Identifier' && declarer.init
+    return !!init && (isFunction(unwrap(init)) || isLiteral(init))
+  }
+
+  const queue = [...edited]
+  const remove = (node: Node): void => {
+    removed.add(node)
+    editor.drop(node)
+    queue.push(node)
+  }
+  const tryDeclaration = (name: Name): void => {
+    const declarer = declarerOf(name)
+    if (removed.has(declarer) || editor.isDropped(name) || !canGo(declarer, scopes.bindingOf(name)!.scope!)) return
+    const names = declarer.type === 'VariableDeclarator' ? declaredBy(declarer) : [name]
+    if (names.every(each => isUnused(scopes.bindingOf(each)!, declarer))) remove(declarer)
+  }
+  const tryPrivateField = (name: string): void => {
+    const live = tree.names.get(name)!.filter(use => !editor.isDropped(use))
+    if (live.length === 1 && inert.has(parentOf(live[0]!))) remove(parentOf(live[0]!))
+  }
+
+  for (const { node, target } of idle) {
+    if (node.type === 'VariableDeclarator') tryDeclaration(declaredBy(node)[0]!)
+    else if (target.type === 'PrivateIdentifier') tryPrivateField(`#${target.name}`)
+  }
+  for (const root of queue) {
+    visit(root, node => {
+      const declaration =
+        node.type === 'Identifier' && editor.isDropped(node) && scopes.bindingOf(node)?.declarations[0]
+      if (declaration) tryDeclaration(declaration)
+    })
+  }
+
+  for (const node of removed) if (node.type === 'FunctionDeclaration') removeStatement(canvas, node)
+  for (const node of removed) if (node.type === 'PropertyDefinition') editor.replace(node, [';'])
+  for (const list of new Set([...removed].map(parentOf))) {
+    if (list.type === 'VariableDeclaration') removeDeclarators(canvas, list, removed)
+    else if (list.type === 'ImportDeclaration') removeImport(canvas, list, removed)
+  }
+  return removed
+}
+
+function removeDeclarators(canvas: Canvas, declaration: VariableDeclaration, removed: Set<Node>): void {
+  const kept = declaration.declarations.filter(declarator => !removed.has(declarator))
+  if (!kept.length) removeStatement(canvas, declaration)
+  else
+    canvas.editor.replace(declaration, [
+      `${declaration.kind} `,
+      ...joined(
+        kept.map(declarator => [declarator]),
+        ', ',
+      ),
+      ';',
+    ])
+}
+
+/** A name that is no longer used does no harm in an import that stays. */
+function removeImport(canvas: Canvas, declaration: ImportDeclaration, removed: Set<Node>): void {
+  if (declaration.specifiers.every(specifier => removed.has(specifier) || isTypeOnly(specifier)))
+    removeStatement(canvas, declaration)
+}
+
+/** TypeScript drops an import that is no longer used, effects and all. Gives a name from each such import. */
+export function orphanedImports({ editor }: Canvas, { tree, scopes }: File, { pureImports }: Analysis): string[] {
+  return tree.program.body.flatMap(node => {
+    if (node.type !== 'ImportDeclaration' || isTypeOnly(node) || pureImports.has(node)) return []
+    const reads = node.specifiers.flatMap(specifier =>
+      isTypeOnly(specifier) ? [] : scopes.bindingOf(specifier.local)!.reads,
+    )
+    return reads.length && reads.every(read => editor.isDropped(read)) ? reads[0]!.name : []
+  })
+}

@@ -1,0 +1,30 @@
+import type { Library, Shape } from './library.js'
+import { childName } from './logger-name.js'
+
+const topic = (): { level: 'debug' } => ({ level: 'debug' })
+
+const instance: Shape = {
+  site: { topic, guard: callee => `${callee}.enabled` },
+  members: {
+    enabled: { readSite: { topic, isTest: true } },
+    extend: {
+      call(args, { name }) {
+        const separator = args.at(1).isAbsent ? ':' : args.at(1).text
+        const child =
+          separator === undefined ? { ...name, rest: 'any' as const } : childName(name, args.at(0).name, separator)
+        return { shape: instance, name: child, isPure: true }
+      },
+    },
+  },
+}
+
+const factory: Shape = { call: args => ({ shape: instance, name: args.at(0).name, isPure: true }) }
+
+export const debug: Library = {
+  name: 'debug',
+  isPure: true,
+  modules: {
+    debug: { ...factory, members: { debug: factory, enable: { hasEffect: true }, disable: { hasEffect: true } } },
+  },
+  files: { debug: /^src\/(?:index|browser|node)\.js$/ },
+}

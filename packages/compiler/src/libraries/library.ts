@@ -1,0 +1,95 @@
+// What the compiler needs to know about a logging library. Each library is one table of these shapes.
+import type { LevelName } from '../../../runtime/dist/levels.js'
+import type { LabelTable } from '../../../runtime/dist/labels.js'
+import type { Node } from '../2-analyze/syntax/nodes.js'
+import type { Arguments } from '../2-analyze/values/operand.js'
+import type { Reason } from '../reasons.js'
+import type { LoggerName } from './logger-name.js'
+
+export interface Library {
+  name: string
+  /** What each import specifier gives. `default` leads back to the same shape, unless the shape has its own. */
+  modules?: Record<string, Shape>
+  /** For imports through an alias: the files in the package that each specifier can resolve to. */
+  files?: Record<string, RegExp>
+  globals?: Record<string, Shape>
+  /** Importing it has no effect, so an import that nothing uses can go. */
+  isPure?: boolean
+}
+
+/** What is known about the logger that a value belongs to. */
+export interface Logger {
+  name: LoggerName
+  /** Absent if the table cannot be read. */
+  labels: LabelTable | undefined
+}
+
+/** A module, a factory, a logger or a method. */
+export interface Shape {
+  members?: Record<string, Shape>
+  /** A member that is a frozen table of numbers. */
+  table?(logger: Logger): LabelTable | undefined
+  /** What a call gives, with or without `new`. */
+  call?(args: Arguments, logger: Logger): Made | undefined
+  /** A call is a site. */
+  site?: SiteRule
+  /** Reading this member is a site. */
+  readSite?: SiteRule
+  /** A computed member may be a level method. */
+  isLogger?: boolean
+  /** A call changes something, so it is kept when it is the argument of a removed call. */
+  hasEffect?: boolean
+  /** The argument that takes the build's fixed toggles. */
+  bindsAt?: number
+}
+
+/** A shape and what has changed about the logger, or a frozen table of numbers. */
+export type Made = ({ shape: Shape } & Partial<Logger> & Purity) | ({ table: LabelTable } & Purity)
+
+interface Purity {
+  /** The call has no effect and cannot throw, so it can go when nothing uses its result. */
+  isPure?: boolean
+}
+
+/** What decides a site's toggle. */
+export type Topic =
+  | { level: LevelName }
+  | { labels: string[]; mask?: number }
+  | { verbosity: number }
+  | { fixed: boolean; key: string }
+  /** `among` names the topics that it can turn out to be; `any` includes calls that are no logs at all. */
+  | { unknown: Reason; among: 'levels' | 'labels' | 'verbosities' | 'any' }
+
+export interface SiteRule {
+  topic(args: Arguments, logger: Logger): Topic
+  /** The site asks whether something is on, and gives a boolean. */
+  isTest?: boolean
+  /** What a call returns. Default: `undefined`. A site whose `unknown` value is used is left. */
+  returns?: 'receiver' | 'unknown'
+  /** For logshake's own loggers: how many arguments come before those that are written. */
+  writesFrom?: number
+  /** The library's own cheap test, where a call that fails it does nothing. Both are code that is safe to repeat. */
+  guard?(callee: string, receiver: string | undefined): string | undefined
+  /** Whether this call does more than log, as one with a callback does. */
+  doesMore?(args: Arguments, nodes: readonly Node[]): boolean
+}
+
+/** A method that writes at one level. */
+export const levelMethod = (level: LevelName, rule: Partial<SiteRule> = {}): Shape => ({
+  site: { topic: () => ({ level }), ...rule },
+})
+
+/** The members of a logger, from its method names and the level of each. */
+export const levelMethods = (
+  levels: Record<string, LevelName>,
+  make: (level: LevelName, method: string) => Shape,
+): Record<string, Shape> =>
+  Object.fromEntries(Object.entries(levels).map(([method, level]) => [method, make(level, method)]))
+
+/** The labels of a table that a mask has a bit of. */
+export function topicOfMask(mask: number | undefined, table: LabelTable | undefined): Topic {
+  if (!table) return { unknown: 'unknown-labels', among: 'labels' }
+  if (mask === undefined) return { unknown: 'computed-mask', among: 'labels' }
+  const labels = Object.keys(table).filter(label => table[label]! & mask)
+  return labels.length ? { labels, mask } : { unknown: 'unknown-labels', among: 'labels' }
+}

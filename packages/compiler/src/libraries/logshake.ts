@@ -1,0 +1,113 @@
+import { defineLabels, type LabelTable, mergeLabels } from '../../../runtime/dist/labels.js'
+import { levelNames, levels } from '../../../runtime/dist/levels.js'
+import type { Arguments, Operand } from '../2-analyze/values/operand.js'
+import { levelMethod, type Library, type Made, type Shape, type Topic, topicOfMask } from './library.js'
+import { childName, maybeChildName, named } from './logger-name.js'
+
+const maskTopic = (mask: Operand, table: LabelTable | undefined): Topic => topicOfMask(mask.maskIn(table), table)
+
+const logger: Shape = {
+  isLogger: true,
+  members: {
+    ...Object.fromEntries(levelNames.map(level => [level, levelMethod(level, { writesFrom: 0 })])),
+    at: { site: { topic: (args, { labels }) => maskTopic(args.at(0), labels), writesFrom: 1 } },
+    raw: { site: { topic: () => ({ fixed: true, key: 'raw' }), writesFrom: 0 } },
+    enabled: {
+      site: {
+        isTest: true,
+        writesFrom: 1,
+        topic(args, { labels }) {
+          const level = levelNames.find(name => name === args.at(0).constant)
+          if (level) return { level }
+          const isMask = args.at(0).maskIn(labels) !== undefined
+          return isMask ? maskTopic(args.at(0), labels) : { unknown: 'computed-mask', among: 'any' }
+        },
+      },
+    },
+    child: {
+      call(args, { name }) {
+        const first = args.at(0)
+        const isFields = first.isAbsent || first.isObject
+        const child = isFields ? name : first.isText ? childName(name, first.name) : maybeChildName(name)
+        return { shape: logger, name: child, isPure: true }
+      },
+    },
+    toggle: { hasEffect: true },
+  },
+}
+
+/** The runtime's own function makes the table, so the two cannot disagree. One that throws has to run. */
+function tableFrom<Item>(
+  items: (Item | undefined)[] | undefined,
+  make: (items: Item[]) => LabelTable,
+): Made | undefined {
+  try {
+    return items && !items.includes(undefined) ? { table: make(items as Item[]), isPure: true } : undefined
+  } catch {
+    return undefined
+  }
+}
+
+const runtime: Shape = {
+  members: {
+    createLogger: {
+      bindsAt: 3,
+      call(args) {
+        const labels = args.at(1).get('labels')
+        const name = args.at(0).isAbsent ? named('') : args.at(0).name
+        return { shape: logger, name, labels: labels.isAbsent ? {} : labels.table, isPure: true }
+      },
+    },
+    defineLabels: {
+      call: args =>
+        tableFrom(
+          args.at(0).items?.map(({ text }) => text),
+          defineLabels,
+        ),
+    },
+    mergeLabels: {
+      call: args =>
+        tableFrom(
+          args.all?.map(({ table }) => table),
+          tables => mergeLabels(...tables),
+        ),
+    },
+    levels: { table: () => levels },
+    configure: { hasEffect: true },
+    flush: { hasEffect: true },
+  },
+}
+
+function verbosityTopic(args: Arguments): Topic {
+  const verbosity = args.at(0).constant
+  const isValid = typeof verbosity === 'number' && [0, 1, 2, 3, 4, 5].includes(verbosity)
+  return isValid ? { verbosity } : { unknown: 'computed-verbosity', among: 'verbosities' }
+}
+
+const terminal: Shape = {
+  members: {
+    log: logger,
+    say: { site: { topic: verbosityTopic } },
+    absorbArgs: { hasEffect: true },
+    closeQuietly: { hasEffect: true },
+    reset: { hasEffect: true },
+  },
+}
+
+const createTerminal: Shape = {
+  bindsAt: 2,
+  call(args) {
+    const name = args.at(0).get('name')
+    return { shape: terminal, name: name.isAbsent ? named('') : name.name }
+  },
+}
+
+export const logshake: Library = {
+  name: 'logshake',
+  isPure: true,
+  modules: { logshake: runtime, 'logshake/terminal': { members: { ...terminal.members, createTerminal } } },
+  files: {
+    logshake: /^packages\/runtime\/dist\/index\.js$/,
+    'logshake/terminal': /^packages\/terminal\/dist\/index\.js$/,
+  },
+}

@@ -1,0 +1,117 @@
+import type { Lines } from './1-parse/lines.js'
+import type { Refusal } from './1-parse/parse.js'
+import type { Escape } from './2-analyze/sites/escapes.js'
+import { calleeOf, type Node, type Range } from './2-analyze/syntax/nodes.js'
+import { calleeText } from './2-analyze/syntax/paths.js'
+import type { FileToggles } from './3-decide/toggles.js'
+import type { Plan } from './3-decide/verdicts.js'
+import { type DiagnosticCode, diagnostics } from './diagnostics.js'
+import type { Findings, SiteFinding } from './findings.js'
+import type { Position, Source } from './host.js'
+import type { Logger, Topic } from './libraries/library.js'
+import { describeName } from './libraries/logger-name.js'
+import { reasons } from './reasons.js'
+
+const maxTextLength = 200
+
+/** Turns plans, escapes and refusals into one file's findings. */
+export class Reporter {
+  readonly findings: Findings
+  readonly #source: Source
+  readonly #lines: Lines
+  readonly #isStrict: boolean
+
+  constructor(source: Source, lines: Lines, isStrict: boolean) {
+    this.findings = { file: source.module.path, sites: [], escapes: [], diagnostics: [], labels: [] }
+    this.#source = source
+    this.#lines = lines
+    this.#isStrict = isStrict
+  }
+
+  positionOf({ start }: Pick<Range, 'start'>): Position {
+    const position = this.#lines.positionOf(start)
+    return this.#source.originalPosition?.(position) ?? position
+  }
+
+  refusal({ refused, offset, detail }: Refusal): void {
+    this.#diagnose(refused, this.#isStrict ? 'error' : 'warning', { start: offset }, detail)
+  }
+
+  loggers(loggers: Logger[]): void {
+    const tables = new Set(loggers.map(({ labels }) => labels))
+    this.findings.labels = [...new Set([...tables].flatMap(table => (table ? Object.keys(table) : '*')))]
+  }
+
+  site({ site, verdict, key, reason, survives, inputs, effects }: Plan): void {
+    // A test that stays as it was is no news: the calls behind it are.
+    if (verdict === 'left' && site.rule.isTest && (site.isGenerated || site.rule.writesFrom === undefined)) return
+    const { node, api } = site
+    const drops = verdict === 'removed' || verdict === 'guarded'
+    const calls = drops ? inputs.flatMap(input => (effects.includes(input) ? [] : input.plainCalls)) : []
+    this.findings.sites.push({
+      ...this.positionOf(node),
+      library: api.library.name,
+      logger: describeName(api.logger.name),
+      ...describeTopic(site.topic),
+      verdict,
+      key,
+      ...(reason && { reason }),
+      text: this.#textOf(node),
+      bytes: Buffer.byteLength(this.#source.code.slice(node.start, node.end)),
+      droppedCalls: [...new Set(calls.map(call => calleeText(calleeOf(call))))],
+    })
+    for (const { node: arg, isArgument, effect } of drops ? effects : []) {
+      if (isArgument) this.#diagnose('kept-argument', 'warning', effect ?? arg, this.#textOf(effect ?? arg))
+    }
+    if (survives && this.#isStrict) {
+      const { cause, fix } = reasons[reason!]
+      this.#diagnose('call-survives', 'error', node, `${cause} (${reason}, ${key})`, fix)
+    }
+  }
+
+  escape({ node, api, topics }: Escape, toggles: FileToggles, isKept: boolean): void {
+    const removal = topics
+      .flatMap(topic => toggles.decisionsFor(topic, api.logger))
+      .find(({ toggle }) => toggle === false)
+    const text = this.#textOf(node)
+    const logger = describeName(api.logger.name)
+    this.findings.escapes.push({
+      ...this.positionOf(node),
+      library: api.library.name,
+      logger,
+      text,
+      removable: !!removal,
+    })
+    if (removal && this.#isStrict && !isKept)
+      this.#diagnose('logger-escapes', 'error', node, `${text} (${removal.key})`)
+  }
+
+  #textOf({ start, end }: Node): string {
+    const text = this.#source.code.slice(start, Math.min(end, start + maxTextLength))
+    return end - start > maxTextLength ? `${text.replace(/[\uD800-\uDBFF]$/, '')}…` : text
+  }
+
+  #diagnose(
+    code: DiagnosticCode,
+    severity: 'warning' | 'error',
+    place: Pick<Range, 'start'>,
+    detail: string,
+    firstFix?: string,
+  ): void {
+    const { message, fix } = diagnostics[code]
+    this.findings.diagnostics.push({
+      code,
+      severity,
+      file: this.findings.file,
+      ...this.positionOf(place),
+      message: `${message}: ${detail.replace(/\s+/g, ' ')}`,
+      fix: firstFix ? `${firstFix} ${fix}` : fix,
+    })
+  }
+}
+
+function describeTopic(topic: Topic): Pick<SiteFinding, 'level' | 'labels' | 'verbosity'> {
+  if ('level' in topic) return { level: topic.level }
+  if ('labels' in topic) return { labels: topic.labels }
+  return 'verbosity' in topic ? { verbosity: topic.verbosity } : {}
+}
