@@ -1,0 +1,89 @@
+import { mkdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import logshakeForRolldown from 'logshake/rolldown'
+import logshakeForRollup from 'logshake/rollup'
+import { watch as watchWithRolldown } from 'rolldown'
+import { watch as watchWithRollup } from 'rollup'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { createProject, type Files, writeFiles } from '../support/index.js'
+import { buildConfig, readOutput, versions, vites } from '../vite/versions.js'
+import { family, loggerModule, type Member, patiently } from './family.js'
+
+async function startWatcher(bundler: Member, dir: string) {
+  vi.stubEnv('NODE_ENV', 'production')
+  const input = join(dir, 'main.js')
+  if (bundler === 'vite' || bundler === 'vite7') {
+    const build = { watch: {}, rollupOptions: { input, output: { entryFileNames: 'main.js' } } }
+    const worker = { rollupOptions: { output: { entryFileNames: 'worker.js' } } }
+    const { config, outDir } = buildConfig(bundler, dir, { build, worker })
+    return { watcher: await vites[bundler].build(config), outDir }
+  }
+  const outDir = join(dirname(dir), 'out')
+  mkdirSync(outDir)
+  const config = { input, external: ['logshake'], output: { dir: outDir }, onLog() {} }
+  if (bundler === 'rolldown') {
+    return { watcher: watchWithRolldown({ ...config, cwd: dir, plugins: [logshakeForRolldown()] }), outDir }
+  }
+  const cwd = process.cwd()
+  process.chdir(dir)
+  onTestFinished(() => process.chdir(cwd))
+  return { watcher: watchWithRollup({ ...config, plugins: [logshakeForRollup()] }), outDir }
+}
+
+/** Gives a function that changes files and waits until the bundle, or the build's error, matches. */
+async function watchProject(bundler: Member, files: Files) {
+  const dir = createProject(files)
+  const { watcher, outDir } = await startWatcher(bundler, dir)
+  onTestFinished(() => watcher.close())
+  let outcome = ''
+  watcher.on('event', (event: any) => {
+    if (event.code === 'BUNDLE_END') outcome = `built: ${readOutput(outDir)}`
+    if (event.code === 'ERROR') outcome = `failed: ${event.error.message}`
+  })
+  const texts = () => (outcome.startsWith('failed') ? outcome : outcome && `${outcome.match(/TEXT \w+/g) ?? 'none'}`)
+  return async (changes: Files, expected: RegExp) => {
+    // A watcher does not say when it is ready, and misses a write until then.
+    const rewriting = setInterval(() => writeFiles(dir, changes), 1000)
+    writeFiles(dir, changes)
+    await expect
+      .poll(texts, patiently)
+      .toMatch(expected)
+      .finally(() => clearInterval(rewriting))
+  }
+}
+
+const app = {
+  'log.js': loggerModule(),
+  'barrel.js': `export * from './log.js'`,
+  'plain.js': `console.debug('TEXT console')`,
+  'main.js': `import './plain.js'\nimport { log } from './barrel.js'\nlog.debug('TEXT debug')\nlog.info('TEXT info')`,
+}
+
+describe.each(family)('%s in watch mode', bundler => {
+  test('a change to the config or to the module that makes the logger reaches unchanged files', async () => {
+    const change = await watchProject(bundler, { ...app, 'logshake.config.json': {} })
+    await change({}, /^TEXT console,TEXT info$/)
+    await change({ 'log.js': 'export const log = globalThis.other' }, /^TEXT console,TEXT debug,TEXT info$/)
+    await change({ 'log.js': loggerModule() }, /^TEXT console,TEXT info$/)
+    await change({ 'logshake.config.json': { stripBelow: 'warn', adopt: ['console'] } }, /^none$/)
+    await change({ 'logshake.config.json': { stripBelow: 'wran' } }, /^failed.*wran/s)
+    await change({ 'logshake.config.json': { stripBelow: 'debug' } }, /^TEXT console,TEXT debug,TEXT info$/)
+  })
+
+  test('a config file that appears later is used', async () => {
+    const change = await watchProject(bundler, app)
+    await change({}, /^TEXT console,TEXT info$/)
+    // Rolldown cannot watch a file that does not exist, so there the next build finds it.
+    const nextEdit = bundler === 'rolldown' || bundler === 'vite' ? { 'plain.js': `${app['plain.js']};` } : {}
+    await change({ 'logshake.config.js': `export default { stripBelow: 'warn' }`, ...nextEdit }, /^TEXT console$/)
+  })
+})
+
+test.each(versions)('%s in watch mode builds a worker again for a new config or logger', async version => {
+  const main = `new Worker(new URL('./worker.js', import.meta.url))`
+  const files = { ...app, 'main.js': main, 'worker.js': app['main.js'], 'logshake.config.json': {} }
+  const change = await watchProject(version, files)
+  await change({}, /^TEXT console,TEXT info$/)
+  await change({ 'logshake.config.json': { stripBelow: 'warn' } }, /^TEXT console$/)
+  await change({ 'log.js': 'export const log = globalThis.other' }, /^TEXT console,TEXT debug,TEXT info$/)
+})
