@@ -150,6 +150,14 @@ describe.each(family)('%s', bundler => {
     expect((await run(kept.file, { env: { DEBUG: 'shop' } })).stderr).toContain('shop opened')
   })
 
+  test('an external runtime is not imported once its last call is gone', async () => {
+    const main = `import { log } from './log.js'\nlog.debug('GONE')\nconsole.log('ran')`
+    const dir = createProject({ 'log.js': loggerModule(), 'main.js': main })
+    const { code, warnings } = await bundle(bundler, { dir, external: ['logshake'] })
+    expect(code).not.toMatch(/['"]logshake['"]/)
+    expect(warnings).toEqual([])
+  })
+
   test('does not take other code for the debug package because of an alias', async () => {
     const dir = createProject({ 'setup.js': `console.log('effect')`, 'main.js': `import 'debug'` })
     const alias = { debug: join(dir, 'setup.js') }

@@ -31,7 +31,7 @@ export function parseId(id: string): ParsedId {
   const text = normalizePath(isMarked ? id.slice(1) : id)
   const queryStart = text.indexOf('?')
   // A `#` is a fragment only behind a script's ending: folders may have one in their names.
-  const name = (queryStart < 0 ? text : text.slice(0, queryStart)).replace(/(?<=\.[cm]?[jt]sx?)#[^/]*$/, '')
+  const name = (queryStart < 0 ? text : text.slice(0, queryStart)).replace(/#(?<=\.[cm]?[jt]sx?#)[^/]*$/, '')
   return {
     name,
     query: queryStart < 0 ? '' : text.slice(queryStart + 1),

@@ -45,13 +45,13 @@ export class Modules {
     const file = this.#folders.realFile(name)
     const owner = this.#folders.package(posix.dirname(file))
     const { common, relative } = fromRoot(this.#root, file)
-    const installed = /(?:^|.*\/)(node_modules\/.*)/s.exec(relative)?.[1]
+    const installed = /^(?:.*\/)?(node_modules\/.*)/s.exec(relative)?.[1]
     return {
       id,
       file: isVirtual ? undefined : file,
       // Whatever the package manager's layout, a dependency is node_modules/<name>.
       path: installed ?? (common === this.#root ? relative : this.#outsidePath(file, common, relative, owner)),
-      package: owner && { name: owner.name, file: posix.relative(`/${owner.folder}`, `/${file}`) },
+      package: owner && { name: owner.name, file: file.slice(owner.folder.length).replace(/^\//, '') },
       isDependency: installed !== undefined,
     }
   }

@@ -4,7 +4,7 @@ import type { Project, Transformed } from '../core/project.js'
 import { CacheEntries, type CacheEntry } from './cache.js'
 import { Ledger } from './ledger.js'
 import { idFilters, type Pass, passFor, requestFor, type Stage } from './passes.js'
-import { purePackagesHook } from './pure.js'
+import { markPureExternals, purePackagesHook } from './pure.js'
 import { Resolver } from './resolve.js'
 import type { Context, Hooks, Meta, TransformContext, TransformOptions, TransformResult } from './types.js'
 import { VirtualModules } from './virtual.js'
@@ -62,6 +62,7 @@ export class Build {
         watchChange: (file: string) => (project.isConfigFile(file) ? undefined : project.invalidate(file)),
       }),
       buildEnd(this: Context, error: unknown) {
+        if (!error) markPureExternals(this, project)
         return end(this, error)
       },
     }

@@ -1,6 +1,14 @@
 import type { Project } from '../core/project.js'
 import type { Context, ResolvedId, ResolveOptions } from './types.js'
 
+/** What the `external` option names never reaches a `resolveId` hook, and would stay behind as a bare import. */
+export function markPureExternals(context: Context, project: Project): void {
+  for (const name of ['logshake', ...project.purePackages]) {
+    const external = context.getModuleInfo(name)
+    if (external) external.moduleSideEffects = false
+  }
+}
+
 /**
  * A `resolveId` hook that lets the bundler drop a logging package once nothing uses it. Only the package's entry is
  * marked: as long as it is used, everything that it imports still runs.
