@@ -6,7 +6,7 @@ const terminal = /* @__PURE__ */ createTerminal({ allLoggers: true })
 const member = <Name extends keyof Terminal>(name: Name): Terminal[Name] => terminal[name]
 
 /** The default terminal's logger, which writes to stderr. */
-export const log = /* @__PURE__ */ member('log')
+export const log: Terminal['log'] = /* @__PURE__ */ member('log')
 /** Writes a line to stdout if the default terminal's verbosity is at least the first argument. */
 export const say = /* @__PURE__ */ member('say')
 /** Applies the default terminal's flags and returns the other arguments. `--log` reaches every logger. */
@@ -20,4 +20,4 @@ export const reset = /* @__PURE__ */ member('reset')
 /** The default terminal's verbosity, filter, language and labels. */
 export const settings = /* @__PURE__ */ member('settings')
 /** The sink of `log`. With `configure({ sink })`, other loggers write to stderr in the same form. */
-export const sink = /* @__PURE__ */ member('sink')
+export const sink: Terminal['sink'] = /* @__PURE__ */ member('sink')

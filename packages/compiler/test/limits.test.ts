@@ -1,0 +1,81 @@
+import { describe, expect, test } from 'vitest'
+import { compileOne, importLog } from './project.js'
+
+const codesOf = ({ diagnostics }) => diagnostics.map(({ code, severity }) => `${severity} ${code}`)
+
+describe.each(['main.js', 'main.ts'])('in %s', path => {
+  const compile = source => compileOne(`${importLog}${source}\n;log.debug(1)`, { strict: true }, path)
+
+  test.each([
+    ['a chain of 5,000 +', `x = ${'a + '.repeat(5000)}1`],
+    ['such a chain in a log', `log.trace(${'f(a) + '.repeat(5000)}n++); log.warn(() => ${'"a" + '.repeat(5000)}1)`],
+    ['a chain of 3,000 methods', `a${'.b()'.repeat(3000)}`],
+    ['900 brackets', `x = ${'['.repeat(900)}${']'.repeat(900)}`],
+    ['300 nested callbacks', `${'f(() => {'.repeat(300)}${'})'.repeat(300)}`],
+    ['1,000 else-ifs', `${'if (a === 1) b(); else '.repeat(1000)}c()`],
+    ['20,000 lines without semicolons', 'x = a ? b : c\nif (x) f()\n'.repeat(10_000)],
+    ['10,000 cases', `switch (x) { ${'case 1: '.repeat(10_000)} }`],
+    ['brackets in strings, patterns and comments', `x = ['(', "[", \`{\${1}(\`, /[(]\\(/] // (\n`.repeat(3000)],
+    [
+      '5,000 constants that copy each other',
+      Array.from({ length: 5000 }, (_, n) => `const a${n} = a${n + 1};`).join('') + 'a0.f()',
+    ],
+  ])('%s is compiled', async (_name, source) => {
+    const result = await compile(source)
+    expect(codesOf(result).filter(code => code.startsWith('error'))).toEqual([])
+    expect(result.verdicts.at(-1)).toBe('removed')
+  })
+
+  test.each([
+    '(',
+    '[',
+    '{',
+    'x={a:',
+    'f(()=>{',
+    '!',
+    '-',
+    'a+',
+    'a?b:',
+    'x=>',
+    'a=',
+    'if(a)',
+    'if(a)\n',
+    'if(a)b;else ',
+    'new ',
+    'l:',
+    '`${',
+    'a.',
+    'a<',
+    'a<b,',
+    'do\n',
+    'a**',
+    'class a extends ',
+  ])('%j 200,000 times is refused, and the process lives', async piece => {
+    const result = await compile(`${piece.repeat(200_000)}a`)
+    expect(result.output).toBeUndefined()
+    expect(codesOf(result)).toEqual(['error nesting-too-deep'])
+  })
+})
+
+test('wide JSX is compiled and deep JSX is refused', async () => {
+  const compile = jsx => compileOne(`${importLog}x = <a>${jsx}</a>; log.debug(1)`, {}, 'main.tsx')
+  expect((await compile(`<p a="b" c={d}>it's: <br/> a = b?</p>\n`.repeat(5000))).verdicts).toEqual(['removed'])
+  expect(codesOf(await compile('<a>'.repeat(50_000)))).toEqual(['warning nesting-too-deep'])
+})
+
+test('a 10 MB bundle is compiled', async () => {
+  const part = n => `function f${n}(e,t){for(var r=0;r<e.length;r++)t=g(t,"${'text '.repeat(40)}")+e[r];return t}`
+  const source = importLog + Array.from({ length: 38_000 }, (_, n) => part(n)).join('') + 'log.debug(1)'
+  expect(source.length).toBeGreaterThan(10_000_000)
+  expect((await compileOne(source)).verdicts).toEqual(['removed'])
+})
+
+test('a file past 32 MB is refused', async () => {
+  expect(codesOf(await compileOne(importLog + ' '.repeat(33 * 1024 * 1024)))).toEqual(['warning file-too-large'])
+})
+
+test('a file that does not parse is left, with the place of the mistake', async () => {
+  const result = await compileOne(`${importLog}log.debug('é')\nconst é = = 1`)
+  expect(result.output).toBeUndefined()
+  expect(result.diagnostics).toMatchObject([{ code: 'parse-failed', severity: 'warning', line: 3, column: 11 }])
+})

@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest'
+import { importLog, logModule, openFiles } from './project.js'
+
+test('a verdict rests on the modules that lead to the logger, not on the rest of a barrel', async () => {
+  const { compile } = openFiles({
+    'index.js': `export * from './a.js'; export * from './log.js'; export * from './b.js'`,
+    'a.js': 'export const a = 1',
+    'b.js': 'export const b = 1',
+  })
+  const { dependencies } = await compile('main.js', `import { log } from './index.js'; log.debug(1)`)
+  expect(dependencies.toSorted()).toEqual(['index.js', 'log.js'])
+})
+
+test('each module is read once and each import resolved once', async () => {
+  const { compile, asked } = openFiles({
+    'a.js': `${importLog}log.debug(1); log.trace(2)`,
+    'b.js': `${importLog}log.debug(1)`,
+  })
+  await Promise.all(['a.js', 'b.js', 'log.js', 'a.js'].map(path => compile(path)))
+  expect(asked.toSorted()).toEqual([
+    'read log.js',
+    'resolve ./log.js from a.js',
+    'resolve ./log.js from b.js',
+    'resolve logshake from log.js',
+  ])
+})
+
+test('a changed module changes the verdict once it is invalidated', async () => {
+  const { compile, compiler, files } = openFiles({ 'main.js': `${importLog}log.debug(1)` })
+  expect((await compile('main.js')).verdicts).toEqual(['removed'])
+  files['log.js'] = 'export const log = console'
+  compiler.invalidate('log.js')
+  expect((await compile('main.js')).verdicts).toEqual([])
+})
+
+test('a dependency that reaches no logger is not parsed, and one that does is', async () => {
+  const { compile } = openFiles({
+    'node_modules/quiet/index.js': `import './a.js'; this does not parse`,
+    'node_modules/quiet/a.js': `import './index.js'`,
+    'node_modules/loud/index.js': `import './b.js'; import { log } from './a.js'; log.debug(1)`,
+    'node_modules/loud/b.js': `import { log } from './index.js'; this does not parse`,
+    'node_modules/loud/a.js': logModule,
+  })
+  expect((await compile('node_modules/quiet/index.js')).diagnostics).toEqual([])
+  expect((await compile('node_modules/loud/index.js')).verdicts).toEqual(['removed'])
+  expect((await compile('node_modules/loud/b.js')).diagnostics).toMatchObject([{ code: 'parse-failed' }])
+})
+
+test('labels can come from a dependency that knows nothing of loggers', async () => {
+  const { compile } = openFiles({ 'node_modules/bits/index.js': 'module.exports = { net: 1 << 3 }' })
+  const source = `import bits from 'bits'; import { createLogger } from 'logshake'; createLogger('a', { labels: bits }).at(bits.net, 1)`
+  expect((await compile('main.js', source)).verdicts).toEqual(['removed'])
+})
+
+test("a package of the project's own that is named like a library is not that library", async () => {
+  const { compile } = openFiles({ 'debug.js': 'export default () => run' }, { adopt: ['debug'] })
+  expect((await compile('main.js', `import debug from './debug.js'; debug('a')('b')`)).verdicts).toEqual([])
+})
+
+test('definitions that lead back to themselves end', async () => {
+  const { compile } = openFiles({
+    'a.js': `export { x } from './b.js'; export const f = () => f()(); export class A extends B {} class B extends A {}`,
+    'b.js': `export { x } from './a.js'; export const o = { ...o }, twice = g => g(g)`,
+  })
+  const source = `import { x, f, A } from './a.js'; import { o, twice } from './b.js'
+    x.debug(1); f().debug(2); new A().log.debug(3); o.log.debug(4); twice(twice).debug(5); const a = b, b = a; a.debug(6)`
+  expect((await compile('main.js', source)).verdicts).toEqual([])
+})

@@ -1,0 +1,53 @@
+import { posix } from 'node:path'
+import { Compiler } from '../dist/index.js'
+
+export const logModule = `import { createLogger, defineLabels } from 'logshake'
+export const L = defineLabels(['net', 'db', 'audit'])
+export const log = createLogger('app', { labels: L })
+`
+
+export const importLog = `import { log, L } from './log.js';\n`
+
+const defaults = {
+  stripBelow: 'info',
+  labels: { net: false, db: 'runtime', audit: true },
+  overrides: [],
+  adopt: [],
+  calls: {},
+  keepCalls: false,
+  sites: false,
+  strict: false,
+  findEscapes: false,
+}
+
+const moduleAt = path => {
+  const [, name, file] = /^node_modules\/([^/]+)\/(.*)/.exec(path) ?? []
+  return { id: path, path, package: name ? { name, file } : undefined, isDependency: !!name }
+}
+
+/** A compiler over files in memory. `asked` lists what it wanted from its host. */
+export function openFiles(given, settings = {}, parser = undefined) {
+  const files = { 'log.js': logModule, ...given }
+  const asked: string[] = []
+  const host = {
+    async resolve(specifier, importer) {
+      asked.push(`resolve ${specifier} from ${importer.id}`)
+      const isRelative = specifier.startsWith('.')
+      const path = isRelative ? posix.join(posix.dirname(importer.id), specifier) : `node_modules/${specifier}/index.js`
+      return path in files ? moduleAt(path) : undefined
+    },
+    async read({ id }) {
+      asked.push(`read ${id}`)
+      return files[id]
+    },
+  }
+  const compiler = new Compiler({ ...defaults, ...settings } as any, parser)
+  const compile = async (path, code = files[path]) => {
+    const { output, findings, dependencies } = await compiler.compile({ module: moduleAt(path), code }, host)
+    const verdicts = findings.sites.map(({ verdict, reason }) => reason ?? verdict)
+    return { code: output?.code, output, ...findings, verdicts, dependencies }
+  }
+  return { files, asked, compiler, compile }
+}
+
+export const compileOne = (code, settings = {}, path = 'main.js') => openFiles({ [path]: code }, settings).compile(path)
