@@ -67,7 +67,7 @@ export class Compiler {
     const text = rewrite(file, analysis, decided, toggles, settings.sites ? placeOf : undefined)
 
     for (const plan of decided.plans) reporter.site(plan)
-    for (const escape of analysis.escapes) reporter.escape(escape, toggles, isKept(escape.node))
+    for (const escape of decided.escapes) reporter.escape(escape, toggles, isKept(escape.node))
     reporter.loggers([
       ...analysis.sites.map(({ api }) => api.logger),
       ...analysis.makers.flatMap(({ made }) => made?.logger ?? []),

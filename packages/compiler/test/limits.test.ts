@@ -44,9 +44,7 @@ describe.each(['main.js', 'main.ts'])('in %s', path => {
     'new ',
     'l:',
     '`${',
-    'a.',
     'a<',
-    'a<b,',
     'do\n',
     'a**',
     'class a extends ',
@@ -55,6 +53,12 @@ describe.each(['main.js', 'main.ts'])('in %s', path => {
     expect(result.output).toBeUndefined()
     expect(codesOf(result)).toEqual(['error nesting-too-deep'])
   })
+})
+
+test.each(['a.', 'a<b,'])('%j 200,000 times is refused in TypeScript, and compiled in JavaScript', async piece => {
+  const source = `${importLog}${piece.repeat(200_000)}a; log.debug(1)`
+  expect(codesOf(await compileOne(source, {}, 'main.ts'))).toEqual(['warning nesting-too-deep'])
+  expect((await compileOne(source)).verdicts).toEqual(['removed'])
 })
 
 test('wide JSX is compiled and deep JSX is refused', async () => {

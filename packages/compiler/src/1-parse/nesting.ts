@@ -6,8 +6,9 @@ const cost = { bracket: 18, rightOperator: 8, keyword: 4, leftOperator: 1 }
 /** Shorter code cannot overflow the stack, however it nests. */
 const harmlessLength = 3000
 
+// An apostrophe inside a word is JSX text, not the start of a string.
 const token =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]+|\\[^])*'?|[\w$\x80-\uffff]+|[=!]==?|[<>]=|<\/|\/>|=>|\*\*|&&|\|\||\?[?.]|[^\s]|\n/g
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|(?<=^|\W|return|case|from|import)'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|[\w$\x80-\uffff]+|[=!]==?|[<>]=|<\/|\/>|=>|\*\*|&&|\|\||\?[?.]|[^\s]|\n/g
 const templateText = /(?:[^`\\$]+|\\[^]|\$(?!\{))*(`|\$\{|$)/y
 const regExpRest = /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y
 const nestingWords = new Set('if else for while with do new await yield typeof void delete keyof extends'.split(' '))
@@ -87,7 +88,7 @@ function endsValue(text: string): boolean {
 
 function startsStatement(text: string, previous: string, onNewLine: boolean): boolean {
   if (text === 'else') return false
-  if (previous === ';') return true
+  if (previous === ';' || text === 'case') return true
   if (!(onNewLine || previous === '}') || !isWord(text) || !endsValue(previous)) return false
   return previous !== ')' || !nestingWords.has(text)
 }

@@ -1,5 +1,6 @@
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
+import type { Escape } from '../2-analyze/sites/escapes.js'
 import type { Site } from '../2-analyze/sites/site.js'
 import { type Node, parentOf } from '../2-analyze/syntax/nodes.js'
 import { findDeadCode } from './dead-code.js'
@@ -11,6 +12,8 @@ export interface Decided {
   /** Outer sites come before the sites inside them. */
   plans: Plan[]
   deadCode: Node[]
+  /** Without those that go with removed code. */
+  escapes: Escape[]
 }
 
 export function decide(analysis: Analysis, file: File, toggles: FileToggles, isKept: (node: Node) => boolean): Decided {
@@ -41,7 +44,8 @@ export function decide(analysis: Analysis, file: File, toggles: FileToggles, isK
       }
     }
   }
-  return { plans: analysis.sites.map(site => planOf.get(site)!), deadCode }
+  const escapes = analysis.escapes.filter(({ node }) => droppedBy(node, dropped) === undefined)
+  return { plans: analysis.sites.map(site => planOf.get(site)!), deadCode, escapes }
 }
 
 /** Whether a removed call has to leave its logger behind as its value. */

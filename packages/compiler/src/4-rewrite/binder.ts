@@ -35,7 +35,8 @@ function toggleCode(steps: Step[], name: LoggerName): string {
   return code
 }
 
-function binderCode(toggles: FileToggles, { name: ownName, labels: table }: Logger): string | undefined {
+/** The function's body. */
+function binderBody(toggles: FileToggles, { name: ownName, labels: table }: Logger): string | undefined {
   const name = maybeChildName(ownName)
   const masks = new Map<string, number>()
   for (const level of levelNames) {
@@ -51,11 +52,17 @@ function binderCode(toggles: FileToggles, { name: ownName, labels: table }: Logg
   const warning = quote('logshake: the filter asks for logs that the build removed. To keep them, change ')
   const bind = `(kind, bits, toggle) => toggle && toggle !== 1 ? asked[kind] & bits && warn(${warning} + toggle, toggle) : fixed[kind] |= toggle ? bits : on[kind] & bits`
   return [
-    `(on, asked, name, table, warn) => { const fixed = [0, ${labelToggle === '0' ? 'on[1]' : 0}], bind = ${bind};`,
+    `{ const fixed = [0, ${labelToggle === '0' ? 'on[1]' : 0}], bind = ${bind};`,
     ...Array.from(masks, ([toggle, mask]) => `bind(0, ${mask}, ${toggle});`),
     ...(labelToggle === '0' ? [] : [`for (const label in table) bind(1, table[label], ${labelToggle});`]),
     'return fixed }',
   ].join(' ')
+}
+
+function digest(text: string): string {
+  let hash = 0
+  for (const char of text) hash = (Math.imul(hash, 31) + char.codePointAt(0)!) >>> 0
+  return hash.toString(36)
 }
 
 function concerns({ label }: Step, table: Logger['labels']): boolean {
@@ -63,8 +70,12 @@ function concerns({ label }: Step, table: Logger['labels']): boolean {
 }
 
 export function bindLogger({ code, editor }: Canvas, { call, made, bindsAt }: Maker, toggles: FileToggles): void {
-  const binder = made && bindsAt !== undefined && binderCode(toggles, made.logger)
-  if (!binder || code[call.end - 1] !== ')' || code.slice(call.start, call.end).includes(binder)) return
+  const body = made && bindsAt !== undefined && binderBody(toggles, made.logger)
+  if (!body || code[call.end - 1] !== ')') return
+  // An unused parameter marks this very binder, so that it is known again after another tool has printed it anew.
+  const mark = `_${digest(body)}`
+  if (code.slice(call.start, call.end).includes(mark)) return
+  const binder = `(on, asked, name, table, warn, ${mark}) => ${body}`
   const args = call.arguments
   const all = args.length ? { start: args[0]!.start, end: args.at(-1)!.end } : undefined
   const earlier = args[bindsAt]

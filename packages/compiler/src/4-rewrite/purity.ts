@@ -1,18 +1,7 @@
 // Tells the bundler what it may drop once the logs are gone, so that no logger and no runtime stays behind.
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { Inert } from '../2-analyze/sites/definitions.js'
-import {
-  type Call,
-  calleeOf,
-  callOf,
-  isCall,
-  keyOf,
-  memberOn,
-  type Node,
-  parentOf,
-  unwrap,
-  wrapped,
-} from '../2-analyze/syntax/nodes.js'
+import { type Call, calleeOf, callOf, isCall, keyOf, parentOf, unwrap, wrapped } from '../2-analyze/syntax/nodes.js'
 import { pathCode } from '../2-analyze/syntax/paths.js'
 import { isPlain } from '../2-analyze/syntax/plain.js'
 import type { Part } from './editor.js'
@@ -20,20 +9,22 @@ import { type Canvas, joined, quote } from './placement.js'
 
 const pure = '/* @__PURE__ */ '
 
-const holders = new Set<Node['type']>([
-  'VariableDeclarator',
-  'AssignmentExpression',
-  'ExportDefaultDeclaration',
-  'PropertyDefinition',
-  'Property',
-  'ArrayExpression',
-  'CallExpression',
-])
+/** Whether the result is stored or passed on, so that a bundler can find it unused. */
+function isHeld(call: Call, { pureCalls }: Analysis): boolean {
+  const parent = parentOf(wrapped(call))
+  const target =
+    parent.type === 'VariableDeclarator' ? parent.id : parent.type === 'AssignmentExpression' && parent.left
+  // The variables of generated code are always used.
+  if (target) return !/^_(?:logger|current)\d*$/.test(pathCode(target) ?? '')
+  if (parent.type === 'CallExpression') return pureCalls.has(parent) && !callOf(call)
+  return (
+    parent.type === 'ExportDefaultDeclaration' || parent.type === 'PropertyDefinition' || parent.type === 'Property'
+  )
+}
 
 export function annotatePure({ code, editor }: Canvas, call: Call, analysis: Analysis): void {
   // The comment covers the callee too, and some bundlers apply it to the longest chain that starts there.
-  if (memberOn(call) || callOf(call) || !holders.has(parentOf(wrapped(call)).type) || !isPureCallee(call, analysis))
-    return
+  if (!isHeld(call, analysis) || !isPureCallee(call, analysis)) return
   if (!/__PURE__\s*\*\/\s*$/.test(code.slice(Math.max(0, call.start - 20), call.start)))
     editor.replace(call, [pure, call])
 }

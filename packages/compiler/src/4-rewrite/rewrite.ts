@@ -29,6 +29,7 @@ export function rewrite(
     code: file.code,
     editor,
     placeOf,
+    isSvelte: /\.svelte(?:\.[jt]s)?$/.test(file.module.path),
     sharedVariable() {
       epilogue.add(`var ${editor.name('current')};`)
       return editor.name('current')

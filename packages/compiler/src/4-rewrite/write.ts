@@ -1,7 +1,7 @@
 // Writes the kept sites of logshake's own loggers. The members that it uses are listed in the runtime's generated.ts.
 import { levels } from '../../../runtime/dist/levels.js'
 import type { Input } from '../2-analyze/sites/effects.js'
-import { isFunction, type Node, unwrap } from '../2-analyze/syntax/nodes.js'
+import { closest, isFunction, type Node, unwrap } from '../2-analyze/syntax/nodes.js'
 import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
 import { blockPlaceOf } from '../3-decide/usage.js'
 import type { Plan } from '../3-decide/verdicts.js'
@@ -15,6 +15,8 @@ export interface Writing extends Canvas {
   placeOf: ((node: Node) => Position & { file: string }) | undefined
   /** The name of a variable of the whole file, for a logger that a call returns. */
   sharedVariable(): string
+  /** Svelte warns when state is read outside a function, so a thunk at the top level stays one. */
+  isSvelte: boolean
 }
 
 /** The code that reads the site's logger, if that can be repeated; and the source that gives it. */
@@ -45,7 +47,8 @@ export function writeSite(writing: Writing, plan: Plan): void {
   const place = blockPlaceOf(site.node)
   const hasEffects = isGuarded && args.some(arg => plan.effects.includes(arg))
 
-  const bodies = args.map(({ node }) => bodyOfThunk(node, code))
+  const keepsThunks = writing.isSvelte && !closest(site.node, isFunction)
+  const bodies = args.map(({ node }) => (keepsThunks ? undefined : bodyOfThunk(node, code)))
   const isConstant = (body: ThunkBody | undefined): boolean =>
     !!body?.result && !body.statements && isLiteral(body.result)
   const unwraps =
@@ -58,7 +61,8 @@ export function writeSite(writing: Writing, plan: Plan): void {
     const { node } = arg
     if (isConstant(bodies[index])) return [bodies[index]!.result!]
     if (unwraps && bodies[index]) return ['0']
-    if (!hasEffects || plan.effects.includes(arg) || isLiteral(node) || isFunction(unwrap(node))) return [node]
+    const isFree = isLiteral(node) || isFunction(unwrap(node)) || unwrap(node).type === 'Identifier'
+    if (!hasEffects || isFree || plan.effects.includes(arg)) return [node]
     return node.type === 'SpreadElement'
       ? [`...(${test} ? `, node.argument, ' : [])']
       : [`${test} ? `, node, ' : void 0']

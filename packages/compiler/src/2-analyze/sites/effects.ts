@@ -19,6 +19,7 @@ import { visit } from '../syntax/visit.js'
 import { initOf, isFresh, isPureBuiltIn, mutatedBy } from './built-ins.js'
 import type { Site } from './site.js'
 import type { Survey } from './survey.js'
+import { isSvelteWrite } from './svelte.js'
 
 /** An expression that is evaluated before a site writes: an argument, or a part of the callee. */
 export interface Input {
@@ -135,6 +136,7 @@ function isEvidentEffect(node: Node, root: Node, scopes: Scopes): boolean {
         scopes.isGlobal(node.callee, 'require')
       )
         return true
+      if (isSvelteWrite(node, scopes)) return true
       const changed = mutatedBy(node, scopes)
       return !!changed && !isFresh(changed, scopes) && !isOwnFresh(changed, root, scopes)
     }

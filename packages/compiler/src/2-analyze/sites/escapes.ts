@@ -61,7 +61,7 @@ export function findEscapes(file: File, evaluator: Evaluator): Escape[] {
     if (isWritten(node) || isFollowed(node, file)) continue
     const term = node.type === 'ImportExpression' ? terms.moduleNamed(node.source, 'import', true) : terms.of(node)
     const api = loggerIn(evaluator.evaluate(term))
-    if (api) escapes.set(node, { node, api, topics: topicsOf(api, api.shape) })
+    if (api && !isOwnReceiver(node, file, evaluator)) escapes.set(node, { node, api, topics: topicsOf(api, api.shape) })
   }
   return [...escapes.values()].sort((first, second) => first.node.start - second.node.start)
 }
@@ -112,6 +112,13 @@ function isFollowed(expression: Node, file: File): boolean {
     case 'PropertyDefinition':
     case 'AssignmentPattern':
       return true
+    case 'ArrayExpression': {
+      // `false && [log]` is how the compiler itself keeps an import in TypeScript.
+      const test = parentOf(parent)
+      return (
+        test.type === 'LogicalExpression' && test.operator === '&&' && test.left.type === 'Literal' && !test.left.value
+      )
+    }
     case 'VariableDeclarator':
       return isFollowedTarget(parent.id, file)
     case 'AssignmentExpression':
@@ -131,10 +138,9 @@ function isFollowed(expression: Node, file: File): boolean {
     case 'ReturnStatement':
       return isResultOf(closest(parent, isFunction))
     case 'CallExpression': {
-      const isReceiver =
-        parent.arguments[0] === node && ['bind', 'call', 'apply'].includes(calleeName(parent)!) && isSiteCallee(parent)
+      // What such a call returns is looked at in its turn.
       const isTransparent = isInteropCall(parent) || terms.of(parent) === terms.of(node)
-      return isReceiver || (isTransparent && goesOn(parent)) || parent.arguments.some(arg => terms.isOwnExports(arg))
+      return isTransparent || parent.arguments.some(arg => terms.isOwnExports(arg))
     }
     default:
       return false
@@ -142,9 +148,11 @@ function isFollowed(expression: Node, file: File): boolean {
 }
 
 /** `console.log.bind(console)` hands the logger to its own method. */
-function isSiteCallee(call: Node & { type: 'CallExpression' }): boolean {
-  const callee = unwrap(call.callee)
-  return callee.type === 'MemberExpression' && unwrap(callee.object).type === 'MemberExpression'
+function isOwnReceiver(node: Node, { terms }: File, evaluator: Evaluator): boolean {
+  const call = parentOf(wrapped(node))
+  if (call.type !== 'CallExpression' || call.arguments[0] !== wrapped(node)) return false
+  const callee = evaluator.evaluate(terms.of(call.callee))
+  return callee?.kind === 'api' && callee.isIndirect === true
 }
 
 function isFollowedTarget(target: Node, { terms, scopes }: File): boolean {
