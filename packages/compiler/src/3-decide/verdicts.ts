@@ -100,7 +100,11 @@ function keepForeign(site: Site, { toggle, key }: Decision, { inputs, effects, f
   const keepsValue = !rule.returns || !isValueUsed(node)
   const isWanted = inputs.some(({ works }) => works) || !(key === byDefault.key || key.endsWith('stripBelow'))
   const guard =
-    callee && isSafe && keepsValue && isWanted && rule.guard?.(callee, site.receiver && pathCode(site.receiver))
-  if (!guard) return left('library-decides')
+    callee &&
+    isSafe &&
+    keepsValue &&
+    isWanted &&
+    rule.guard?.(callee, site.receiver && pathCode(site.receiver), api.logger)
+  if (!guard) return left(site.doesMore ? 'does-more' : 'library-decides')
   return isBehind(guard, node, file.code) ? { verdict: 'guarded' } : { verdict: 'guarded', guard }
 }

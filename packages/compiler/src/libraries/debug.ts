@@ -18,13 +18,23 @@ const instance: Shape = {
   },
 }
 
-const factory: Shape = { call: args => ({ shape: instance, name: args.at(0).name, isPure: true }) }
+/** No toggle removes it. It is a site so that the report shows why the package stays in a bundle. */
+const setting: Shape = {
+  site: { topic: () => ({ fixed: true, key: 'default' }), returns: 'unknown', doesMore: () => true },
+}
+
+const factory: Shape = {
+  call: args => ({ shape: instance, name: args.at(0).name, isPure: true }),
+  members: {
+    enable: setting,
+    disable: setting,
+    enabled: { site: { topic, isTest: true, refine: args => ({ name: args.at(0).name }) } },
+  },
+}
 
 export const debug: Library = {
   name: 'debug',
   isPure: true,
-  modules: {
-    debug: { ...factory, members: { debug: factory, enable: { hasEffect: true }, disable: { hasEffect: true } } },
-  },
+  modules: { debug: { ...factory, members: { ...factory.members, debug: factory } } },
   files: { debug: /^src\/(?:index|browser|node)\.js$/ },
 }

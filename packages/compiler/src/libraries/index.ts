@@ -1,13 +1,32 @@
 import type { Module } from '../host.js'
 import type { Adoptable } from '../settings.js'
+import { bitlogr, bitlogrDropIn } from './bitlogr.js'
+import { bunyan } from './bunyan.js'
+import { consola } from './consola.js'
 import { console } from './console.js'
 import { debug } from './debug.js'
 import type { Library, Shape } from './library.js'
+import { logLazy, logLazyDropIn } from './log-lazy.js'
+import { log4js } from './log4js.js'
+import { loglevel } from './loglevel.js'
 import { logshake } from './logshake.js'
+import { pino } from './pino.js'
+import { winston } from './winston.js'
 
-const alwaysKnown: Library[] = [logshake]
+const alwaysKnown: Library[] = [logshake, logLazyDropIn, bitlogrDropIn]
 
-const adoptables: Partial<Record<Adoptable, Library>> = { console, debug }
+const adoptables: Record<Adoptable, Library> = {
+  console,
+  debug,
+  pino,
+  bunyan,
+  winston,
+  log4js,
+  loglevel,
+  consola,
+  'log-lazy': logLazy,
+  bitlogr,
+}
 
 export interface Entry {
   library: Library
@@ -22,7 +41,7 @@ export class Libraries {
   readonly #modules = new Map<string, Entry>()
 
   constructor(adopt: readonly Adoptable[]) {
-    for (const library of [...alwaysKnown, ...adopt.flatMap(name => adoptables[name] ?? [])]) {
+    for (const library of [...alwaysKnown, ...adopt.map(name => adoptables[name])]) {
       for (const [name, shape] of Object.entries(library.globals ?? {})) this.globals.set(name, { library, shape })
       for (const [name, shape] of Object.entries(library.modules ?? {})) this.#modules.set(name, { library, shape })
     }

@@ -2,6 +2,7 @@
 import type { LevelName } from '../../../runtime/dist/levels.js'
 import type { LabelTable } from '../../../runtime/dist/labels.js'
 import type { Node } from '../2-analyze/syntax/nodes.js'
+import type { Primitive } from '../2-analyze/terms/term.js'
 import type { Arguments } from '../2-analyze/values/operand.js'
 import type { Reason } from '../reasons.js'
 import type { LoggerName } from './logger-name.js'
@@ -22,11 +23,17 @@ export interface Logger {
   name: LoggerName
   /** Absent if the table cannot be read. */
   labels: LabelTable | undefined
+  /** Its options are known to add no hook or outlet that works while a level is off. */
+  isStock?: boolean | undefined
 }
 
 /** A module, a factory, a logger or a method. */
 export interface Shape {
   members?: Record<string, Shape>
+  /** For a module that is a logger itself: its name. */
+  name?: string
+  /** Any other member is the label of that name, in whatever table the logger has when it is read. */
+  isLabelView?: boolean
   /** A member that is a frozen table of numbers. */
   table?(logger: Logger): LabelTable | undefined
   /** What a call gives, with or without `new`. */
@@ -69,9 +76,11 @@ export interface SiteRule {
   /** For logshake's own loggers: how many arguments come before those that are written. */
   writesFrom?: number
   /** The library's own cheap test, where a call that fails it does nothing. Both are code that is safe to repeat. */
-  guard?(callee: string, receiver: string | undefined): string | undefined
+  guard?(callee: string, receiver: string | undefined, logger: Logger): string | undefined
   /** Whether this call does more than log, as one with a callback does. */
   doesMore?(args: Arguments, nodes: readonly Node[]): boolean
+  /** For a method whose meaning depends on its arguments: what differs for this call, and the logger it is about. */
+  refine?(args: Arguments, nodes: readonly Node[]): (Partial<SiteRule> & { name?: LoggerName }) | undefined
 }
 
 /** A method that writes at one level. */
@@ -85,6 +94,28 @@ export const levelMethods = (
   make: (level: LevelName, method: string) => Shape,
 ): Record<string, Shape> =>
   Object.fromEntries(Object.entries(levels).map(([method, level]) => [method, make(level, method)]))
+
+/** For a method that takes the name of a level. A name that `levels` lacks is the program's own, and stays. */
+export function topicOfName(name: Primitive, levels: Record<string, LevelName>): Topic {
+  if (typeof name !== 'string') return { unknown: 'computed-method', among: 'any' }
+  return Object.hasOwn(levels, name) ? { level: levels[name]! } : { fixed: true, key: 'default' }
+}
+
+/** `isDebugEnabled` and its kin, from a logger's method names and the level of each. */
+export const levelTests = (levels: Record<string, LevelName>): Record<string, Shape> =>
+  Object.fromEntries(
+    Object.entries(levels).map(([method, level]) => [testOf(method), levelMethod(level, { isTest: true })]),
+  )
+
+export const testOf = (method: string): string => `is${method[0]!.toUpperCase()}${method.slice(1)}Enabled`
+
+/** Methods that are named after their levels. */
+export const sameNames = (...levels: LevelName[]): Record<string, LevelName> =>
+  Object.fromEntries(levels.map(level => [level, level]))
+
+/** Methods that change a logger's settings. */
+export const effects = (...methods: string[]): Record<string, Shape> =>
+  Object.fromEntries(methods.map(method => [method, { hasEffect: true }]))
 
 /** The labels of a table that a mask has a bit of. */
 export function topicOfMask(mask: number | undefined, table: LabelTable | undefined): Topic {

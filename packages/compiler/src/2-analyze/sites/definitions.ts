@@ -38,7 +38,7 @@ export function findInertDefinitions(file: File, evaluator: Evaluator, pure: Pur
     }
     if (node.type === 'BinaryExpression') {
       const mask = '|&^'.includes(node.operator) && isPlain(node) ? valueOf(node) : undefined
-      return mask?.kind === 'constant' && mask.isFromTable === true
+      return mask?.kind === 'mask' || (mask?.kind === 'constant' && mask.isFromTable === true)
     }
     if (node.type === 'Identifier') return isOfLibrary(valueOf(node))
     if (node.type !== 'MemberExpression' || keyOf(node) === undefined) return false

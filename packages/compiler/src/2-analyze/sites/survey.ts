@@ -82,24 +82,29 @@ function isPureLibrary(term: Term, evaluator: Evaluator): boolean {
 }
 
 function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): Site {
-  const rule = api.shape.site!
   const callee = calleeOf(call)
   const object = callee.type === 'MemberExpression' ? evaluator.evaluate(terms.of(callee.object)) : undefined
   const isMethod = callee.type === 'MemberExpression' && object?.kind === 'api' && !api.isIndirect
 
   const spreadAt = call.arguments.findIndex(arg => arg.type === 'SpreadElement')
   const known = api.isIndirect ? [] : call.arguments.slice(0, spreadAt < 0 ? undefined : spreadAt)
-  // An argument that decides the site is dropped or replaced, so it must do nothing but give its value.
-  const values = known.map(arg => () => evaluator.evaluate(isPlain(arg) ? terms.of(arg) : unknown))
+  // An argument that decides the site is dropped or replaced, so it must do nothing but give its value. An object's
+  // other properties are checked for effects as any argument is.
+  const values = known.map(
+    arg => () => evaluator.evaluate(isPlain(arg) || arg.type === 'ObjectExpression' ? terms.of(arg) : unknown),
+  )
   const args = new Arguments(evaluator, values, spreadAt >= 0 || api.isIndirect === true)
+  const { name = api.logger.name, ...refined } = api.shape.site!.refine?.(args, call.arguments) ?? {}
+  const rule = { ...api.shape.site!, ...refined }
+  const logger = { ...api.logger, name }
   return {
     node: call,
     call,
     callee,
     receiver: isMethod ? callee.object : undefined,
-    api,
+    api: { ...api, logger },
     rule,
-    topic: rule.topic(args, api.logger),
+    topic: rule.topic(args, logger),
     doesMore: rule.doesMore?.(args, call.arguments) ?? false,
   }
 }

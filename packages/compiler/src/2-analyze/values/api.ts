@@ -1,7 +1,7 @@
 import type { Shape } from '../../libraries/library.js'
 import { anyName } from '../../libraries/logger-name.js'
 import type { Arguments } from './operand.js'
-import type { Api, Value } from './value.js'
+import { type Api, labelled, type Value } from './value.js'
 
 const computedMethod: Shape = { site: { topic: () => ({ unknown: 'computed-method', among: 'any' }) } }
 
@@ -15,6 +15,10 @@ export function apiMember(api: Api, key: string | undefined): Value | undefined 
     const table = member.table(logger)
     return table && { kind: 'table', table }
   }
+  if (shape.isLabelView) {
+    if (!logger.labels || !Object.hasOwn(logger.labels, key)) return { kind: 'mask', labels: [key] }
+    return labelled({ kind: 'constant', value: logger.labels[key], isFromTable: true }, key)
+  }
   if (key === 'default' && api.isModule) return { ...of(shape), isModule: true }
   if (!shape.site) return undefined
   const method: Shape = { site: shape.site }
@@ -27,7 +31,11 @@ export function apiResult(api: Api, args: Arguments): Value | undefined {
   if (!made) return undefined
   const isPure = made.isPure === true && !api.doubt
   if ('table' in made) return { kind: 'table', table: made.table, isPure }
-  const logger = { name: made.name ?? api.logger.name, labels: 'labels' in made ? made.labels : api.logger.labels }
+  const logger = {
+    name: made.name ?? api.logger.name,
+    labels: 'labels' in made ? made.labels : api.logger.labels,
+    isStock: made.isStock ?? api.logger.isStock,
+  }
   return { kind: 'api', library: api.library, shape: made.shape, logger, isPure, isIndirect: api.isIndirect === true }
 }
 
@@ -44,6 +52,10 @@ export function mergeApis(values: (Value | undefined)[]): Api | undefined {
   if (!values.every(isAlike)) return undefined
   const shared = <Key extends 'name' | 'labels'>(key: Key): Api['logger'][Key] | undefined =>
     new Set(values.map(({ logger }) => JSON.stringify(logger[key]))).size === 1 ? values[0]!.logger[key] : undefined
-  const logger = { name: shared('name') ?? anyName, labels: shared('labels') }
+  const logger = {
+    name: shared('name') ?? anyName,
+    labels: shared('labels'),
+    isStock: values.every(each => each.logger.isStock),
+  }
   return { ...values[0]!, logger, isLate: values.some(({ isLate }) => isLate) }
 }

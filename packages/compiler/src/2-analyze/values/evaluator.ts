@@ -167,7 +167,8 @@ export class Evaluator {
     if (!resolution) return undefined
     const module = resolution.value
     const entry = this.graph.libraries.entryFor(specifier, module)
-    if (entry) return { kind: 'api', ...entry, logger: { name: named(''), labels: {} }, isModule: true }
+    if (entry)
+      return { kind: 'api', ...entry, logger: { name: named(entry.shape.name ?? ''), labels: {} }, isModule: true }
     if (!module) return undefined
     if (module.isDependency && !this.mode && !this.#now(this.graph.reachesLibrary(module, this.host))?.value)
       return undefined

@@ -2,7 +2,7 @@ import { named } from '../../libraries/logger-name.js'
 import { apiMember } from './api.js'
 import type { Evaluator } from './evaluator.js'
 import { starExport } from './stars.js'
-import { marked, marksOfMember, type Value } from './value.js'
+import { labelled, marked, marksOfMember, type Value } from './value.js'
 
 type Of<Kind extends Value['kind']> = Value & { kind: Kind }
 type Known = Value | undefined
@@ -26,10 +26,10 @@ function lookUp(object: Value, key: string, evaluator: Evaluator): Known {
     }
     case 'table':
       return Object.hasOwn(object.table, key)
-        ? { kind: 'constant', value: object.table[key], isFromTable: true }
+        ? labelled({ kind: 'constant', value: object.table[key], isFromTable: true }, key)
         : undefined
     case 'object': {
-      const value = propertyOf(object, key, evaluator)
+      const value = labelled(propertyOf(object, key, evaluator), key)
       if (object.term.isSealed) return value
       if (value?.kind !== 'constant') return marked(value, { doubt: 'mutable-object' })
       return { ...value, assumes: [[key, value.value]] }

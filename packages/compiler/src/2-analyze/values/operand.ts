@@ -3,7 +3,7 @@ import { anyName, type LoggerName, named } from '../../libraries/logger-name.js'
 import type { Primitive } from '../terms/term.js'
 import type { Evaluator } from './evaluator.js'
 import { entriesOf, itemsOf, propertyOf } from './members.js'
-import { marked, marksOfMember, type Value } from './value.js'
+import { labelsOf, marked, marksOfMember, type Value } from './value.js'
 
 /** The arguments of a call, for a library's table to read. Only those that are read get evaluated. */
 export class Arguments {
@@ -85,9 +85,20 @@ export class Operand {
   get table(): LabelTable | undefined {
     const { value } = this
     if (value?.kind === 'table') return value.overwritten?.length ? undefined : value.table
+    if (value?.kind === 'api') return value.shape.isLabelView ? value.logger.labels : undefined
     const entries = this.#evaluator.withConstants(() => entriesOf(value, this.#evaluator))
     const bits = entries?.map(([key, bit]) => [key, bit?.kind === 'constant' ? bit.value : undefined] as const)
     return bits?.every(([, bit]) => typeof bit === 'number') ? (Object.fromEntries(bits) as LabelTable) : undefined
+  }
+
+  /** The labels that a mask was spelt with, as in `L.net | L.db`. */
+  get labels(): string[] | undefined {
+    return labelsOf(this.value)
+  }
+
+  /** All the keys of an object. */
+  get keys(): string[] | undefined {
+    return this.#evaluator.withConstants(() => entriesOf(this.value, this.#evaluator))?.map(([key]) => key)
   }
 
   get items(): Operand[] | undefined {

@@ -1,5 +1,5 @@
 import type { Primitive } from '../terms/term.js'
-import type { Value } from './value.js'
+import { labelsOf, type Value } from './value.js'
 
 const binary: Record<string, (left: number, right: number) => number> = {
   '|': (left, right) => left | right,
@@ -34,8 +34,14 @@ export function operate(operator: string, operands: (Value | undefined)[]): Valu
     if (text.length > maxTextLength) return undefined
     return isComplete ? { kind: 'constant', value: text, assumes } : { kind: 'text', start: text }
   }
+  const parts =
+    operator === '|' ? operands.map(operand => (operand?.doubt ? undefined : labelsOf(operand))) : [undefined]
+  const labels = parts.every(part => part !== undefined) ? [...new Set(parts.flat())] : undefined
+  if (labels && !isComplete) return { kind: 'mask', labels }
   if (!isComplete || !values.every(value => typeof value === 'number')) return undefined
   const value = values.length === 1 ? unary[operator]?.(values[0]!) : binary[operator]?.(values[0]!, values[1]!)
   const isFromTable = operands.some(operand => operand?.kind === 'constant' && operand.isFromTable)
-  return value === undefined ? undefined : { kind: 'constant', value, assumes: [...new Set(assumes)], isFromTable }
+  return value === undefined
+    ? undefined
+    : { kind: 'constant', value, assumes: [...new Set(assumes)], isFromTable, labels }
 }

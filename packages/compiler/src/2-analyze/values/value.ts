@@ -6,7 +6,15 @@ import type { ClassTerm, Exports, FunctionTerm, ObjectTerm, Primitive, Term } fr
 /** What a term is known to be, once imports are followed. `undefined` stands for a value that is not known. */
 export type Value = Marks &
   (
-    | { kind: 'constant'; value: Primitive; assumes?: Assumption[]; isFromTable?: boolean }
+    | {
+        kind: 'constant'
+        value: Primitive
+        assumes?: Assumption[]
+        isFromTable?: boolean
+        labels?: string[] | undefined
+      }
+    /** A mask whose labels are known, though not their bits. */
+    | { kind: 'mask'; labels: string[] }
     | { kind: 'text'; start: string }
     | { kind: 'table'; table: LabelTable }
     | { kind: 'object'; term: ObjectTerm; frame: Frame }
@@ -55,6 +63,16 @@ export const newFrame = (args: Frame['args'], outer: Frame | undefined): Frame =
   outer,
   known: [new Map(), new Map()],
 })
+
+/** The labels that a mask was spelt with. */
+export const labelsOf = (value: Value | undefined): string[] | undefined =>
+  value?.kind === 'constant' || value?.kind === 'mask' ? value.labels : undefined
+
+/** A single bit that is read from a table is the label of that key. */
+export function labelled(value: Value | undefined, key: string): Value | undefined {
+  if (value?.kind !== 'constant' || typeof value.value !== 'number' || value.labels) return value
+  return Number.isInteger(Math.log2(value.value)) ? { ...value, labels: [key] } : value
+}
 
 /** A constant in doubt is no constant; anything else carries its marks along, to end up in a verdict's reason. */
 export function marked(value: Value | undefined, { doubt, isLate, overwritten }: Marks): Value | undefined {

@@ -1,0 +1,53 @@
+// No call gets a guard: a paused consola queues every call, and tests its level only when it resumes.
+import type { LevelName } from '../../../runtime/dist/levels.js'
+import type { Operand } from '../2-analyze/values/operand.js'
+import { effects, levelMethod, levelMethods, type Library, type Made, sameNames, type Shape } from './library.js'
+import { childName, type LoggerName, named } from './logger-name.js'
+
+const levels: Record<string, LevelName> = {
+  ...sameNames('fatal', 'error', 'warn', 'info', 'debug', 'verbose', 'trace'),
+  ...Object.fromEntries(['log', 'success', 'fail', 'ready', 'start', 'box'].map(type => [type, 'info'])),
+}
+
+const instance = (name: LoggerName): Made => ({ shape: logger, name, isPure: true })
+
+const nameIn = (defaults: Operand, inherited: LoggerName): LoggerName =>
+  defaults.get('tag').isAbsent ? inherited : defaults.get('tag').name
+
+const withTag: Shape = { call: (args, { name }) => instance(childName(name, args.at(0).name)) }
+
+const setting: Shape = { hasEffect: true, call: () => ({ shape: logger }) }
+
+const logger: Shape = {
+  isLogger: true,
+  members: {
+    ...levelMethods(levels, level => ({ ...levelMethod(level), members: { raw: levelMethod(level) } })),
+    withTag,
+    withScope: withTag,
+    withDefaults: { call: (args, { name }) => instance(nameIn(args.at(0), name)) },
+    create: {
+      call(args, { name }) {
+        const defaults = args.at(0).get('defaults')
+        return instance(defaults.isAbsent ? name : nameIn(defaults, named('')))
+      },
+    },
+    addReporter: setting,
+    setReporters: setting,
+    ...effects('removeReporter', 'pauseLogs', 'resumeLogs', 'mockTypes', 'wrapAll', 'wrapConsole', 'wrapStd'),
+    ...effects('restoreAll', 'restoreConsole', 'restoreStd', 'prompt'),
+  },
+}
+
+const createConsola: Shape = { call: args => instance(nameIn(args.at(0).get('defaults'), named(''))) }
+
+const exported: Shape = {
+  isLogger: true,
+  members: { ...logger.members, consola: logger, default: logger, createConsola, Consola: createConsola },
+}
+
+export const consola: Library = {
+  name: 'consola',
+  isPure: true,
+  modules: Object.fromEntries(['', '/basic', '/browser', '/core'].map(entry => [`consola${entry}`, exported])),
+  files: { consola: /^(?:lib|dist)\/(?:index|basic|browser|core)\.[cm]js$/ },
+}

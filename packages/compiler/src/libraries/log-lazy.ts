@@ -1,0 +1,49 @@
+import { levelNames, levels } from '../../../runtime/dist/levels.js'
+import type { Arguments } from '../2-analyze/values/operand.js'
+import {
+  effects,
+  levelMethod,
+  levelMethods,
+  type Library,
+  sameNames,
+  type Shape,
+  type Topic,
+  topicOfName,
+} from './library.js'
+
+const methods = sameNames(...levelNames)
+
+/** `shouldLog` takes a name or a mask. */
+function testedLevel(args: Arguments): Topic {
+  const asked = args.at(0).constant
+  return topicOfName(levelNames.find(level => levels[level] === asked) ?? asked, methods)
+}
+
+const logger: Shape = {
+  ...levelMethod('info', { guard: log => `${log}.shouldLog('info')` }),
+  isLogger: true,
+  members: {
+    ...levelMethods(methods, level => levelMethod(level, { guard: (_, log) => log && `${log}.shouldLog('${level}')` })),
+    shouldLog: { site: { topic: testedLevel, isTest: true } },
+    ...effects('enableLevel', 'disableLevel'),
+  },
+}
+
+const makeLog: Shape = { call: () => ({ shape: logger, isPure: true }) }
+
+const exported: Shape = {
+  members: { makeLog, default: makeLog, log: logger, defaultLog: logger, levels: { table: () => levels } },
+}
+
+export const logLazy: Library = {
+  name: 'log-lazy',
+  isPure: true,
+  modules: { 'log-lazy': exported },
+  files: { 'log-lazy': /^src\/index\.js$/ },
+}
+
+export const logLazyDropIn: Library = {
+  ...logLazy,
+  modules: { 'logshake/log-lazy': exported },
+  files: { 'logshake/log-lazy': /^packages\/compat\/dist\/log-lazy\/index\.c?js$/ },
+}

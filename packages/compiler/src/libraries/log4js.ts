@@ -1,0 +1,51 @@
+import type { LevelName } from '../../../runtime/dist/levels.js'
+import type { Arguments } from '../2-analyze/values/operand.js'
+import {
+  effects,
+  levelMethod,
+  levelMethods,
+  levelTests,
+  type Library,
+  sameNames,
+  type Shape,
+  testOf,
+  type Topic,
+  topicOfName,
+} from './library.js'
+import { named } from './logger-name.js'
+
+const levels: Record<string, LevelName> = {
+  ...sameNames('fatal', 'error', 'warn', 'info', 'debug', 'trace'),
+  mark: 'fatal',
+}
+
+function topic(args: Arguments): Topic {
+  const name = args.at(0).constant
+  return topicOfName(typeof name === 'string' ? name.toLowerCase() : undefined, levels)
+}
+
+const logger: Shape = {
+  isLogger: true,
+  members: {
+    ...levelMethods(levels, (level, method) =>
+      levelMethod(level, { guard: (_, log) => log && `${log}.${testOf(method)}()` }),
+    ),
+    ...levelTests(levels),
+    log: { site: { topic } },
+    isLevelEnabled: { site: { topic, isTest: true } },
+    ...effects('addContext', 'removeContext', 'clearContext'),
+  },
+}
+
+const exported: Shape = {
+  members: {
+    // Not pure: the first call configures log4js if nothing else has.
+    getLogger: {
+      call: args => ({ shape: logger, name: args.at(0).isAbsent ? named('default') : args.at(0).name }),
+    },
+    configure: { hasEffect: true, call: () => ({ shape: exported }) },
+    ...effects('shutdown', 'addLayout'),
+  },
+}
+
+export const log4js: Library = { name: 'log4js', modules: { log4js: exported }, files: { log4js: /^lib\/log4js\.js$/ } }

@@ -1,0 +1,32 @@
+import type { LevelName } from '../../../runtime/dist/levels.js'
+import { effects, levelMethod, levelMethods, type Library, sameNames, type Shape } from './library.js'
+
+/** In the order of loglevel's numbers. */
+const order: LevelName[] = ['trace', 'debug', 'info', 'warn', 'error']
+
+const logger: Shape = {
+  isLogger: true,
+  members: {
+    ...levelMethods({ ...sameNames(...order), log: 'debug' }, level =>
+      levelMethod(level, { guard: (_, log) => log && `${log}.getLevel() <= ${order.indexOf(level)}` }),
+    ),
+    ...effects('setLevel', 'setDefaultLevel', 'resetLevel', 'enableAll', 'disableAll', 'rebuild'),
+  },
+}
+
+const root: Shape = {
+  isLogger: true,
+  members: {
+    ...logger.members,
+    // Not pure: a logger takes the root's level and method factory when it is first asked for.
+    getLogger: { call: args => ({ shape: logger, name: args.at(0).name }) },
+    noConflict: { hasEffect: true, call: () => ({ shape: root }) },
+  },
+}
+
+export const loglevel: Library = {
+  name: 'loglevel',
+  isPure: true,
+  modules: { loglevel: root },
+  files: { loglevel: /^(?:lib|dist)\/loglevel(?:\.min)?\.js$/ },
+}
