@@ -8,8 +8,8 @@ export async function checkOut(cart, coupon) {
   const { total } = priceOf(cart.lines, coupon)
   log.debug(() => `checking out the ${describeCart(cart)}`)
   if (!(await charge(cart.customer, total))) return { paid: false, total }
-  log.at(L.db, () => `insert into orders (${total})`)
+  log.at(L.db, `insert into orders (${total})`)
   cart.lines.forEach(reserve)
-  log.at(L.audit, 'paid', () => cart.customer, total)
+  log.at(L.audit, `${cart.customer} paid ${total}`)
   return { paid: true, total }
 }
