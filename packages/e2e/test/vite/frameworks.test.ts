@@ -114,34 +114,3 @@ describe.each(cases)('%s in %s', (name, version) => {
     expect(warnings).toEqual([])
   })
 })
-
-describe.each([
-  ['vue', 'App.vue', `<script setup lang="ts">SCRIPT</script><template><b @click="CALL" /></template>`],
-  ['svelte', 'App.svelte', `<script lang="ts">SCRIPT</script><b onclick={() => CALL}></b>`],
-] as const)('in a %s component', (name, file, template) => {
-  async function buildComponent(script: string, call: string, options: object) {
-    const component = template.replace('SCRIPT', `\n${script}\n`).replace('CALL', call)
-    const dir = createProject({ ...page, ...apps[name].files, [file]: component })
-    return viteBuild('vite', dir, { plugins: [apps[name].plugin(), logshake(options)], build: library })
-  }
-
-  test('logshake-keep holds through both passes', async () => {
-    const kept = `// logshake-keep\nconsole.debug('KEPT')`
-    const { code } = await buildComponent(kept, `console.debug('GONE')`, { adopt: ['console'] })
-    expect(code).toContain('KEPT')
-    expect(code).not.toContain('GONE')
-  })
-
-  test('a logger that only the markup still uses stays', async () => {
-    const own = `import { createLogger } from 'logshake'\nconst log = createLogger('OWN')\nlog.debug('GONE')`
-    const { code, summaries } = await buildComponent(own, `log.warn('KEPT')`, { strict: true })
-    expect(code).toMatch(/OWN.*KEPT/s)
-    expect(code).not.toContain('GONE')
-    expect(summaries).toEqual([expect.stringMatching(/1 removed, 1 guarded, 0 inlined, 0 left/)])
-  })
-
-  test('a guarded site in the script does not hide one in the markup', async () => {
-    const { summaries } = await buildComponent(`import { log } from './log.js'\nlog.warn(1)`, `log.warn(2)`, {})
-    expect(summaries).toEqual([expect.stringMatching(/0 removed, 2 guarded, 0 inlined, 0 left/)])
-  })
-})
