@@ -1,4 +1,4 @@
-import { type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
+import { closest, isFunction, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
 
 /** Whether anything can see the value of an expression. */
 export function isValueUsed(expression: Node): boolean {
@@ -26,12 +26,35 @@ export function isValueUsed(expression: Node): boolean {
   }
 }
 
-/** The statement or arrow body that is nothing but this call, and so can become a block. */
-export function blockPlaceOf(call: Node): Node | undefined {
+/** A statement or arrow body that ends in a call and ignores its value, and so can become a block. */
+export interface BlockPlace {
+  node: Node
+  /** The `a` of `a && call()`. */
+  condition?: Node
+  returns?: boolean
+}
+
+export function blockPlaceOf(call: Node): BlockPlace | undefined {
   const outer = wrapped(call)
   const parent = parentOf(outer)
-  if (parent.type === 'ExpressionStatement') return parent
-  return parent.type === 'ArrowFunctionExpression' && parent.body === outer ? outer : undefined
+  switch (parent.type) {
+    case 'ExpressionStatement':
+      return { node: parent }
+    case 'ArrowFunctionExpression':
+      return { node: outer }
+    case 'ReturnStatement': {
+      // An async generator awaits what it returns, so there a bare `return` would come a tick early.
+      const owner = closest(parent, isFunction)
+      return owner?.async && owner.generator ? undefined : { node: parent, returns: true }
+    }
+    case 'LogicalExpression': {
+      const statement = parentOf(wrapped(parent))
+      const isLast = parent.operator === '&&' && parent.right === outer && statement.type === 'ExpressionStatement'
+      return isLast ? { node: statement, condition: parent.left } : undefined
+    }
+    default:
+      return undefined
+  }
 }
 
 /** Whether this test already stands in front of the call. */

@@ -1,14 +1,13 @@
 // Writes the kept sites of logshake's own loggers. The members that it uses are listed in the runtime's generated.ts.
 import { levels } from '../../../runtime/dist/levels.js'
-import type { Input } from '../2-analyze/sites/effects.js'
-import { closest, isFunction, type Node, unwrap } from '../2-analyze/syntax/nodes.js'
+import { closest, isFunction, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
 import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
-import { blockPlaceOf } from '../3-decide/usage.js'
+import { type BlockPlace, blockPlaceOf } from '../3-decide/usage.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import type { Position } from '../host.js'
+import { arrayOf, isFinal, resolving, type Slot, slotsOf } from './arguments.js'
 import type { Part } from './editor.js'
-import { type Canvas, joined, quote, replaceExpression, replaceStatement } from './placement.js'
-import { bodyOfThunk, isLiteral, isNeverFunction, type ThunkBody } from './thunks.js'
+import { type Canvas, quote, replaceExpression, replaceStatement } from './placement.js'
 
 export interface Writing extends Canvas {
   /** Absent unless records are to carry their site. */
@@ -39,119 +38,84 @@ export function writeTest(canvas: Canvas, plan: Plan): void {
 }
 
 export function writeSite(writing: Writing, plan: Plan): void {
-  const { editor, code } = writing
-  const { site, verdict } = plan
-  const args = plan.inputs.filter(({ isArgument }) => isArgument).slice(site.rule.writesFrom)
-  const { path, source, dot } = loggerOf(plan)
-  const isGuarded = verdict === 'guarded'
+  const { site, verdict, inputs, effects } = plan
   const place = blockPlaceOf(site.node)
-  const hasEffects = isGuarded && args.some(arg => plan.effects.includes(arg))
+  const args = inputs.flatMap(({ node, isArgument }) => (isArgument ? node : [])).slice(site.rule.writesFrom)
+  const unwrapping = writing.isSvelte && !closest(site.node, isFunction) ? 'none' : place ? 'all' : 'literals'
+  const slots = slotsOf(args, verdict === 'guarded' ? effects.map(({ node }) => node) : [], unwrapping, writing.code)
+  const needsVariable = verdict === 'guarded' && !loggerOf(plan).path
+  if (place && (needsVariable || slots.some(({ body, hasEffect }) => body || hasEffect)))
+    writeBlock(writing, plan, slots, place)
+  else writeExpression(writing, plan, slots)
+}
 
-  const keepsThunks = writing.isSvelte && !closest(site.node, isFunction)
-  const bodies = args.map(({ node }) => (keepsThunks ? undefined : bodyOfThunk(node, code)))
-  const isConstant = (body: ThunkBody | undefined): boolean =>
-    !!body?.result && !body.statements && isLiteral(body.result)
-  const unwraps =
-    !!place && !args.some(({ node }) => node.type === 'SpreadElement') && bodies.some(body => body && !isConstant(body))
-  const needsBlock = !!place && (unwraps || hasEffects || (isGuarded && !path))
+function writeBlock(writing: Writing, plan: Plan, slots: Slot[], place: BlockPlace): void {
+  const { editor } = writing
+  const { path, source, dot } = loggerOf(plan)
+  const names = { array: editor.name('args'), logger: path ?? editor.name('logger'), error: editor.name('error') }
+  const { array, logger } = names
+  const test = plan.verdict === 'guarded' ? `${logger}${dot}${bitTest(plan)}` : dot === '?.' ? logger : undefined
+  const hasEffects = slots.some(({ hasEffect }) => hasEffect)
+  const unwraps = slots.some(({ body }) => body)
 
-  const logger = path ?? (needsBlock ? editor.name('logger') : isGuarded ? writing.sharedVariable() : '')
-  const test = isGuarded ? `${logger}${dot}${bitTest(plan)}` : dot === '?.' && needsBlock ? logger : undefined
-  const item = (arg: Input, index: number): Part[] => {
-    const { node } = arg
-    if (isConstant(bodies[index])) return [bodies[index]!.result!]
-    if (unwraps && bodies[index]) return ['0']
-    const isFree = isLiteral(node) || isFunction(unwrap(node)) || unwrap(node).type === 'Identifier'
-    if (!hasEffects || isFree || plan.effects.includes(arg)) return [node]
-    return node.type === 'SpreadElement'
-      ? [`...(${test} ? `, node.argument, ' : [])']
-      : [`${test} ? `, node, ' : void 0']
-  }
-  const list: Part[] = ['[', ...joined(args.map(item), ', '), ']']
-  const array = editor.name('args')
-  const isResolved = unwraps || args.every(({ node }, index) => isNeverFunction(node) || isConstant(bodies[index]))
-  const write = (items: Part[]): Part[] => [
-    `${logger}${dot}$write(${levelOf(plan)}, `,
-    ...items,
-    ...trailingArguments(writing, plan, isResolved, !!path),
+  const define = [`const ${array} = `, ...arrayOf(slots, hasEffects ? test : undefined), '; ']
+  const write = [
+    ...(unwraps ? resolving(slots, names) : []),
+    logger,
+    ...writeCall(writing, plan, [array], unwraps || slots.every(isFinal)),
   ]
+  const guarded = (parts: Part[]): Part[] => (test ? [`if (${test}) { `, ...parts, ' }'] : parts)
+  const statements = [
+    ...(path ? [] : [`const ${logger} = `, ...source, '; ']),
+    ...(hasEffects ? [...define, ...guarded(write)] : guarded([...define, ...write])),
+    ...(place.returns ? ['; return'] : []),
+  ]
+  const isOneStatement = path && test && !hasEffects && !place.returns && place.node.type === 'ExpressionStatement'
+  const block = isOneStatement && !place.condition ? statements : ['{ ', ...statements, ' }']
+  replaceStatement(writing, place.node, place.condition ? ['if (', place.condition, ') ', ...block] : block)
+}
 
-  if (needsBlock) {
-    const steps = unwraps
-      ? args.flatMap((arg, index) =>
-          resolving(
-            `${array}[${index}]`,
-            arg.node,
-            isConstant(bodies[index]) ? 'done' : bodies[index],
-            logger,
-            editor.name('error'),
-          ),
-        )
-      : []
-    const define = unwraps || hasEffects ? [`const ${array} = `, ...list, '; '] : []
-    const rest = [...steps, ...write(define.length ? [array] : list)]
-    const body = !test
-      ? [...define, ...rest]
-      : hasEffects
-        ? [...define, `if (${test}) { `, ...rest, ' }']
-        : [`if (${test}) { `, ...define, ...rest, ' }']
-    const isOneStatement = !!path && !!test && !hasEffects && place.type === 'ExpressionStatement'
-    replaceStatement(
+function writeExpression(writing: Writing, plan: Plan, slots: Slot[]): void {
+  const { node } = plan.site
+  const { path, source, dot } = loggerOf(plan)
+  const write = (args: Part[]): Part[] => writeCall(writing, plan, args, slots.every(isFinal))
+  if (plan.verdict === 'inlined') {
+    return replaceExpression(
       writing,
-      place,
-      isOneStatement ? body : ['{ ', ...(path ? [] : [`const ${logger} = `, ...source, '; ']), ...body, ' }'],
-    )
-  } else if (!isGuarded) replaceExpression(writing, site.node, [...(path ? [] : source), ...write(list)], 'tightly')
-  else if (hasEffects)
-    replaceExpression(
-      writing,
-      site.node,
-      [`(${array} => ${test} ? `, ...write([array]), ' : void 0)(', ...list, ')'],
+      node,
+      [...(path ? [path] : source), ...write(arrayOf(slots, undefined))],
       'tightly',
     )
-  else if (place?.type === 'ExpressionStatement')
-    replaceStatement(writing, place, [`if (${test}) `, ...write(list), ';'])
-  else {
-    const head = path ? [test!] : [`(${logger} = `, ...source, `).${bitTest(plan)}`]
-    replaceExpression(writing, site.node, [...head, ' ? ', ...write(list), ' : void 0'], 'loosely')
   }
+
+  const logger = path ?? writing.sharedVariable()
+  const test = `${logger}${dot}${bitTest(plan)}`
+  if (slots.some(({ hasEffect }) => hasEffect)) {
+    // The arguments stay outside the function, where they can still await and yield.
+    const array = writing.editor.name('args')
+    const parts = [`(${array} => ${test} ? ${logger}`, ...write([array]), ' : void 0)(', ...arrayOf(slots, test), ')']
+    return replaceExpression(writing, node, parts, 'tightly')
+  }
+  const call = [logger, ...write(arrayOf(slots, undefined))]
+  const statement = parentOf(wrapped(node))
+  if (statement.type === 'ExpressionStatement')
+    return replaceStatement(writing, statement, [`if (${test}) `, ...call, ';'])
+  const firstTest = path ? [test] : [`(${logger} = `, ...source, `).${bitTest(plan)}`]
+  replaceExpression(writing, node, [...firstTest, ' ? ', ...call, ' : void 0'], 'loosely')
 }
 
-function levelOf({ site: { topic } }: Plan): string {
-  return quote('level' in topic ? topic.level : 'labels' in topic ? 'debug' : 'info')
-}
+/** The call of `$write`, from its dot on. */
+function writeCall({ placeOf }: Writing, plan: Plan, args: Part[], isResolved: boolean): Part[] {
+  const { topic, node, call } = plan.site
+  const { path, dot } = loggerOf(plan)
+  const level = 'level' in topic ? topic.level : 'labels' in topic ? 'debug' : 'info'
+  const mask = 'mask' in topic ? topic.mask! : 0
+  const start = [`${dot}$write(${quote(level)}, `, ...args]
+  const place = placeOf?.(node)
+  if (!place) return [...start, isResolved ? `, ${mask}, 1)` : mask ? `, ${mask})` : ')']
 
-/** Puts an argument's final value in its slot, as the runtime would: what a thunk throws takes its place. */
-function resolving(
-  slot: string,
-  node: Node,
-  body: ThunkBody | 'done' | undefined,
-  logger: string,
-  error: string,
-): Part[] {
-  if (body === 'done' || isNeverFunction(node)) return []
-  if (!body) return [`${slot} = ${logger}.$value(${slot}); `]
-  const result: Part[] = !body.result
-    ? ['void 0']
-    : body.result.type === 'SequenceExpression'
-      ? ['(', body.result, ')']
-      : [body.result]
-  return [
-    'try { ',
-    ...(body.statements ? [body.statements, '; '] : []),
-    `${slot} = `,
-    ...result,
-    ` } catch (${error}) { ${slot} = ${error} } `,
-  ]
-}
-
-function trailingArguments({ placeOf }: Writing, { site }: Plan, isResolved: boolean, isCalleeFree: boolean): Part[] {
-  const mask = 'mask' in site.topic ? site.topic.mask! : 0
-  const place = placeOf?.(site.node)
-  if (!place) return [isResolved ? `, ${mask}, 1)` : mask ? `, ${mask})` : ')']
   const origin = `{ site: { file: ${quote(place.file)}, line: ${place.line}, column: ${place.column} } }`
-  const text = `, ${mask}, ${Number(isResolved)}, ${origin}, (print, line) => print(...line))`
   // The console names the line of this relay, so it is mapped to the callee, not to the end of the call.
-  const { end } = site.call!.callee
-  return isCalleeFree ? [text, { start: end, end }] : [text]
+  const anchor = path ? [{ start: call!.callee.end, end: call!.callee.end }] : []
+  return [...start, `, ${mask}, ${Number(isResolved)}, ${origin}, (print, line) => print(...line))`, ...anchor]
 }

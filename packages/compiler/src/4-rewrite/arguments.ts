@@ -1,0 +1,61 @@
+import { isFunction, type Node, unwrap } from '../2-analyze/syntax/nodes.js'
+import type { Part } from './editor.js'
+import { joined } from './placement.js'
+import { bodyOfThunk, isLiteral, isNeverFunction, type ThunkBody } from './thunks.js'
+
+/** One argument of a kept site. */
+export interface Slot {
+  node: Node
+  /** The literal that a thunk returns, which can simply take its place. */
+  literal: Node | undefined
+  /** The body of a thunk that runs in a statement of its own. */
+  body: ThunkBody | undefined
+  hasEffect: boolean
+}
+
+/** How far thunks can be taken apart: not at all, down to literals, or wherever statements can stand. */
+export type Unwrapping = 'none' | 'literals' | 'all'
+
+export function slotsOf(args: Node[], effects: Node[], unwrapping: Unwrapping, code: string): Slot[] {
+  // After a spread, nobody knows an argument's index.
+  const hasIndexes = unwrapping === 'all' && !args.some(({ type }) => type === 'SpreadElement')
+  return args.map(node => {
+    const body = unwrapping === 'none' ? undefined : bodyOfThunk(node, code)
+    const literal = body?.result && !body.statements && isLiteral(body.result) ? body.result : undefined
+    return { node, literal, body: hasIndexes && !literal ? body : undefined, hasEffect: effects.includes(node) }
+  })
+}
+
+export const isFinal = ({ node, literal }: Slot): boolean => !!literal || isNeverFunction(node)
+
+/** The array of arguments. With a `test`, it is made even while that fails, and then only effects are evaluated. */
+export function arrayOf(slots: Slot[], test: string | undefined): Part[] {
+  const items = slots.map(({ node, literal, body, hasEffect }): Part[] => {
+    if (literal || body) return [literal ?? '0']
+    const isFree = isLiteral(node) || isFunction(unwrap(node)) || unwrap(node).type === 'Identifier'
+    if (!test || hasEffect || isFree) return [node]
+    return node.type === 'SpreadElement'
+      ? [`...(${test} ? `, node.argument, ' : [])']
+      : [`${test} ? `, node, ' : void 0']
+  })
+  return ['[', ...joined(items, ', '), ']']
+}
+
+/** Statements that give each argument its final value, as the runtime would: what a thunk throws takes its place. */
+export function resolving(slots: Slot[], names: { array: string; logger: string; error: string }): Part[] {
+  const { array, logger, error } = names
+  return slots.flatMap((slot, index): Part[] => {
+    const item = `${array}[${index}]`
+    if (isFinal(slot)) return []
+    if (!slot.body) return [`${item} = ${logger}.$value(${item}); `]
+    const { statements, result } = slot.body
+    const value = result?.type === 'SequenceExpression' ? ['(', result, ')'] : [result ?? 'void 0']
+    return [
+      'try { ',
+      ...(statements ? [statements, '; '] : []),
+      `${item} = `,
+      ...value,
+      ` } catch (${error}) { ${item} = ${error} } `,
+    ]
+  })
+}
