@@ -54,6 +54,8 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 /** Control characters come out as escapes, which mean the same in a string, a template and a regular expression. */
 export function printCode(code: string): void {
   process.stdout.write(code.replace(/[^\t\n\r]+|\r(?!\n)/g, part => (part === '\r' ? '\n' : printable(part))))
+  // Ends the last line on the screen, but keeps stdout exact.
+  if (/[^\n]$/.test(code)) process.stderr.write('\n')
 }
 
 export function exitCodeFor(diagnostics: readonly Diagnostic[]): number {

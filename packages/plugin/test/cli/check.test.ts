@@ -40,7 +40,10 @@ ${summary}`,
   })
 
   test("finds the config from outside the project, and leaves the build's report alone", () => {
-    const root = projectWith({ ...shop, 'logshake.config.json': '{ "labels": { "net": false, "audit": true }, "report": "r.json" }' })
+    const root = projectWith({
+      ...shop,
+      'logshake.config.json': '{ "labels": { "net": false, "audit": true }, "report": "r.json" }',
+    })
     expect(logshake(dirname(root), 'check', join(root, 'src'), '-q').stdout).toBe(summary)
     expect(existsSync(join(root, 'r.json'))).toBe(false)
   })
@@ -83,7 +86,9 @@ describe('logshake explain', () => {
   })
 
   test('--diff prints what changes', () => {
-    expect(logshake(projectWith(shop), 'explain', 'src/cart.ts', '--diff').stdout).toContain("\n-log.at(L.net, 'request')\n")
+    expect(logshake(projectWith(shop), 'explain', 'src/cart.ts', '--diff').stdout).toContain(
+      "\n-log.at(L.net, 'request')\n",
+    )
   })
 
   test('says that an excluded file stays as it is', () => {
