@@ -37,6 +37,11 @@ export class Editor {
     for (const gap of gapsOf(edit)) this.drop(gap)
   }
 
+  /** Adds text in front of whatever comes to stand at this offset. */
+  insert(at: number, text: string): void {
+    this.#edits.push({ start: at, end: at, parts: [text] })
+  }
+
   /** Notes that a later edit will drop this range. */
   drop({ start, end }: Range): void {
     this.#dropped.fill(1, start, end)
@@ -66,14 +71,18 @@ export class Editor {
   apply(): MagicString {
     const output = new MagicString(this.#code)
     const gone = new Uint8Array(this.#code.length)
-    for (const edit of this.#edits.toSorted((first, second) => first.start - second.start || second.end - first.end)) {
-      if (edit.start < edit.end && gone[edit.start]) continue
+    for (const edit of this.#edits.toSorted(outerFirst)) {
+      if (gone[edit.start]) continue
       for (const { start, end } of gapsOf(edit)) gone.fill(1, start, end)
       applyEdit(edit, output)
     }
     return output
   }
 }
+
+const reach = ({ start, end }: Range): number => (start === end ? Number.MAX_SAFE_INTEGER : end)
+
+const outerFirst = (first: Range, second: Range): number => first.start - second.start || reach(second) - reach(first)
 
 const byStart = (first: Range, second: Range): number => first.start - second.start || first.end - second.end
 

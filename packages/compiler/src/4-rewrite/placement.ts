@@ -46,9 +46,10 @@ export function replaceExpression(
 
   const statement = closest(node, ancestor => ancestor.start < node.start || ancestor.type === 'ExpressionStatement')
   const startsStatement = statement?.type === 'ExpressionStatement' && statement.start === node.start
-  const needsSemicolon =
-    startsStatement && !/^\w/.test(typeof all[0] === 'string' ? all[0] : '') && followsOpenStatement(statement, code)
-  const before = needsSemicolon ? ';' : wordCharacter.test(code[node.start - 1] ?? '') ? ' ' : ''
+  const startsWithWord = typeof all[0] === 'string' && /^\w/.test(all[0])
+  // Apart from the expression, because another edit can move that into an `if`.
+  if (startsStatement && !startsWithWord && followsOpenStatement(statement, code)) editor.insert(node.start, ';')
+  const before = wordCharacter.test(code[node.start - 1] ?? '') ? ' ' : ''
   editor.replace(node, [before, ...all, wordCharacter.test(code[node.end] ?? '') ? ' ' : ''])
 }
 
