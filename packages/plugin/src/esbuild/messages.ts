@@ -1,0 +1,33 @@
+import type { Diagnostic } from '../../../compiler/dist/index.js'
+import { LogshakeError, printable } from '../diagnostics.js'
+import type { Message, Messages } from './types.js'
+
+const pluginName = 'logshake'
+
+function toMessage({ file, line, column, message, code, fix }: Diagnostic, rows: string[]): Message {
+  const row = rows[line - 1]
+  // esbuild counts columns from 0, in bytes.
+  const position =
+    row === undefined
+      ? { column: Math.max(0, column - 1) }
+      : { column: Buffer.byteLength(row.slice(0, column - 1)), lineText: row.replace(/[^\P{Cc}\t]/gu, ' ') }
+  return {
+    pluginName,
+    text: `${printable(message.replace(/\s*\n\s*/g, ' '))} [${code}]`,
+    location: { file, line, ...position },
+    notes: [{ text: printable(fix) }],
+  }
+}
+
+/** `source` is the text that the positions are in, for the line that esbuild shows. */
+export function toMessages(diagnostics: readonly Diagnostic[], source?: string): Required<Messages> {
+  const rows = source?.split(/\r?\n/) ?? []
+  const of = (severity: Diagnostic['severity']): Message[] =>
+    diagnostics.filter(diagnostic => diagnostic.severity === severity).map(diagnostic => toMessage(diagnostic, rows))
+  return { errors: of('error'), warnings: of('warning') }
+}
+
+export function failureToMessages(failure: unknown): Messages {
+  if (failure instanceof LogshakeError) return toMessages(failure.diagnostics)
+  throw failure
+}

@@ -1,0 +1,48 @@
+import type { Options } from '../config/options.js'
+import { withInlineMap } from './maps.js'
+import { failureToMessages, toMessages } from './messages.js'
+import { findMissed } from './missed.js'
+import { Neighbours } from './neighbours.js'
+import { Session } from './session.js'
+import type { Build, Messages, Plugin } from './types.js'
+
+export function esbuildPlugin(options: Options): Plugin {
+  const plugin: Plugin = { name: 'logshake', setup: build => setup(plugin, options, build as Build) }
+  return plugin
+}
+
+async function setup(plugin: Plugin, options: Options, build: Build): Promise<void> {
+  const { initialOptions } = build
+  const root = initialOptions.absWorkingDir ?? process.cwd()
+  const neighbours = new Neighbours(plugin, build)
+  const session = new Session(options, initialOptions, neighbours, {
+    root,
+    takesWatchFiles: true,
+    resolve: (specifier, question) => build.resolve(specifier, question),
+    contentsOf: (output, input, target) =>
+      initialOptions.sourcemap ? withInlineMap(output, input, target) : output.code,
+  })
+  const mayMiss = neighbours.outOfReach.length > 0 || !!initialOptions.stdin
+  if (mayMiss) initialOptions.metafile = true
+
+  const start = (): Promise<Messages | undefined> => session.start().then(() => undefined, failureToMessages)
+  // The first start comes early, because the callbacks' filters depend on the config.
+  let first: Promise<Messages | undefined> | undefined = start()
+  await first
+  build.onStart(() => {
+    const started = first ?? start()
+    first = undefined
+    return started
+  })
+
+  session.join(neighbours)
+
+  build.onEnd(async ({ errors, metafile }) => {
+    if (!session.project || errors.length > 0) return undefined
+    const missed = mayMiss && metafile ? await findMissed(session, metafile, initialOptions.stdin) : []
+    const { summary, diagnostics } = await session.project.finish(session.findings.values())
+    // esbuild has no channel for such a line, and standard output may carry the bundle.
+    if (summary && !/^(?:silent|error)$/.test(initialOptions.logLevel ?? '')) process.stderr.write(`${summary}\n`)
+    return toMessages([...missed, ...diagnostics])
+  })
+}

@@ -1,0 +1,18 @@
+import { anyOf } from './languages.js'
+import type { Build } from './types.js'
+
+const ownQuestion = { logshake: true }
+
+/** Lets the bundler drop the import of these packages once nothing uses it. */
+export function markPure(build: Build, getPackages: () => readonly string[]): void {
+  if (getPackages().length === 0) return
+  build.onResolve({ filter: new RegExp(`^${anyOf(getPackages())}$`) }, async ({ path: name, ...options }) => {
+    if (options.pluginData === ownQuestion || !getPackages().includes(name)) return undefined
+    const { path, namespace, suffix, external, errors } = await build.resolve(name, {
+      ...options,
+      pluginData: ownQuestion,
+    })
+    if (errors?.length || !(external || namespace === 'file')) return undefined
+    return { path, external, sideEffects: false, ...(!external && { suffix }) }
+  })
+}

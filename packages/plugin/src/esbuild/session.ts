@@ -1,0 +1,158 @@
+import { readFileSync } from 'node:fs'
+import type { Findings, Language } from '../../../compiler/dist/index.js'
+import { readOriginal, transformCompiled, withoutBom } from '../compiled/transform.js'
+import type { Options } from '../config/options.js'
+import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
+import { openProject, type Output, type Place, type Project, type Transformed } from '../core/project.js'
+import { Languages } from './languages.js'
+import { inlineMapOf } from './maps.js'
+import { toMessages } from './messages.js'
+import type { Neighbours } from './neighbours.js'
+import { markPure } from './pure.js'
+import { Resolver, textOf } from './resolver.js'
+import type { Build, BuildOptions, LoadArguments, Loaded } from './types.js'
+
+/** What differs between esbuild and Bun. */
+export interface Dialect {
+  root: string
+  takesWatchFiles: boolean
+  resolve: Build['resolve']
+  /** The files that a module imports as data, where the bundler does not say so when it loads them. */
+  findAssets?(code: string, importer: LoadArguments): Promise<string[]>
+  /** Gives the text for the bundler, and sees to the source map. */
+  contentsOf(output: Output, input: string, target: LoadArguments): string
+}
+
+/** Neither bundler has a mode, but a build that defines `NODE_ENV` means one. */
+function modeOf({ define }: BuildOptions): string | undefined {
+  return /^(["'`])(.+)\1$/.exec(define?.['process.env.NODE_ENV']?.trim() ?? '')?.[2]
+}
+
+/** Loads the modules of one build, through any number of rebuilds. */
+export class Session {
+  readonly languages: Languages
+  /** Absent while the config is bad. */
+  project: Project | undefined
+  /** Of the current build, by module. */
+  readonly findings = new Map<string, Findings>()
+  /** The files that the current build has loaded through us. */
+  readonly seen = new Set<string>()
+  readonly #options: Options
+  readonly #place: Place
+  readonly #dialect: Dialect
+  readonly #resolver: Resolver
+  /** The bundler loads every module again in a rebuild. */
+  readonly #results = new Map<string, { code: string; result: Transformed; contents: string | undefined }>()
+  readonly #assets = new Set<string>()
+  readonly #watched = new Set<string>()
+  #configFiles: ConfigFiles | undefined
+  #refreshing: Promise<void> | undefined
+
+  constructor(options: Options, buildOptions: BuildOptions, neighbours: Neighbours, dialect: Dialect) {
+    this.languages = new Languages(buildOptions.loader)
+    this.#options = options
+    this.#place = { root: dialect.root, mode: modeOf(buildOptions) }
+    this.#dialect = dialect
+    this.#resolver = new Resolver(dialect.resolve, neighbours)
+  }
+
+  /** Prepares a build. Rejects if the config is bad. */
+  async start(): Promise<void> {
+    for (const ofLastBuild of [this.findings, this.seen, this.#watched]) ofLastBuild.clear()
+    this.#refreshing = undefined
+    try {
+      const project = await openProject(this.#options, this.#place)
+      this.#configFiles = configFilesOf(this.#options, this.#place.root, project.configFiles)
+      if (project.fingerprint === this.project?.fingerprint) return
+      this.project = project
+      this.#results.clear()
+    } catch (error) {
+      this.project = undefined
+      this.#configFiles = configFilesAfter(error, this.#place.root, this.#configFiles)
+      throw error
+    }
+  }
+
+  join(neighbours: Neighbours): void {
+    neighbours.join({
+      afterLoad: (target, loaded) => this.#load(target, loaded),
+      addLast: build => {
+        markPure(build, () => this.project?.purePackages ?? [])
+        build.onLoad({ filter: this.languages.filter, namespace: 'file' }, target => this.#load(target))
+      },
+    })
+  }
+
+  /** Transforms what another plugin `loaded`, or else the file. Without `contents`, the bundler reads the file itself. */
+  async #load(target: LoadArguments, loaded?: Loaded): Promise<Loaded | undefined> {
+    const isOwn = loaded?.contents === undefined
+    const language = this.languages.of(target, loaded)
+    if (target.namespace === 'file') this.seen.add(target.path)
+    if (!language || loaded?.errors?.length || (isOwn && target.namespace !== 'file')) return loaded
+    if (this.#assets.has(target.path)) return loaded
+    const code = isOwn ? readSource(target.path) : textOf(loaded!.contents!)
+    if (code && this.#dialect.findAssets) {
+      for (const file of await this.#dialect.findAssets(code, target)) this.#assets.add(file)
+    }
+    if (code === undefined || !this.project?.codeFilter.test(code)) return this.#withWatchFiles(loaded, [])
+
+    const id = this.#resolver.note(target, loaded?.resolveDir)
+    await (this.#refreshing ??= this.#forgetChanges(this.project))
+    let known = this.#results.get(id)
+    if (known?.code !== code) {
+      if (known) await this.project.invalidate(id, 'edit')
+      const result = await this.#transform(id, code, language, isOwn)
+      const contents = result.output && this.#dialect.contentsOf(result.output, code, target)
+      this.#results.set(id, (known = { code, result: { ...result, output: undefined }, contents }))
+    }
+
+    const { findings, watchFiles } = known.result
+    if (findings) this.findings.set(id, findings)
+    // Bun takes messages only together with contents.
+    const contents = known.contents ?? (findings?.diagnostics.length ? code : undefined)
+    if (contents !== undefined) loaded = { ...loaded, contents, ...(isOwn && { loader: target.loader ?? 'default' }) }
+    if (findings?.diagnostics.length) {
+      const { errors, warnings } = toMessages(findings.diagnostics, isOwn ? code : readOriginal(id))
+      loaded = { ...loaded, errors, warnings: [...(loaded?.warnings ?? []), ...warnings] }
+    }
+    return this.#withWatchFiles(loaded, watchFiles)
+  }
+
+  #transform(id: string, code: string, language: Language, isOriginal: boolean): Promise<Transformed> {
+    const resolver = this.#resolver
+    const request = { id, code, language, resolve: resolver.resolve.bind(resolver), read: resolver.read.bind(resolver) }
+    if (isOriginal) return this.project!.transform(request)
+    return transformCompiled(this.project!, { ...request, inputMap: inlineMapOf(code) })
+  }
+
+  async #forgetChanges(project: Project): Promise<void> {
+    const changes = await this.#resolver.findChanges()
+    if (changes === 'all') {
+      project.forgetModules()
+      return this.#results.clear()
+    }
+    for (const id of changes) await project.invalidate(id, 'edit')
+    const changed = new Set(changes)
+    for (const [id, { result }] of this.#results) {
+      if (result.dependencies.some(dependency => changed.has(dependency))) this.#results.delete(id)
+    }
+  }
+
+  /** Names each file once in a build. A removed import takes its module out of what the bundler watches. */
+  #withWatchFiles(loaded: Loaded | undefined, files: string[]): Loaded | undefined {
+    if (!this.#dialect.takesWatchFiles) return loaded
+    const { present = [], missing = [] } = this.#configFiles ?? {}
+    const added = [...present, ...missing, ...files].filter(file => !this.#watched.has(file))
+    for (const file of added) this.#watched.add(file)
+    return added.length > 0 ? { ...loaded, watchFiles: [...(loaded?.watchFiles ?? []), ...added] } : loaded
+  }
+}
+
+/** The bundler reports a file that cannot be read. */
+function readSource(path: string): string | undefined {
+  try {
+    return withoutBom(readFileSync(path, 'utf8'))
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type { Options } from '../config/options.js'
+import { LogshakeError } from '../diagnostics.js'
+
+/** What to watch, so that a change to the config starts a build. */
+export interface ConfigFiles {
+  present: string[]
+  /** Files that would become the config if they were created. */
+  missing: string[]
+}
+
+const endings = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json']
+
+export function configFilesOf(options: Options, root: string, loaded: readonly string[]): ConfigFiles {
+  const isSettled = options.config !== undefined || (loaded[0] !== undefined && dirname(loaded[0]) === resolve(root))
+  const missing = isSettled ? [] : endings.map(ending => join(root, `logshake.config.${ending}`))
+  return { present: [...loaded], missing }
+}
+
+/** While the config is bad: the files of the last good one, and those that the error names. */
+export function configFilesAfter(error: unknown, root: string, before: ConfigFiles | undefined): ConfigFiles {
+  const named = error instanceof LogshakeError ? error.diagnostics.map(({ file }) => resolve(root, file)) : []
+  const all = new Set([...(before?.present ?? []), ...named, ...configFilesOf({}, root, []).missing])
+  return { present: [...all].filter(file => existsSync(file)), missing: [...all].filter(file => !existsSync(file)) }
+}

@@ -1,0 +1,84 @@
+import { dirname, isAbsolute } from 'node:path'
+import { withoutBom } from '../compiled/transform.js'
+import type { ConfigFiles } from '../watch/config-files.js'
+import type { Bundler } from '../core/host.js'
+import { parseId } from '../core/ids.js'
+import type { InputMap } from '../core/maps.js'
+import type { Transformed } from '../core/project.js'
+import type { Loader, LoaderContext } from './types.js'
+
+export interface Source {
+  code: string
+  map: InputMap | undefined
+}
+
+/** Gives `undefined` to pass the module on as it came. */
+export type Step = (context: LoaderContext, source: Source) => Promise<Source | undefined>
+
+/** Loaders that make an asset of a file, whatever its ending. */
+const assetLoader = /[\\/](?:raw|file|url)-loader[\\/]/
+
+/** The loader is raw, so that what it passes on keeps its bytes: a `.ts` file can be a video. */
+export function createLoader(step: Step): Loader {
+  function loader(this: unknown, content: Uint8Array | string, map?: InputMap, meta?: unknown): void {
+    const context = this as LoaderContext
+    const done = context.async()
+    const passOn = (): void => done(null, content as Buffer, map, meta)
+    if (context._module?.type?.startsWith('asset') || context.loaders.some(({ path }) => assetLoader.test(path))) {
+      return passOn()
+    }
+    step(context, { code: withoutBom(content.toString()), map: map ?? undefined }).then(
+      result => (result ? done(null, result.code, result.map) : passOn()),
+      done,
+    )
+  }
+  return Object.assign(loader, { raw: true as const })
+}
+
+export const idOf = (context: LoaderContext): string => context.resourcePath + context.resourceQuery
+
+/** The compiler's questions, answered by the bundler's own resolver and file system. */
+export function bundlerOf(context: LoaderContext): Bundler {
+  return {
+    async resolve(specifier, importer, kind) {
+      // Behind inline loaders, a file's text says nothing about the module.
+      if (specifier.includes('!')) return undefined
+      const file = importer.replace(/\?.*/s, '')
+      // The resolver is that of the module being loaded, which may need endings although the importer does not.
+      const resolve = context.getResolve({
+        dependencyType: kind === 'require' ? 'commonjs' : 'esm',
+        fullySpecified: false,
+      })
+      const folder = [dirname(file), context.context ?? ''].find(isAbsolute) ?? context.rootContext
+      const found = await resolve(folder, specifier)
+      // A `#` that is part of a path comes escaped.
+      return found ? found.replaceAll('\0#', '#').replaceAll('\u200b#', '#') : undefined
+    },
+    // Virtual modules are files of the bundler's file system.
+    read: id =>
+      new Promise(resolve => {
+        if (!context.fs) return resolve(undefined)
+        context.fs.readFile(parseId(id).name, (_error, content) => resolve(content?.toString()))
+      }),
+  }
+}
+
+/** Tells the bundler which modules a result rests on. Also installed ones: a persistent cache outlives an upgrade. */
+export function addDependencies(context: LoaderContext, { dependencies }: Transformed): void {
+  for (const id of dependencies) {
+    const file = id.replace(/\?.*/s, '')
+    if (isAbsolute(file)) context.addDependency(file)
+  }
+}
+
+export function resultOf(context: LoaderContext, { output }: Transformed): Source | undefined {
+  return output && { code: output.code, map: context.sourceMap ? output.composedMap(context.resourcePath) : undefined }
+}
+
+export function addConfigDependencies(context: LoaderContext, { present, missing }: ConfigFiles): void {
+  for (const file of present) context.addDependency(file)
+  for (const file of missing) context.addMissingDependency(file)
+}
+
+/** With `none`, the bundler has no mode. */
+export const modeOf = (mode: string | undefined): string | undefined => (mode === 'none' ? undefined : mode)

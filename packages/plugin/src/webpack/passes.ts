@@ -1,0 +1,90 @@
+import type { Findings } from '../../../compiler/dist/index.js'
+import { mendMap, plainMap } from '../compiled/remap.js'
+import { type CompiledRequest, transformCompiled } from '../compiled/transform.js'
+import { joinFindings, losesKeptCall, onlyNew } from '../core/components.js'
+import { isAssetQuery, languageOf } from '../core/ids.js'
+import type { Transformed } from '../core/project.js'
+import { addConfigDependencies, addDependencies, bundlerOf, idOf, resultOf, type Source } from './loader.js'
+import { checksTypes, components, lastLoader } from './rules.js'
+import { Session } from './session.js'
+import type { LoaderContext } from './types.js'
+
+export const fingerprintKey = 'logshake'
+
+const nothingFound: Transformed = { output: undefined, findings: undefined, watchFiles: [], dependencies: [] }
+
+/** Every module rests on the config, also one that only another config would change. */
+function dependOnConfig(context: LoaderContext, session: Session): void {
+  addConfigDependencies(context, session.configFiles)
+  if (!context._compilation?.valueCacheVersions) return
+  const buildInfo = context._module!.buildInfo!
+  ;(buildInfo.valueDependencies ??= new Map()).set(fingerprintKey, session.fingerprint)
+}
+
+function requestFor(context: LoaderContext, { code, map }: Source): CompiledRequest {
+  const { _compiler: compiler, _module: module } = context
+  const graph = `${compiler === compiler!.root ? '' : compiler!.name} ${module!.layer ?? ''}`
+  return { ...bundlerOf(context), id: idOf(context), code, inputMap: map, graph }
+}
+
+function keep(context: LoaderContext, findings: Findings | undefined): void {
+  if (!findings) return
+  const { sites, escapes, diagnostics, labels } = findings
+  if (sites.length + escapes.length + diagnostics.length + labels.length > 0) {
+    context._module!.buildInfo!.logshake = findings
+  }
+}
+
+/** Transforms a file as its author wrote it. Where that cannot be done, the last pass takes over. */
+export async function firstPass(context: LoaderContext, source: Source): Promise<Source | undefined> {
+  const session = Session.of(context)
+  if (!session) return undefined
+  dependOnConfig(context, session)
+  const { project, rules } = session
+  const isComponent = components.test(context.resourcePath)
+  // vue-loader loads a component once for each block, and all must get the same text.
+  if (!project || (isComponent ? rules.hasTypeChecker : context.loaders.some(checksTypes))) return undefined
+
+  let result = nothingFound
+  if (project.codeFilter.test(source.code)) {
+    const id = isComponent ? context.resourcePath : idOf(context)
+    result = await project.transform({ ...requestFor(context, source), id })
+    addDependencies(context, result)
+    keep(context, result.findings)
+  }
+  if (isComponent || rules.hasLastPass) session.firstPasses.set(context._module!.identifier(), result)
+  return resultOf(context, result)
+}
+
+/** Mends the source map, and transforms what the first pass could not see: a template's calls, or the whole file. */
+export async function lastPass(context: LoaderContext, input: Source): Promise<Source | undefined> {
+  const session = Session.of(context)
+  // vue-loader copies the list of loaders into its requests, so this one can be in it twice.
+  if (!session || context.loaders.findLastIndex(({ path }) => path === lastLoader) > context.loaderIndex) return
+  const { project, firstPasses } = session
+  const key = context._module!.identifier()
+  const first = firstPasses.get(key)
+  firstPasses.delete(key)
+  if (!first) dependOnConfig(context, session)
+
+  const ours = first?.output
+  const map = ours && context.sourceMap ? plainMap(input.map) : undefined
+  const mended = map && mendMap(map, code => (code === ours?.code ? ours : undefined))
+  const source = mended ? { code: input.code, map: mended } : input
+  const unchanged = mended && source
+  const isComponent = components.test(context.resourcePath)
+  if ((first && !isComponent) || isAssetQuery(context.resourceQuery.slice(1))) return unchanged
+  if (!project?.codeFilter.test(source.code)) return unchanged
+
+  // Types can still be there: webpack may be the one to strip them.
+  const language = isComponent ? 'js' : languageOf(idOf(context))
+  const result = await transformCompiled(project, { ...requestFor(context, source), language })
+  addDependencies(context, result)
+  if (!result.findings) return unchanged
+  const known = first?.findings
+  // A template that is a module of its own holds none of the script's calls.
+  const overlap = /[?&]type=template\b/.test(context.resourceQuery) ? undefined : known
+  if (losesKeptCall(result.findings, overlap)) return unchanged
+  keep(context, known ? joinFindings(known, onlyNew(result.findings, overlap)) : result.findings)
+  return resultOf(context, result) ?? unchanged
+}

@@ -1,0 +1,87 @@
+import type { Findings } from '../../../compiler/dist/index.js'
+import type { Options } from '../config/options.js'
+import { addDiagnostics, addMessage } from './messages.js'
+import { fingerprintKey } from './passes.js'
+import { Session } from './session.js'
+import type { Compilation, Compiler, Module, Plugin } from './types.js'
+
+const name = 'logshake'
+
+type Print = (summary: string, compiler: Compiler) => void
+
+// The logger puts our name in front.
+const printToLogger: Print = (summary, compiler) =>
+  compiler.getInfrastructureLogger(name).info(summary.replace(/^logshake: /, ''))
+
+/** The plugin for webpack and Rspack. Compilers that share it, as client and server do, share a summary and a report. */
+export class LogshakePlugin implements Plugin {
+  readonly #options: Options
+  readonly #print: Print
+  readonly #running = new Set<Compiler>()
+  readonly #findings = new Map<Compiler, Findings[]>()
+
+  constructor(options: Options, print = printToLogger) {
+    this.#options = options
+    this.#print = print
+  }
+
+  apply(target: object): void {
+    const compiler = target as Compiler
+    // Late, so that neither webpack's defaults nor plugins that copy rules, as Vue's does, take ours for the user's.
+    compiler.hooks.afterEnvironment.tap(name, () => this.#attach(compiler, new Session(compiler, this.#options)))
+  }
+
+  #attach(compiler: Compiler, session: Session): void {
+    const { hooks } = compiler
+    const setVersion = cacheVersionSetter(compiler)
+    const start = async (changed?: string[]): Promise<void> => {
+      this.#running.add(compiler)
+      this.#findings.set(compiler, [])
+      await session.start(changed)
+      setVersion(session.fingerprint)
+    }
+    hooks.beforeRun.tapPromise(name, async () => {
+      await start()
+      if (!session.project) throw session.failure
+    })
+    // A watcher does not survive a failing hook, so there a bad config is an error of the compilation.
+    hooks.watchRun.tapPromise(name, () => start([...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])]))
+    hooks.failed.tap(name, () => this.#running.delete(compiler))
+    hooks.shutdown.tap(name, () => this.#findings.delete(compiler))
+    hooks.compilation.tap(name, compilation => {
+      compilation.valueCacheVersions?.set(fingerprintKey, session.fingerprint)
+      compilation.hooks.finishModules.tapPromise(name, modules => this.#finish(compilation, session, modules))
+    })
+  }
+
+  /** Findings are read from the modules, since no loader runs for those that come from a cache. */
+  async #finish(compilation: Compilation, { project, failure }: Session, modules: Iterable<Module>): Promise<void> {
+    const { root } = compilation.compiler
+    const own = Array.from(modules, module => module.buildInfo?.logshake).filter(found => found !== undefined)
+    const diagnostics = own.flatMap(found => found.diagnostics)
+    addDiagnostics(compilation, diagnostics)
+    this.#findings.set(root, [...(this.#findings.get(root) ?? []), ...own])
+    if (compilation.compiler !== root) return
+
+    this.#running.delete(root)
+    if (!project) return addMessage(compilation, 'error', failure instanceof Error ? failure.message : String(failure))
+    if (this.#running.size > 0) return
+    const finished = await project.finish([...this.#findings.values()].flat())
+    addDiagnostics(compilation, finished.diagnostics)
+    if (finished.summary) this.#print(finished.summary, root)
+  }
+}
+
+/**
+ * Rspack opens its persistent cache at the first build, so the fingerprint can go into its version. webpack has
+ * opened its own before a config can be read; there each module holds the fingerprint.
+ */
+function cacheVersionSetter({ options }: Compiler): (fingerprint: string) => void {
+  const cache = [options.cache, options.experiments?.cache]
+    .filter(one => typeof one === 'object')
+    .find(one => one.type === 'persistent')
+  const own = cache?.version ?? ''
+  return fingerprint => {
+    if (cache) cache.version = `${own} logshake ${fingerprint}`
+  }
+}

@@ -1,0 +1,25 @@
+import type { Options } from '../config/options.js'
+import { LogshakePlugin } from './plugin.js'
+
+/** A plugin for Rsbuild. */
+export interface RsbuildPlugin {
+  name: string
+  setup(api: object): void
+}
+
+interface Api {
+  logger?: { info(message: string): void }
+  modifyRspackConfig(modify: (config: { plugins?: unknown[] }) => void): void
+}
+
+export function rsbuildPlugin(options: Options): RsbuildPlugin {
+  return {
+    name: 'logshake',
+    setup(target) {
+      const api = target as Api
+      // One for all environments. Rsbuild silences Rspack's own logger.
+      const plugin = new LogshakePlugin(options, summary => (api.logger ?? console).info(summary))
+      api.modifyRspackConfig(config => void (config.plugins ??= []).push(plugin))
+    },
+  }
+}

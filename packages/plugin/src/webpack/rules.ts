@@ -1,0 +1,62 @@
+import { fileURLToPath } from 'node:url'
+
+export const firstLoader = fileURLToPath(new URL('first-loader.js', import.meta.url))
+export const lastLoader = fileURLToPath(new URL('last-loader.js', import.meta.url))
+
+const scripts = /\.(?:[cm]?[jt]s|[jt]sx|es6)$/
+export const components = /\.(?:vue|svelte)$/
+/** vue-loader can give a block a name of its own for the rules to match. */
+const vueBlocks = /\.vue\.\w+$/
+
+/** Loaders that ignore an input map, or in front of which the first pass cannot run. */
+const needLastPass = /(?:^|[\\/])(?:ts|esbuild|svelte|thread)-loader(?:$|[\\/?])/
+
+interface Use {
+  path: string
+  options?: unknown
+}
+
+/** Such a loader must see what the author wrote: our output has unused variables and private members. */
+export function checksTypes({ path, options }: Use): boolean {
+  if (!/(?:^|[\\/])ts-loader(?:$|[\\/?])/.test(path)) return false
+  const { transpileOnly, happyPackMode } = (options ?? {}) as Record<string, unknown>
+  return !transpileOnly && !happyPackMode
+}
+
+/** The loaders that the rules name. A function can give any, so it counts as `undefined`. */
+function usesOf(rule: unknown): (Use | undefined)[] {
+  if (!rule) return []
+  if (typeof rule === 'function') return [undefined]
+  if (typeof rule === 'string') return [{ path: rule }]
+  if (Array.isArray(rule)) return rule.flatMap(usesOf)
+  const { loader, options, use, oneOf, rules } = rule as Record<string, unknown>
+  return [...(typeof loader === 'string' ? [{ path: loader, options }] : []), ...usesOf([use, oneOf, rules])]
+}
+
+/** Our rules, which wrap the user's: the first pass runs before all other loaders, the last pass after them. */
+export class Rules {
+  readonly hasTypeChecker: boolean
+  /** Components always have one. Scripts only where it is needed, since each loader costs time. */
+  readonly hasLastPass: boolean
+  readonly #rules: unknown[]
+  readonly #pure = { descriptionData: { name: /^$/ }, sideEffects: false }
+
+  constructor(rules: unknown[]) {
+    const uses = usesOf(rules)
+    this.hasTypeChecker = uses.some(use => use && checksTypes(use))
+    this.hasLastPass = uses.some(use => !use || needLastPass.test(use.path))
+    this.#rules = rules
+    // Loaders run from the last to the first.
+    const last = { enforce: 'post', loader: lastLoader, resourceQuery: { not: [/[?&]type=(?:style|custom)\b/] } }
+    rules.unshift({ ...last, test: [components, vueBlocks, ...(this.hasLastPass ? [scripts] : [])] })
+    const first = { enforce: 'pre', loader: firstLoader }
+    const conditions = [{ test: [scripts, components, /^virtual:/] }, { scheme: 'data', mimetype: /javascript$/ }]
+    rules.push({ oneOf: conditions.map(condition => ({ ...first, ...condition })) })
+  }
+
+  markPure(packages: readonly string[]): void {
+    const names = packages.map(name => name.replaceAll('.', '\\.'))
+    this.#pure.descriptionData.name = new RegExp(`^(?:${names.join('|')})$`)
+    if (packages.length > 0 && !this.#rules.includes(this.#pure)) this.#rules.push(this.#pure)
+  }
+}

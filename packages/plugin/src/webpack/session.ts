@@ -1,0 +1,60 @@
+import type { Options } from '../config/options.js'
+import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
+import { openProject, type Project, type Transformed } from '../core/project.js'
+import { modeOf } from './loader.js'
+import { Rules } from './rules.js'
+import type { Compiler, LoaderContext } from './types.js'
+
+const sessionKey = Symbol.for('logshake.session')
+type Holder = { [sessionKey]?: Session }
+
+/** What the plugin shares with its loaders, for one compiler and its children. */
+export class Session {
+  readonly rules: Rules
+  /** By module, for the last pass. */
+  readonly firstPasses = new Map<string, Transformed>()
+  /** Absent while the config is bad. */
+  project: Project | undefined
+  failure: unknown
+  configFiles: ConfigFiles = { present: [], missing: [] }
+  readonly #compiler: Compiler
+  readonly #options: Options
+
+  constructor(compiler: Compiler, options: Options) {
+    const holder = compiler as Holder
+    if (holder[sessionKey]) throw new Error('logshake is in the list of plugins twice. Remove one of them.')
+    holder[sessionKey] = this
+    this.#compiler = compiler
+    this.#options = options
+    this.rules = new Rules(compiler.options.module.rules)
+  }
+
+  /** Absent in a worker of thread-loader. */
+  static of(context: LoaderContext): Session | undefined {
+    return (context._compiler?.root as Holder | undefined)?.[sessionKey]
+  }
+
+  get fingerprint(): string {
+    return this.project?.fingerprint ?? 'bad config'
+  }
+
+  /** Prepares a build. Without the files that changed, the config is read again. Never rejects. */
+  async start(changed: string[] = []): Promise<void> {
+    this.firstPasses.clear()
+    const { project } = this
+    if (project && changed.length > 0 && !changed.some(file => project.isConfigFile(file))) {
+      // Cheap: the bundler loads only the changed modules again, and those that rest on them.
+      return project.forgetModules()
+    }
+    const { context: root, options } = this.#compiler
+    try {
+      this.project = await openProject(this.#options, { root, mode: modeOf(options.mode ?? 'production') })
+      this.configFiles = configFilesOf(this.#options, root, this.project.configFiles)
+      this.rules.markPure(this.project.purePackages)
+    } catch (error) {
+      this.project = undefined
+      this.failure = error
+      this.configFiles = configFilesAfter(error, root, this.configFiles)
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import type { Language } from '../../../compiler/dist/index.js'
+import { transformCompiled } from '../compiled/transform.js'
+import type { Options } from '../config/options.js'
+import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
+import { isAssetQuery, languageOf } from '../core/ids.js'
+import { openProject, type Project } from '../core/project.js'
+import { stampOf } from '../watch/stamp.js'
+import { addConfigDependencies, addDependencies, bundlerOf, idOf, modeOf, resultOf, type Source } from './loader.js'
+import { toError } from './messages.js'
+import type { LoaderContext } from './types.js'
+
+interface Opened {
+  project: Project | undefined
+  failure: unknown
+  files: ConfigFiles
+  stamp: string
+}
+
+type Projects = Map<string, Promise<Opened>>
+
+const byCompilation = new WeakMap<object, Projects>()
+/** Turbopack and thread-loader do not say when a build starts, and keep their processes for many. */
+const byProcess: Projects = new Map()
+
+const stampOfAll = ({ present, missing }: ConfigFiles): string => [...present, ...missing].map(stampOf).join()
+
+async function open(options: Options, context: LoaderContext, before?: ConfigFiles): Promise<Opened> {
+  const root = context.rootContext
+  try {
+    const project = await openProject(options, { root, mode: modeOf(context.mode) })
+    const files = configFilesOf(options, root, project.configFiles)
+    return { project, failure: undefined, files, stamp: stampOfAll(files) }
+  } catch (failure) {
+    const files = configFilesAfter(failure, root, before)
+    return { project: undefined, failure, files, stamp: stampOfAll(files) }
+  }
+}
+
+async function openedFor(context: LoaderContext, compilation: object | undefined): Promise<Opened> {
+  const projects = compilation ? (byCompilation.get(compilation) ?? new Map()) : byProcess
+  if (compilation) byCompilation.set(compilation, projects)
+  const options = context.getOptions() as Options
+  const key = JSON.stringify([context.rootContext, context.mode, options], (_, value: unknown) =>
+    value instanceof RegExp ? [String(value)] : value,
+  )
+  const known: Promise<Opened> | undefined = projects.get(key)
+  const before = known && (await known)
+  if (before && (compilation || before.stamp === stampOfAll(before.files))) return before
+  if (projects.get(key) === known) projects.set(key, open(options, context, before?.files))
+  return projects.get(key)
+}
+
+/** Behind other loaders, a file of any kind may have become JavaScript. */
+function languageFor(context: LoaderContext, code: string): Language | undefined {
+  const language = languageOf(idOf(context))
+  if (context.loaderIndex === context.loaders.length - 1 || isAssetQuery(context.resourceQuery.slice(1)))
+    return language
+  return language === undefined || (language === 'component' && !/^\s*[<{]/.test(code)) ? 'js' : language
+}
+
+/** The loader without the plugin: it finds the config, and reports each file's diagnostics itself. */
+export async function transformAlone(context: LoaderContext, { code, map }: Source): Promise<Source | undefined> {
+  const compilation = context._compilation?.hooks ? context._compilation : undefined
+  const { project, failure, files } = await openedFor(context, compilation)
+  addConfigDependencies(context, files)
+  if (!project) throw failure
+  const language = languageFor(context, code)
+  if (!language || !project.codeFilter.test(code)) return undefined
+
+  // Without a compilation, nothing tells whether other modules have changed, or which graph this one belongs to.
+  if (!compilation) project.forgetModules()
+  const graph = context._module?.layer ?? undefined
+  const request = { ...bundlerOf(context), id: idOf(context), code, language, graph, inputMap: map }
+  const result = await transformCompiled(project, request)
+  addDependencies(context, result)
+  for (const diagnostic of result.findings?.diagnostics ?? []) {
+    context[diagnostic.severity === 'error' ? 'emitError' : 'emitWarning'](toError(diagnostic))
+  }
+  return resultOf(context, result)
+}
