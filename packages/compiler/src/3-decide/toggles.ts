@@ -65,6 +65,7 @@ export class FileToggles {
     if ('verbosity' in topic)
       return this.#follow(`verbosity ${topic.verbosity}`, name, () => this.#verbositySteps(topic.verbosity))
     if ('labels' in topic) return topic.labels.map(label => this.decisionsForLabel(label, name)).reduce(combine)
+    if (Array.isArray(topic.among)) return distinct(topic.among.flatMap(each => this.decisionsFor(each, logger)))
 
     const labels = logger.labels
       ? Object.keys(logger.labels)

@@ -1,4 +1,4 @@
-import { closest, isFunction, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
+import { calleeName, calleeOf, closest, isFunction, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
 
 /** Whether anything can see the value of an expression. */
 export function isValueUsed(expression: Node): boolean {
@@ -20,10 +20,21 @@ export function isValueUsed(expression: Node): boolean {
       case 'ConditionalExpression':
         if (parent.test === node) return true
         break
+      case 'ArrowFunctionExpression':
+        return parent.body !== node || !isResultIgnored(parent)
       default:
         return true
     }
   }
+}
+
+/** As in `work().catch(error => log.error(error))`: what the callback returns goes to a promise that nobody reads. */
+function isResultIgnored(callback: Node): boolean {
+  const call = parentOf(wrapped(callback))
+  if (call.type !== 'CallExpression' || calleeOf(call).type !== 'MemberExpression') return false
+  if (!['then', 'catch', 'finally', 'forEach'].includes(calleeName(call)!)) return false
+  const outer = parentOf(wrapped(call))
+  return !isValueUsed(outer.type === 'AwaitExpression' ? outer : call)
 }
 
 /** A statement or arrow body that ends in a call and ignores its value, and so can become a block. */

@@ -65,7 +65,7 @@ export type Topic =
   | { verbosity: number }
   | { fixed: boolean; key: string }
   /** `among` names the topics that it can turn out to be; `any` includes calls that are no logs at all. */
-  | { unknown: Reason; among: 'levels' | 'labels' | 'verbosities' | 'any' }
+  | { unknown: Reason; among: 'levels' | 'labels' | 'verbosities' | 'any' | Topic[] }
 
 export interface SiteRule {
   topic(args: Arguments, logger: Logger): Topic

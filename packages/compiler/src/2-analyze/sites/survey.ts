@@ -48,6 +48,8 @@ export function surveyFile(file: File, evaluator: Evaluator, patterns: CallPatte
     const site = own && !api!.doubt ? own : (patterns.siteAt(call) ?? own)
     if (site) survey.sites.push(site)
     else if (api?.shape.hasEffect) survey.effectCalls.add(call)
+    // Before the makers: an interop helper is a function that only forwards, too.
+    else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) survey.pureImports.add(call)
     else if (api?.shape.call || (callee?.kind === 'function' && callee.term.onlyForwards)) {
       const made = evaluator.evaluate(terms.of(call))
       if (made?.kind !== 'api' && made?.kind !== 'table') continue
@@ -57,7 +59,7 @@ export function surveyFile(file: File, evaluator: Evaluator, patterns: CallPatte
         made: made.kind === 'api' ? made : undefined,
         bindsAt: api?.doubt ? undefined : api?.shape.bindsAt,
       })
-    } else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) survey.pureImports.add(call)
+    }
   }
   for (const node of file.tree.program.body) {
     if (node.type !== 'ImportDeclaration' || isTypeOnly(node)) continue

@@ -1,4 +1,4 @@
-import type { Shape } from '../../libraries/library.js'
+import type { Shape, SiteRule } from '../../libraries/library.js'
 import { anyName } from '../../libraries/logger-name.js'
 import type { Arguments } from './operand.js'
 import { type Api, labelled, type Value } from './value.js'
@@ -39,13 +39,26 @@ export function apiResult(api: Api, args: Arguments): Value | undefined {
   return { kind: 'api', library: api.library, shape: made.shape, logger, isPure, isIndirect: api.isIndirect === true }
 }
 
+const onlyWrites = ({ shape: { site } }: Api): boolean =>
+  !!site && !site.isTest && !site.returns && !site.doesMore && !site.refine
+
+/** For `failed ? console.warn : console.log`: a call that can go if each of the methods can. */
+function oneOf(apis: Api[]): Shape {
+  if (apis.every(({ shape }) => shape === apis[0]!.shape)) return apis[0]!.shape
+  const topic: SiteRule['topic'] = args => ({
+    unknown: 'computed-method',
+    among: apis.map(({ shape, logger }) => shape.site!.topic(args, logger)),
+  })
+  return { site: { topic } }
+}
+
 /** One value for several that can stand in the same place, if all are the same kind of thing from one library. */
 export function mergeApis(values: (Value | undefined)[]): Api | undefined {
   const [first] = values
   const isAlike = (value: Value | undefined): value is Api =>
     value?.kind === 'api' &&
     first?.kind === 'api' &&
-    value.shape === first.shape &&
+    (value.shape === first.shape || (value.library === first.library && onlyWrites(value) && onlyWrites(first))) &&
     !value.doubt &&
     !value.overwritten?.length &&
     !value.isIndirect
@@ -57,5 +70,5 @@ export function mergeApis(values: (Value | undefined)[]): Api | undefined {
     labels: shared('labels'),
     isStock: values.every(each => each.logger.isStock),
   }
-  return { ...values[0]!, logger, isLate: values.some(({ isLate }) => isLate) }
+  return { ...values[0]!, shape: oneOf(values), logger, isLate: values.some(({ isLate }) => isLate) }
 }
