@@ -61,7 +61,7 @@ export class Compiler {
     const toggles = new FileToggles(settings, module.path)
     const kept = keptLines(file, lines)
     const isKept = (node: Node): boolean => kept.size > 0 && kept.has(lines.positionOf(node.start).line)
-    const decided = decide(analysis, file, toggles, isKept)
+    const decided = decide(analysis, isKept, { file, toggles, expectsMocks: settings.expectsMocks === true })
 
     const placeOf = (node: Node): Position & { file: string } => ({ file: module.path, ...reporter.positionOf(node) })
     const text = rewrite(file, analysis, decided, toggles, settings.sites ? placeOf : undefined)

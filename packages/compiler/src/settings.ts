@@ -43,4 +43,6 @@ export interface Settings extends Toggles {
   strict: boolean
   /** Looks for loggers that escape, as `strict` always does. That follows more imports, so it takes longer. */
   findEscapes: boolean
+  /** Under a test runner a logger may be a mock, which lacks the members that generated code uses. */
+  expectsMocks?: boolean
 }

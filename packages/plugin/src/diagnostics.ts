@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../compiler/dist/index.js'
 
-/** The diagnostics about the config, the report and the command, with their severity. The compiler has its own. */
+/** The diagnostics about the config, the bundlers, the report and the command, with their severity. The compiler has its own. */
 export const pluginDiagnostics = {
   'config-not-found': 'error',
   'config-ambiguous': 'error',
@@ -11,6 +11,8 @@ export const pluginDiagnostics = {
   'unknown-key': 'error',
   'bad-value': 'error',
   'unknown-label': 'warning',
+  'module-unavailable': 'warning',
+  'late-source-map': 'warning',
   'report-not-written': 'error',
   'file-unreadable': 'error',
   'import-unresolved': 'warning',

@@ -1,12 +1,10 @@
 import type { Analysis } from '../2-analyze/analyze.js'
-import type { File } from '../2-analyze/file.js'
 import type { Escape } from '../2-analyze/sites/escapes.js'
 import type { Site } from '../2-analyze/sites/site.js'
 import { type Node, parentOf } from '../2-analyze/syntax/nodes.js'
 import { findDeadCode } from './dead-code.js'
-import type { FileToggles } from './toggles.js'
 import { isValueUsed } from './usage.js'
-import { type Plan, planSite } from './verdicts.js'
+import { type Circumstances, type Plan, planSite } from './verdicts.js'
 
 export interface Decided {
   /** Outer sites come before the sites inside them. */
@@ -16,7 +14,11 @@ export interface Decided {
   escapes: Escape[]
 }
 
-export function decide(analysis: Analysis, file: File, toggles: FileToggles, isKept: (node: Node) => boolean): Decided {
+export function decide(
+  analysis: Analysis,
+  isKept: (node: Node) => boolean,
+  context: Pick<Circumstances, 'file' | 'toggles' | 'expectsMocks'>,
+): Decided {
   const planOf = new Map<Site, Plan>()
   const hasEffect = (site: Site): boolean => {
     const { verdict, effects } = planOf.get(site)!
@@ -26,7 +28,7 @@ export function decide(analysis: Analysis, file: File, toggles: FileToggles, isK
   for (const site of analysis.sites.toReversed()) {
     const inputs = analysis.inputs.get(site)!
     const effects = inputs.filter(({ effect, innerSites }) => effect || innerSites.some(hasEffect))
-    planOf.set(site, planSite(site, { inputs, effects, isKept: isKept(site.node), toggles, file }))
+    planOf.set(site, planSite(site, { inputs, effects, isKept: isKept(site.node), ...context }))
   }
   const plans = analysis.sites.map(site => planOf.get(site)!)
 

@@ -30,6 +30,7 @@ export interface Circumstances {
   inputs: Input[]
   effects: Input[]
   isKept: boolean
+  expectsMocks: boolean
   toggles: FileToggles
   file: Pick<File, 'code' | 'isComponent'>
 }
@@ -68,6 +69,8 @@ function decide(site: Site, decisions: Decision[], circumstances: Circumstances)
   }
   if (site.isGenerated) return toggle === true ? { verdict: 'inlined' } : left('library-decides')
   if (rule.writesFrom === undefined || api.isIndirect) return keepForeign(site, decisions[0]!, circumstances)
+  // The logger knows the toggles of the whole project, but not those of one file or one call.
+  if (circumstances.expectsMocks && !/^overrides|^logshake-keep/.test(decisions[0]!.key)) return left('library-decides')
   return keepOwn(site, toggle === true, circumstances)
 }
 

@@ -14,9 +14,10 @@ function isFile(path: string): boolean {
   }
 }
 
-export function configsIn(folder: string): string[] {
-  return endings.map(ending => join(folder, `logshake.config${ending}`)).filter(isFile)
-}
+export const configPathsIn = (folder: string): string[] =>
+  endings.map(ending => join(folder, `logshake.config${ending}`))
+
+export const configsIn = (folder: string): string[] => configPathsIn(folder).filter(isFile)
 
 function findUpward(folder: string, root: string): string | undefined {
   const found = configsIn(folder)

@@ -17,6 +17,8 @@ export interface Place {
   root: string
   /** The bundler's mode, if it has one. */
   mode: string | undefined
+  /** A test runner, under which a logger may be a mock. */
+  expectsMocks?: boolean
 }
 
 export interface TransformRequest extends Bundler {
@@ -186,7 +188,10 @@ export class Project {
 
   #compiler(graph = ''): Compiler {
     let compiler = this.#compilers.get(graph)
-    if (!compiler) this.#compilers.set(graph, (compiler = new Compiler(this.#config.settings)))
+    if (!compiler) {
+      compiler = new Compiler({ ...this.#config.settings, expectsMocks: this.#place.expectsMocks === true })
+      this.#compilers.set(graph, compiler)
+    }
     return compiler
   }
 }

@@ -1,5 +1,5 @@
-import { join } from 'node:path'
 import type { Findings } from '../../../compiler/dist/index.js'
+import { configPathsIn } from '../config/find.js'
 import type { Project, Transformed } from '../core/project.js'
 import { CacheEntries, type CacheEntry } from './cache.js'
 import { Ledger } from './ledger.js'
@@ -140,6 +140,5 @@ export class Build {
 
 /** Without a config file, the names that a new one can have. */
 function configWatchFiles(project: Project): readonly string[] {
-  if (project.configFiles.length > 0) return project.configFiles
-  return ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map(ending => join(project.root, `logshake.config.${ending}`))
+  return project.configFiles.length > 0 ? project.configFiles : configPathsIn(project.root)
 }

@@ -23,7 +23,9 @@ export function vitePlugins(options: Options): Plugin[] {
     let session = sessions.get(config)
     if (!session) {
       const main = config.mainConfig && sessions.get(config.mainConfig)
-      const project = main?.project ?? (await openProject(options, { root: config.root, mode: config.mode }))
+      const expectsMocks = config.plugins.some(({ name }) => name.startsWith('vitest:'))
+      const project =
+        main?.project ?? (await openProject(options, { root: config.root, mode: config.mode, expectsMocks }))
       sessions.set(config, (session = { project, devServer: new DevServer(project, config), hooks: new Map() }))
     }
     return session

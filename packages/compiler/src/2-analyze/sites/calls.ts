@@ -26,7 +26,8 @@ export class CallPatterns {
       .toReversed()
       .toSorted((first, second) => Number(first.text.includes('*')) - Number(second.text.includes('*')))
       .map(({ key, value, text }) => ({
-        pattern: new RegExp(`^${wildcardSource(text)}$`),
+        // Only a leading wildcard spans a call: `logger.*` is not about what `logger.stream()` returns.
+        pattern: new RegExp(`^${wildcardSource(text).replace(/(?<!^)\.\*/g, '[^()]*')}$`),
         topic: topicOf(key, value),
       }))
   }
