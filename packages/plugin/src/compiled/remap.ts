@@ -35,7 +35,5 @@ export function mendMap(map: PlainMap, outputWith: (code: string) => Output | un
     numbered as never,
     (name, { depth }) => (depth === 1 ? outputs[Number(name)]?.map(name) : undefined) as never,
   )
-  const { names, mappings, sourcesContent: contents } = mended
-  const original = { sources: mended.sources.map(name => sources[Number(name)]!), sourcesContent: contents ?? [] }
-  return { ...map, ...original, ...{ names, mappings, ignoreList: undefined } }
+  return { ...map, ...mended, sourceRoot: map.sourceRoot, sources: mended.sources.map(name => sources[Number(name)]!) }
 }
