@@ -5,15 +5,15 @@ import { warnOnce } from './problems.js'
 import type { LogRecord, Sink } from './record.js'
 import { shared } from './shared.js'
 
-/** The sinks that are running now; `undefined` stands for the console. */
-const running = /* @__PURE__ */ new Set<Sink | undefined>()
+/** The sinks that are running now; `undefined` stands for the console. A `Set` would double the cost of a write. */
+const running: (Sink | undefined)[] = []
 
 /** Hands a record to a sink, or to the console. Nothing that either does reaches the caller. */
 export const deliver = (record: LogRecord, sink: Sink | undefined, relay: Relay | undefined): void => {
   const report = (error: unknown): void => warnOnce('logshake: sink failed', sink, error)
-  if (!running.has(sink)) {
+  if (!running.includes(sink)) {
+    running.push(sink)
     try {
-      running.add(sink)
       const written = ((sink ? sink(record) : printRecord(record, relay)) as Promise<unknown> | undefined)?.catch?.(
         report,
       )
@@ -21,7 +21,7 @@ export const deliver = (record: LogRecord, sink: Sink | undefined, relay: Relay 
     } catch (error) {
       report(error)
     } finally {
-      running.delete(sink)
+      running.pop()
     }
   }
 }
