@@ -11,6 +11,11 @@ import { type Canvas, quote } from './placement.js'
 /** In the generated code a toggle is 0 for `'runtime'`, 1 for `true`, or the key that made it `false`. */
 const encode = ({ toggle, key }: Decision): string => (toggle === false ? quote(key) : toggle === true ? '1' : '0')
 
+/** Fits what `encode` gives, and no expression that chooses between toggles. */
+const isSettled = /^["01]/
+
+const warning = 'logshake: the filter asks for logs that the build removed. To keep them, change '
+
 const normalized = (variable: string): string => `${variable}.toLowerCase().replace(/\\s/g, "")`
 
 /** An expression for the toggle that the steps lead to. Only what is not known yet is left to run time. */
@@ -49,14 +54,24 @@ function binderBody(toggles: FileToggles, { name: ownName, labels: table }: Logg
   )
   if (labelToggle === '0' && masks.get('0') === levels.all) return undefined
 
-  const warning = quote('logshake: the filter asks for logs that the build removed. To keep them, change ')
-  const bind = `(kind, bits, toggle) => toggle && toggle !== 1 ? asked[kind] & bits && warn(${warning} + toggle, toggle) : fixed[kind] |= toggle ? bits : on[kind] & bits`
+  if (labelToggle === '0' && [...masks.keys()].every(toggle => isSettled.test(toggle))) return settledLevelsBody(masks)
+
+  const bind = `(kind, bits, toggle) => toggle && toggle !== 1 ? asked[kind] & bits && warn(${quote(warning)} + toggle, toggle) : fixed[kind] |= toggle ? bits : on[kind] & bits`
   return [
     `{ const fixed = [0, ${labelToggle === '0' ? 'on[1]' : 0}], bind = ${bind};`,
     ...Array.from(masks, ([toggle, mask]) => `bind(0, ${mask}, ${toggle});`),
     ...(labelToggle === '0' ? [] : [`for (const label in table) bind(1, table[label], ${labelToggle});`]),
     'return fixed }',
   ].join(' ')
+}
+
+/** The usual case, in fewer shipped bytes: no label is fixed, and no level's toggle depends on the logger's name. */
+function settledLevelsBody(masks: Map<string, number>): string {
+  const warnings = [...masks]
+    .filter(([toggle]) => toggle !== '0' && toggle !== '1')
+    .map(([key, mask]) => `asked[0] & ${mask} && warn(${quote(warning)} + ${key}, ${key}); `)
+  const alwaysOn = masks.has('1') ? ` | ${masks.get('1')}` : ''
+  return `{ ${warnings.join('')}return [on[0] & ${masks.get('0') ?? 0}${alwaysOn}, on[1]] }`
 }
 
 function digest(text: string): string {
