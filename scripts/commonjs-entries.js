@@ -12,27 +12,36 @@ function write(path, text) {
   if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text)
 }
 
-/** @type {(specifier: string, declarations: string) => string} */
-function typesFor(specifier, declarations) {
-  if (!declarations.includes("'module.exports'")) {
-    const names = /\bexport default\b|\bdefault[, ]/.test(declarations.replace(/\/\*.*?\*\//gs, ''))
-      ? ['*', '{ default }']
-      : ['*']
-    const note = '// @ts-ignore Every supported Node can require an ES module.'
-    return names.map(name => `${note}\nexport ${name} from '${specifier}'\n`).join('')
+const canRequire = '// @ts-ignore Every supported Node can require an ES module.'
+
+/** @type {(specifier: string, declarations: string) => { code: string[], types: string[] }} */
+function commonJsFor(specifier, declarations) {
+  const forward = `module.exports = require('${specifier}')`
+  const all = [canRequire, `export * from '${specifier}'`]
+  if (declarations.includes("'module.exports'")) {
+    const types = [
+      `import type { default as plugin, Options as Keys } from '${specifier}' with { 'resolution-mode': 'import' }`,
+      'declare const logshake: typeof plugin',
+      'declare namespace logshake { type Options = Keys }',
+      'export = logshake',
+    ]
+    return { code: [forward], types }
   }
-  return [
-    `import type * as entry from '${specifier}' with { 'resolution-mode': 'import' }`,
-    'declare const logshake: typeof entry.default',
-    ...(/\bOptions\b[^\n]*}/.test(declarations) ? ['declare namespace logshake { type Options = entry.Options }'] : []),
-    'export = logshake\n',
-  ].join('\n')
+  if (!/^export (default\b|{[^}]*\bdefault[, ])/m.test(declarations)) return { code: [forward], types: all }
+  // Spelt out, because tools look for these two names in the text.
+  const code = [
+    `const entry = require('${specifier}')`,
+    'Object.assign(exports, entry)',
+    'exports.__esModule = true',
+    'exports.default = entry.default',
+  ]
+  return { code, types: [...all, canRequire, `export { default } from '${specifier}'`] }
 }
 
 for (const { require: shim, default: module } of Object.values(exports)) {
-  const declarations = shim && new URL(module.replace(/\.js$/, '.d.ts'), root)
-  if (!declarations || !existsSync(declarations)) continue
-  const specifier = `./${basename(module)}`
-  write(shim, `module.exports = require('${specifier}')\n`)
-  write(shim.replace(/\.cjs$/, '.d.cts'), typesFor(specifier, readFileSync(declarations, 'utf8')))
+  if (!shim) continue
+  const declarations = readFileSync(new URL(module.replace(/\.js$/, '.d.ts'), root), 'utf8')
+  const { code, types } = commonJsFor(`./${basename(module)}`, declarations)
+  write(shim, `${code.join('\n')}\n`)
+  write(shim.replace(/\.cjs$/, '.d.cts'), `${types.join('\n')}\n`)
 }

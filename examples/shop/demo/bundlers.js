@@ -9,9 +9,9 @@ const entry = resolve('src/main.js')
 export const bundlers = {
   async vite(file, plugins) {
     const { build } = await import('vite')
-    const rolldownOptions = { input: entry, output: { entryFileNames: basename(file) } }
-    const options = { outDir: dirname(file), emptyOutDir: false, modulePreload: false, rolldownOptions }
-    await build({ configFile: false, logLevel: 'warn', plugins, build: options })
+    const rolldownOptions = { output: { entryFileNames: basename(file) } }
+    const options = { ssr: entry, minify: true, outDir: dirname(file), emptyOutDir: false, rolldownOptions }
+    await build({ configFile: false, logLevel: 'warn', plugins, build: options, ssr: { noExternal: true } })
   },
 
   async rollup(file, plugins) {
@@ -25,12 +25,21 @@ export const bundlers = {
 
   async esbuild(outfile, plugins) {
     const { build } = await import('esbuild')
-    await build({ entryPoints: [entry], outfile, bundle: true, minify: true, format: 'esm', plugins })
+    await build({
+      entryPoints: [entry],
+      outfile,
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      logLevel: 'error',
+      plugins,
+    })
   },
 
   async webpack(file, plugins) {
     const { default: webpack } = await import('webpack')
-    const config = { mode: 'production', entry, plugins, output: { path: dirname(file), filename: basename(file) } }
+    const output = { path: dirname(file), filename: basename(file) }
+    const config = { mode: 'production', entry, plugins, output, infrastructureLogging: { level: 'warn' } }
     const stats = await new Promise((done, fail) =>
       webpack(config, (error, result) => (error ? fail(error) : done(result))),
     )

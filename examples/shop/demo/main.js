@@ -36,9 +36,10 @@ section('The toggles, in examples/shop/logshake.config.ts', fromExport(readFileS
 section('src/checkout.js before', fromExport(readFileSync('src/checkout.js', 'utf8')))
 section('src/checkout.js after', fromExport(logshake('explain', 'src/checkout.js')))
 
-section(`Building with ${Object.keys(bundlers).join(', ')}`)
+section('Building and running, with and without the plugin')
 const rows = [['bundler', 'no plugin', 'logshake', 'all off', 'removed', 'guarded', 'inlined', 'left', 'output']]
 for (const name of Object.keys(bundlers)) {
+  console.log(`  ${name}`)
   const { bytes, totals, isSame } = await measure(name)
   const { removed, guarded, inlined, left } = totals
   rows.push([name, ...bytes, removed, guarded, inlined, left, isSame ? 'same' : 'DIFFERS'])

@@ -1,0 +1,54 @@
+import { cpSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { logshake, packageRoot } from '../../../plugin/test/folder.js'
+import { build, createProject, mainBundlers } from '../support/index.js'
+
+const logger = `import { createLogger } from 'logshake'\nconst log = createLogger('app')\n`
+
+function copyOfShop() {
+  const dir = createProject()
+  for (const path of ['src', 'logshake.config.ts']) {
+    cpSync(join(packageRoot, 'examples/shop', path), join(dir, path), { recursive: true })
+  }
+  return dir
+}
+
+let checked: string
+beforeAll(() => void (checked = logshake(copyOfShop(), 'check', '--json').stdout))
+
+describe.each(mainBundlers)('%s', bundler => {
+  test('writes the report that logshake check prints in another folder', async () => {
+    const dir = copyOfShop()
+    await build(bundler, { dir, entry: 'src/main.js', options: { report: 'report.json' } })
+    expect(JSON.parse(checked).totals).toMatchObject({ inlined: 1, left: 0 })
+    expect(readFileSync(join(dir, 'report.json'), 'utf8')).toBe(checked)
+  })
+
+  test('stops at a misspelt level in the config', async () => {
+    const dir = createProject({ 'main.js': logger, 'logshake.config.ts': "export default {\n  stripBelow: 'wran' }" })
+    await expect(build(bundler, { dir })).rejects.toThrow(/logshake\.config\.ts:2:\d: .*'wran'.*\[bad-value]/)
+  })
+
+  test('warns of a label that no logger has', async () => {
+    const { warnings } = await build(bundler, {
+      dir: createProject({ 'main.js': logger }),
+      options: { labels: { net: false } },
+    })
+    expect(warnings.filter(warning => warning.includes('[unknown-label]'))).toHaveLength(1)
+  })
+
+  test('fails under strict if a logger escapes, unless that is accepted', async () => {
+    const escape = (comment: string) => ({
+      dir: createProject({ 'main.js': `${logger}${comment}\nglobalThis.register(log)` }),
+      options: { strict: true },
+    })
+    await expect(build(bundler, escape(''))).rejects.toThrow(/main\.js:4:\d+: .*\[logger-escapes]/)
+    expect((await build(bundler, escape('// logshake-keep'))).warnings).toEqual([])
+  })
+
+  test('fails rather than write the report over another file', async () => {
+    const dir = createProject({ 'main.js': logger })
+    await expect(build(bundler, { dir, options: { report: 'package.json' } })).rejects.toThrow('[report-not-written]')
+  })
+})
