@@ -8,6 +8,8 @@ export interface Case {
   entry: string
   files: Record<string, string>
   options: Record<string, unknown>
+  /** webpack marks what is unused inside a module, and leaves it to the minifier to remove. */
+  minifyInWebpack: boolean
   warns: string[] | undefined
   prints: string
 }
@@ -27,7 +29,7 @@ function cut(text: string, mark: string): [string, [string, string][]] {
 
 function parseCase(name: string, text: string): Case {
   const [main, sections] = cut(text, '---')
-  const { prints, options = '{}', warns, ...files } = Object.fromEntries(sections)
+  const { prints, options = '{}', warns, 'minify-in-webpack': minify, ...files } = Object.fromEntries(sections)
   if (prints === undefined) throw new Error(`The case ${name} has no "--- prints" section`)
   const entry = Object.keys(files).find(path => /^main\.[cm]?[jt]sx?$/.test(path)) ?? 'main.js'
   const imports = /^import\b/m.test(main) ? '' : `import { log, L } from './log.js'\n`
@@ -36,6 +38,7 @@ function parseCase(name: string, text: string): Case {
     entry,
     files: { 'log.js': defaultLog, [entry]: imports + main, ...files },
     options: { ...defaultOptions, ...JSON.parse(options) },
+    minifyInWebpack: minify !== undefined,
     warns: warns?.split('\n').filter(Boolean),
     prints: prints.trimEnd(),
   }

@@ -62,11 +62,14 @@ export async function outcomesOf(
   cases: Case[],
   settings: BuildOptions,
 ): Promise<Map<Case, Outcome | Error>> {
-  const keyOf = (one: Case) => JSON.stringify(one.options)
+  const minifies = (one: Case) => one.minifyInWebpack && (bundler === 'webpack' || bundler === 'rspack')
+  const keyOf = (one: Case) => JSON.stringify([one.options, minifies(one)])
   const built: [Case, Bundle | Error][] = []
   for (const key of new Set(cases.map(keyOf))) {
     const batch = cases.filter(one => keyOf(one) === key)
-    built.push(...(await buildTogether(bundler, batch, { platform: 'browser', ...settings })))
+    built.push(
+      ...(await buildTogether(bundler, batch, { platform: 'browser', minify: minifies(batch[0]!), ...settings })),
+    )
   }
 
   const list = join(settings.dir, '..', 'bundles.json')
