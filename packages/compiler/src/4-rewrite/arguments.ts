@@ -1,4 +1,4 @@
-import { isFunction, type Node, unwrap } from '../2-analyze/syntax/nodes.js'
+import { isFunction, type Node, parentOf, unwrap } from '../2-analyze/syntax/nodes.js'
 import type { Part } from './editor.js'
 import { joined } from './placement.js'
 import { bodyOfThunk, isLiteral, isNeverFunction, type ThunkBody } from './thunks.js'
@@ -16,13 +16,31 @@ export interface Slot {
 /** How far thunks can be taken apart: not at all, down to literals, or wherever statements can stand. */
 export type Unwrapping = 'none' | 'literals' | 'all'
 
-export function slotsOf(args: Node[], effects: Node[], unwrapping: Unwrapping, code: string): Slot[] {
+export interface Surroundings {
+  code: string
+  /** The statements and arrow bodies that their own site may turn into a block. */
+  blockPlaces: ReadonlySet<Node>
+}
+
+export function slotsOf(
+  args: Node[],
+  effects: Node[],
+  unwrapping: Unwrapping,
+  { code, blockPlaces }: Surroundings,
+): Slot[] {
   // After a spread, nobody knows an argument's index.
   const hasIndexes = unwrapping === 'all' && !args.some(({ type }) => type === 'SpreadElement')
   return args.map(node => {
     const body = unwrapping === 'none' ? undefined : bodyOfThunk(node, code)
     const literal = body?.result && !body.statements && isLiteral(body.result) ? body.result : undefined
-    return { node, literal, body: hasIndexes && !literal ? body : undefined, hasEffect: effects.includes(node) }
+    // A result that is a site itself needs its function around it.
+    const isTaken = body?.result && (blockPlaces.has(body.result) || blockPlaces.has(parentOf(body.result)))
+    return {
+      node,
+      literal,
+      body: hasIndexes && !literal && !isTaken ? body : undefined,
+      hasEffect: effects.includes(node),
+    }
   })
 }
 

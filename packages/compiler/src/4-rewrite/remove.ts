@@ -1,7 +1,7 @@
 import type { File } from '../2-analyze/file.js'
 import type { Input } from '../2-analyze/sites/effects.js'
+import { isHoistedFromBlock } from '../2-analyze/syntax/block-functions.js'
 import { isClass, isFunction, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
-import { isVariable, scopeDeclaredIn } from '../2-analyze/syntax/roles.js'
 import { visit } from '../2-analyze/syntax/visit.js'
 import { declaredBy } from '../2-analyze/terms/exports.js'
 import { givesReceiver } from '../3-decide/decide.js'
@@ -45,16 +45,9 @@ function hoistedNames(statement: Node, { tree }: File): string[] {
     const isHoisted =
       node.type === 'VariableDeclaration'
         ? node.kind === 'var'
-        : node.type === 'FunctionDeclaration' && !tree.isStrict && isUsedOutside(node, statement, tree)
+        : node.type === 'FunctionDeclaration' && isHoistedFromBlock(node.id!, tree)
     if (isHoisted) for (const { name } of declaredBy(node)) names.add(name)
     return !isFunction(node) && !isClass(node)
   })
   return [...names]
-}
-
-/** A function in a block is only hoisted if no `let` or the like has its name; then a `var` could clash. */
-function isUsedOutside(declaration: Node, statement: Node, { names }: File['tree']): boolean {
-  const [id] = declaredBy(declaration)
-  const outside = names.get(id!.name)!.filter(name => name.start < statement.start || name.start >= statement.end)
-  return outside.length > 0 && !outside.some(name => isVariable(name) && scopeDeclaredIn(name))
 }

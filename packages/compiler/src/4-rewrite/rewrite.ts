@@ -5,6 +5,7 @@ import { pathCode } from '../2-analyze/syntax/paths.js'
 import type { Api } from '../2-analyze/values/value.js'
 import type { Decided } from '../3-decide/decide.js'
 import type { FileToggles } from '../3-decide/toggles.js'
+import { blockPlaceOf } from '../3-decide/usage.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import { bindLogger } from './binder.js'
 import { Editor } from './editor.js'
@@ -25,18 +26,19 @@ export function rewrite(
   if (!plans.length && !analysis.makers.length && !analysis.inert.length) return undefined
   const editor = new Editor(file.code)
   const epilogue = new Set<string>()
+  const edited = plans.filter(({ verdict, isUnreachable }) => verdict !== 'left' && !isUnreachable)
   const writing: Writing = {
     code: file.code,
     editor,
     placeOf,
     isSvelte: /\.svelte(?:\.[jt]s)?$/.test(file.module.path),
+    blockPlaces: new Set(edited.flatMap(({ site }) => blockPlaceOf(site.node)?.node ?? [])),
     sharedVariable() {
       epilogue.add(`var ${editor.name('current')};`)
       return editor.name('current')
     },
   }
 
-  const edited = plans.filter(({ verdict, isUnreachable }) => verdict !== 'left' && !isUnreachable)
   for (const node of deadCode) removeDeadCode(writing, node, file)
   for (const plan of edited) rewriteSite(writing, plan)
 

@@ -5,11 +5,11 @@ import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
 import { type BlockPlace, blockPlaceOf } from '../3-decide/usage.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import type { Position } from '../host.js'
-import { arrayOf, isFinal, resolving, type Slot, slotsOf } from './arguments.js'
+import { arrayOf, isFinal, resolving, type Slot, slotsOf, type Surroundings } from './arguments.js'
 import type { Part } from './editor.js'
 import { type Canvas, quote, replaceExpression, replaceStatement } from './placement.js'
 
-export interface Writing extends Canvas {
+export interface Writing extends Canvas, Surroundings {
   /** Absent unless records are to carry their site. */
   placeOf: ((node: Node) => Position & { file: string }) | undefined
   /** The name of a variable of the whole file, for a logger that a call returns. */
@@ -42,7 +42,7 @@ export function writeSite(writing: Writing, plan: Plan): void {
   const place = blockPlaceOf(site.node)
   const args = inputs.flatMap(({ node, isArgument }) => (isArgument ? node : [])).slice(site.rule.writesFrom)
   const unwrapping = writing.isSvelte && !closest(site.node, isFunction) ? 'none' : place ? 'all' : 'literals'
-  const slots = slotsOf(args, verdict === 'guarded' ? effects.map(({ node }) => node) : [], unwrapping, writing.code)
+  const slots = slotsOf(args, verdict === 'guarded' ? effects.map(({ node }) => node) : [], unwrapping, writing)
   const needsVariable = verdict === 'guarded' && !loggerOf(plan).path
   if (place && (needsVariable || slots.some(({ body, hasEffect }) => body || hasEffect)))
     writeBlock(writing, plan, slots, place)

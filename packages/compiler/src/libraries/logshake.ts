@@ -33,6 +33,8 @@ const logger: Shape = {
       },
     },
     toggle: { hasEffect: true },
+    // A kept call, as an earlier build wrote it.
+    $write: { hasEffect: true },
   },
 }
 

@@ -95,6 +95,9 @@ function isFollowed(expression: Node, file: File): boolean {
   const goesOn = (outer: Node): boolean => endOfChain(outer) !== outer || isFollowed(outer, file)
   const isResultOf = (owner: Node | undefined): boolean => {
     if (!owner || !isFunction(owner) || soleResultOf(owner) !== node) return false
+    // What a getter gives is never followed.
+    const holder = parentOf(owner)
+    if (holder.type === 'Property' && holder.kind === 'get') return false
     return owner.type === 'FunctionDeclaration' || goesOn(owner) || isExportGetter(owner, file)
   }
   // Nobody awaits this import here, so its module goes into a promise.

@@ -1,4 +1,5 @@
-import { callOf, contains, isFunction, type Name, type Node, parentOf } from './nodes.js'
+import { isHoistedFromBlock } from './block-functions.js'
+import { callOf, closest, contains, isFunction, type Name, type Node, parentOf } from './nodes.js'
 import { isDeclaredExported, isVariable, isWritten, scopeDeclaredIn, varScopeOf } from './roles.js'
 import type { Tree } from './tree.js'
 
@@ -9,6 +10,13 @@ export interface Binding {
   declarations: Name[]
   reads: Name[]
   writes: Name[]
+}
+
+/** Where a direct `eval` puts a `var`. In a parameter or a bare arrow body, that is the function itself. */
+function evalScopeOf(call: Node): Node {
+  const scope = varScopeOf(call)
+  const owner = closest(call, isFunction)
+  return owner && contains(scope, owner) ? owner : scope
 }
 
 /** Resolves identifiers to their bindings, one name at a time: most names in a file are never asked about. */
@@ -24,7 +32,7 @@ export class Scopes {
   constructor(tree: Tree) {
     this.#tree = tree
     this.#evals = this.global('eval').reads.filter(read => callOf(read))
-    if (!tree.isStrict) for (const call of this.#evals) this.#extensible.add(varScopeOf(call))
+    if (!tree.isStrict) for (const call of this.#evals) this.#extensible.add(evalScopeOf(call))
   }
 
   /** Absent if the name is not a variable's. */
@@ -87,11 +95,7 @@ export class Scopes {
   }
 
   #otherScopesOf(name: Name, scope: Node): Node[] {
-    const parent = parentOf(name)
-    // Outside strict mode, a function in a block is also a `var`.
-    if (!this.#tree.isStrict && parent.type === 'FunctionDeclaration' && parent.id === name) {
-      return scope === varScopeOf(parent) ? [] : [varScopeOf(parent)]
-    }
+    if (isHoistedFromBlock(name, this.#tree)) return scope === varScopeOf(name) ? [] : [varScopeOf(name)]
     if (scope.type !== 'TSModuleBlock' || !isDeclaredExported(name)) return []
     // Namespaces of one name see each other's exports.
     const lastName = (id: Node): unknown => (id.type === 'TSQualifiedName' ? id.right.name : 'name' in id && id.name)

@@ -1,0 +1,28 @@
+import { Compiler, type Findings, type Host, type Module, type Settings } from '../../dist/index.js'
+import type { Config } from './generate/toggles.js'
+
+const moduleAt = (path: string): Module => ({ id: `/${path}`, path, package: undefined, isDependency: false })
+
+export async function compileAll(
+  sources: Record<string, string>,
+  config: Config,
+  parser: 'oxc' | 'acorn',
+): Promise<{ files: Record<string, string>; findings: Findings[] }> {
+  const overrides = config.overrides.map(({ files, ...rest }) => ({
+    ...rest,
+    files: files === undefined ? undefined : (path: string) => path.startsWith(files),
+  }))
+  const compiler = new Compiler({ ...config, overrides, calls: {}, findEscapes: false } as Settings, parser)
+  const host: Host = {
+    resolve: async specifier => (specifier.startsWith('./') ? moduleAt(specifier.slice(2)) : undefined),
+    read: async ({ path }) => sources[path],
+  }
+  const files: Record<string, string> = {}
+  const findings: Findings[] = []
+  for (const [path, code] of Object.entries(sources)) {
+    const compilation = await compiler.compile({ module: moduleAt(path), code }, host)
+    files[path] = compilation.output?.code ?? code
+    findings.push(compilation.findings)
+  }
+  return { files, findings }
+}

@@ -1,0 +1,86 @@
+import fc from 'fast-check'
+import { mutedConsoleMethods } from './calls.js'
+import { Choices } from './choices.js'
+import { defaults, generateFilter, matchingFilter } from './filters.js'
+import { layOut, type Variant } from './layout.js'
+import { setups, sideHead } from './modules.js'
+import type { Receiver, RemovedCall, Scope } from './scope.js'
+import { listItem } from './statements.js'
+import { type Config, generateConfig } from './toggles.js'
+
+/** Files, and what they run under. */
+export interface Run {
+  entry: string
+  files: Record<string, string>
+  filter: string
+  /** The methods of `console` that print nothing. */
+  muted: string[]
+}
+
+export interface Program extends Record<Variant, Run> {
+  config: Config
+  removed: RemovedCall[]
+}
+
+/** What the generated code reads and changes. The names with `_` are those that a compiler might choose too. */
+const state = `let n = 0¶ const IO = L.net | L.db, list = [3, 1], box = makeBox(), map = new Map(), set = new Set(), counter = count()¶
+const lazy = () => out('lazy'), _args = 1, _logger = 2¶ function onlyForLogs(value) { return [value]¶ }
+atEnd(() => [n, list, box.count, box.extra, box.result, [...map], [...set], counter.next()])¶\n`
+
+const numbers = (length: number) => fc.noBias(fc.array(fc.nat(0xffff), { minLength: length, maxLength: length }))
+
+/** Each top-level statement has numbers of its own, so that shrinking can drop it and leave the others as they are. */
+export const seeds = fc.record({
+  main: fc.array(numbers(120), { minLength: 1, maxLength: 3 }),
+  side: fc.oneof({ arbitrary: fc.constant([]), weight: 2 }, fc.array(numbers(60), { maxLength: 1 })),
+  layout: numbers(12),
+  setup: numbers(12),
+  config: numbers(50),
+})
+
+export function generateProgram(seed: typeof seeds extends fc.Arbitrary<infer Seed> ? Seed : never): Program {
+  const config = generateConfig(new Choices(seed.config))
+  const choices = new Choices(seed.setup)
+  const {
+    head,
+    receiver,
+    isCommonJs = false,
+    files: others,
+  } = choices.pick(choices.oneIn(5) ? setups.slice(1, 2) : setups)
+  const filter = generateFilter(choices)
+  const notes: Scope['notes'] = { count: 0, removed: [] }
+
+  const body = (lists: number[][], receivers: Receiver[]): string => {
+    const place = {
+      depth: 2,
+      hasLabels: true,
+      isSloppy: isCommonJs,
+      canAwait: false,
+      canYield: false,
+      hasArguments: false,
+    }
+    return (
+      state + lists.map(list => listItem({ ...place, choices: new Choices(list), config, notes, receivers })).join('\n')
+    )
+  }
+  const adopted = config.adopt.map(code => ({ code, logger: code, isProvable: true }))
+  const [entry, side] = isCommonJs ? ['main.cjs', 'side.cjs'] : ['main.js', 'side.js']
+  const loadSide = !seed.side.length ? '' : isCommonJs ? `require('./${side}')¶` : `import './${side}'¶`
+  const marked = { ...others, [entry]: `${head} ${loadSide} ${body(seed.main, [receiver, receiver, ...adopted])}` }
+  if (loadSide)
+    marked[side] = `${sideHead(isCommonJs)} ${body(seed.side, [{ code: 'log', logger: 'side', isProvable: true }])}`
+
+  const files = (variant: Variant) =>
+    Object.fromEntries(Object.entries(marked).map(([path, text]) => [path, layOut(text, variant, seed.layout)]))
+  return {
+    config,
+    removed: notes.removed,
+    source: { entry, files: files('source'), filter: filter.join(), muted: [] },
+    reference: {
+      entry,
+      files: files('reference'),
+      filter: matchingFilter([...defaults, ...filter], config),
+      muted: mutedConsoleMethods(config),
+    },
+  }
+}

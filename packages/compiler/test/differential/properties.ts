@@ -1,0 +1,50 @@
+import { deepStrictEqual, ok } from 'node:assert'
+import type { Findings } from '../../dist/index.js'
+import { compileAll } from './compile.js'
+import type { Program } from './generate/program.js'
+import type { Outcome, Runner } from './runner.js'
+
+/** Throws if the program breaks a property. Gives what the compiler found. */
+export async function checkProgram(program: Program, runner: Runner): Promise<Findings[]> {
+  const { config, source, reference, removed } = program
+  const expected = await runner.run(reference)
+  deepStrictEqual(expected.crashes, [], 'The generator made a program that throws')
+
+  const { files, findings } = await compileAll(source.files, config, 'oxc')
+  const diagnostics = findings.flatMap(file => file.diagnostics)
+  ok(!diagnostics.some(({ code }) => code === 'parse-failed'), 'The compiler refuses the source')
+
+  const actual = await runner.run({ ...source, files })
+  deepStrictEqual(actual.crashes, [], 'The output does not parse, or throws')
+  deepStrictEqual(actual.events, expected.events, 'The output behaves differently')
+  checkSites(actual, program)
+
+  const output = Object.values(files).join('\n')
+  const survivors = removed.filter(({ tag }) => output.includes(tag))
+  deepStrictEqual(
+    survivors.filter(({ isProvable }) => isProvable),
+    [],
+    'Text of a removed call remains',
+  )
+  if (config.strict && !diagnostics.some(({ severity }) => severity === 'error'))
+    deepStrictEqual(survivors, [], 'A removed call survives, and strict raises nothing')
+
+  deepStrictEqual((await compileAll(source.files, config, 'acorn')).files, files, 'The parsers disagree')
+  // A direct eval makes the compiler careful, so a second pass can do more once one has gone with a removed call.
+  const evals = (texts: Record<string, string>) => Object.values(texts).join().split('eval(').length
+  if (evals(files) === evals(source.files))
+    deepStrictEqual((await compileAll(files, config, 'oxc')).files, files, 'Compiling again changes the output')
+  return findings
+}
+
+/** A call's first argument holds its tag, so that is the first tag after its site. */
+function checkSites({ sites }: Outcome, { config, source }: Program): void {
+  if (!config.sites) deepStrictEqual(sites, [], 'Records carry a site although sites are off')
+  for (const { file, line, column, tag } of sites) {
+    const rest = source.files[file]!.split('\n')
+      .slice(line - 1)
+      .join('\n')
+      .slice(column - 1)
+    ok(/^[\w([]/.test(rest) && (!tag || /tag\d+_/.exec(rest)?.[0] === tag), 'A record carries the wrong site')
+  }
+}
