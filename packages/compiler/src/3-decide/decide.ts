@@ -28,7 +28,7 @@ export function decide(
   for (const site of analysis.sites.toReversed()) {
     const inputs = analysis.inputs.get(site)!
     const effects = inputs.filter(({ effect, innerSites }) => effect || innerSites.some(hasEffect))
-    planOf.set(site, planSite(site, { inputs, effects, isKept: isKept(site.node), ...context }))
+    planOf.set(site, planSite(site, { inputs, effects, isKept: !site.isGenerated && isKept(site.node), ...context }))
   }
   const plans = analysis.sites.map(site => planOf.get(site)!)
 

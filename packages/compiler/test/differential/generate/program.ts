@@ -60,7 +60,10 @@ export function generateProgram(seed: typeof seeds extends fc.Arbitrary<infer Se
       hasArguments: false,
     }
     return (
-      state + lists.map(list => listItem({ ...place, choices: new Choices(list), config, notes, receivers })).join('\n')
+      state +
+      lists
+        .map(list => listItem({ ...place, choices: new Choices(list), config, notes, receivers }, !isCommonJs))
+        .join('\n')
     )
   }
   const adopted = config.adopt.map(code => ({ code, logger: code, isProvable: true }))

@@ -1,5 +1,6 @@
 import { binding } from './bindings.js'
 import { call } from './calls.js'
+import { declaration } from './declarations.js'
 import { branch } from './enabled.js'
 import { defaults, generateFilter, matchingFilter } from './filters.js'
 import type { Scope } from './scope.js'
@@ -109,8 +110,11 @@ export function statement(scope: Scope): string {
 }
 
 /** One item of a list of statements. It may declare names. */
-export const listItem = (scope: Scope): string =>
-  scope.depth > 0 && scope.choices.oneIn(8) ? binding(scope) : statement(scope)
+export function listItem(scope: Scope, isModuleTop = false): string {
+  const kind = scope.choices.below(16)
+  if (kind === 15) return declaration(scope, isModuleTop)
+  return kind > 12 && scope.depth > 0 ? binding(scope) : statement(scope)
+}
 
 export const statements = (scope: Scope): string =>
   [listItem(scope), ...scope.choices.upTo(1, () => listItem(scope))].join('·')
