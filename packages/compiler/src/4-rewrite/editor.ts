@@ -71,11 +71,13 @@ export class Editor {
   apply(): MagicString {
     const output = new MagicString(this.#code)
     const gone = new Uint8Array(this.#code.length)
+    const waiting = new Map<number, string>()
     for (const edit of this.#edits.toSorted(outerFirst)) {
       if (gone[edit.start]) continue
       for (const { start, end } of gapsOf(edit)) gone.fill(1, start, end)
-      applyEdit(edit, output)
+      applyEdit(edit, output, waiting)
     }
+    for (const [at, text] of waiting) output.appendRight(at, text)
     return output
   }
 }
@@ -94,9 +96,11 @@ function gapsOf({ start, end, parts }: Edit): Range[] {
   }))
 }
 
-function applyEdit(edit: Edit, output: MagicString): void {
+/** Text with no gap to take it is `waiting`: an inner edit that starts there may yet move what it would cling to. */
+function applyEdit(edit: Edit, output: MagicString, waiting: Map<number, string>): void {
   const runs: Run[] = []
-  let text = ''
+  let text = waiting.get(edit.start) ?? ''
+  waiting.delete(edit.start)
   for (const part of edit.parts) {
     if (typeof part === 'string') text += part
     else {
@@ -108,7 +112,7 @@ function applyEdit(edit: Edit, output: MagicString): void {
   for (const run of runs.toSorted(byStart)) {
     run.from = at
     if (at < run.start) output.update(at, run.start, run.text)
-    else output.appendRight(at, run.text)
+    else if (run.text) waiting.set(at, (waiting.get(at) ?? '') + run.text)
     at = run.end
   }
   if (at < edit.end) output.update(at, edit.end, text)

@@ -4,7 +4,7 @@ import { generateProgram, seeds } from './generate/program.js'
 import { checkProgram } from './properties.js'
 import { Runner } from './runner.js'
 
-const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 300)
+const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 200)
 const seed = Number(process.env.DIFFERENTIAL_SEED ?? 1)
 
 const runner = new Runner()

@@ -22,7 +22,7 @@ const anywhere = [
   'const %a = %O¶ %l.%m(%a)¶',
   'const %a = %l.child({ id: n++ })¶ %a.%m(1)¶',
   'const %a = %l.child({ id: %O })¶ %a.%m(1)¶',
-  'const %a = %l.child({ id: %l.warn(1) })¶ %a.%m(1)¶',
+  'const %a = %l.child({ id: %l.raw(1) })¶ %a.%m(1)¶',
   'const { %m: %a, warn: %b } = %l¶ (%O)¶ %a(1)¶ %b(2)¶',
   'const { %m: %a, warn: %b } = %l.child({ id: n++ })¶ %a(1)¶ %b(() => n)¶',
   'const %c = 1, { %m: %a } = %l.child({}), %b = %O¶ %a(%c)¶',
