@@ -48,17 +48,20 @@ export class Reporter {
     const { node, api } = site
     const drops = verdict === 'removed' || verdict === 'guarded'
     const calls = drops ? inputs.flatMap(input => (effects.includes(input) ? [] : input.plainCalls)) : []
+    const { line, column } = this.positionOf(node)
+    // The spreads come last: V8 takes a slow path for each key that follows one.
     this.findings.sites.push({
-      ...this.positionOf(node),
+      line,
+      column,
       library: api.library.name,
       logger: describeName(api.logger.name),
-      ...describeTopic(site.topic),
       verdict,
       key,
-      ...(reason && { reason }),
       text: this.#textOf(node),
       bytes: Buffer.byteLength(this.#source.code.slice(node.start, node.end)),
       droppedCalls: [...new Set(calls.map(call => calleeText(calleeOf(call))))],
+      ...describeTopic(site.topic),
+      ...(reason && { reason }),
     })
     for (const { node: arg, isArgument, effect } of drops ? effects : []) {
       if (isArgument) this.#diagnose('kept-argument', 'warning', effect ?? arg, this.#textOf(effect ?? arg))

@@ -17,9 +17,26 @@ interface Level {
   angles: number
 }
 
+/** For each ASCII character, the most that a token which holds it can add to the depth. */
+const mostFor = Uint8Array.from({ length: 128 }, (_, code) => {
+  const char = String.fromCharCode(code)
+  if ('([{'.includes(char)) return cost.bracket + cost.leftOperator
+  if ('=?*<:'.includes(char)) return cost.rightOperator
+  // Each keyword holds one of these letters.
+  if ('efow'.includes(char)) return cost.keyword
+  return /[\w\s]/.test(char) ? 0 : cost.leftOperator
+})
+
+/** The depth if nothing were ever closed. Far quicker than reading tokens, and within the budget for most files. */
+function isShallow(code: string): boolean {
+  let depth = 0
+  for (let at = 0; at < code.length && depth <= budget; at++) depth += mostFor[code.charCodeAt(at)] ?? 0
+  return depth <= budget
+}
+
 /** The offset at which the code gets too deep for the native parser, if it does. */
 export function findTooDeep(code: string): number | undefined {
-  if (code.length < harmlessLength) return undefined
+  if (code.length < harmlessLength || isShallow(code)) return undefined
   const outer: Level[] = []
   const tokens = new Tokens(code)
   let level: Level = { base: 0, chain: 0, angles: 0 }

@@ -14,6 +14,7 @@ import { pathCode } from '../syntax/paths.js'
 import { declarerOf } from '../syntax/roles.js'
 import type { Scopes } from '../syntax/scopes.js'
 import type { Tree } from '../syntax/tree.js'
+import { isFolded } from '../values/operations.js'
 import { Classes } from './classes.js'
 import { functionTerm } from './functions.js'
 import { objectTerm } from './objects.js'
@@ -114,10 +115,10 @@ export class Terms {
         return awaited.type === 'ImportExpression' ? this.moduleNamed(awaited.source, 'import', true) : unknown
       }
       case 'BinaryExpression':
-        return { kind: 'operation', operator: node.operator, operands: [this.of(node.left), this.of(node.right)] }
+        return this.#operation(node.operator, node.left, node.right)
       case 'UnaryExpression':
         if (node.operator === 'void') return constant(undefined)
-        return { kind: 'operation', operator: node.operator, operands: [this.of(node.argument)] }
+        return this.#operation(node.operator, node.argument)
       case 'LogicalExpression':
         return either(node.operator === '&&' ? unknown : this.of(node.left), this.of(node.right))
       case 'ConditionalExpression':
@@ -141,6 +142,12 @@ export class Terms {
       default:
         return unknown
     }
+  }
+
+  /** Most operations can give neither a mask nor a name. Their operands are not followed, so no import is read for them. */
+  #operation(operator: string, ...operands: Node[]): Term {
+    if (!isFolded(operator) || this.of(operands[0]!) === unknown) return unknown
+    return { kind: 'operation', operator, operands: operands.map(operand => this.of(operand)) }
   }
 
   #call(call: Call): Term {

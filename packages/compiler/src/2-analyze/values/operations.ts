@@ -16,6 +16,8 @@ const binary: Record<string, (left: number, right: number) => number> = {
 
 const unary: Record<string, (operand: number) => number> = { '~': operand => ~operand, '-': operand => -operand }
 
+export const isFolded = (operator: string): boolean => operator in binary || operator in unary
+
 const maxTextLength = 1000
 
 /** The arithmetic of masks, and the joining of names. */
