@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { Graph } from '../dist/2-analyze/modules/graph.js'
 import { importLog, logModule, openFiles } from './project.js'
 
 test('a verdict rests on the modules that lead to the logger, not on the rest of a barrel', async () => {
@@ -9,6 +10,23 @@ test('a verdict rests on the modules that lead to the logger, not on the rest of
   })
   const { dependencies } = await compile('main.js', `import { log } from './index.js'; log.debug(1)`)
   expect(dependencies.toSorted()).toEqual(['index.js', 'log.js'])
+})
+
+test('the work on a barrel grows with its names and its importers, not with their product', async () => {
+  const lookUps = vi.spyOn(Graph.prototype, 'resolve')
+  onTestFinished(() => lookUps.mockRestore())
+  const names = Array.from({ length: 100 }, (_, index) => `log${index}`)
+  const { compile } = openFiles({
+    ...Object.fromEntries(names.map(name => [`${name}.js`, `${importLog}export const ${name} = log.child('a')`])),
+    'index.js': names.map(name => `export * from './${name}.js'`).join('\n'),
+  })
+  const use = name => `import { ${name} } from './index.js'; ${name}.debug(1)\n`
+  const compiled = await Promise.all([
+    compile('all.js', names.map(use).join('')),
+    ...names.map(name => compile(`uses-${name}.js`, use(name))),
+  ])
+  expect(compiled.flatMap(({ verdicts }) => verdicts)).toEqual(Array(200).fill('removed'))
+  expect(lookUps.mock.calls.length).toBeLessThan(names.length ** 2 / 2)
 })
 
 test('each module is read once and each import resolved once', async () => {

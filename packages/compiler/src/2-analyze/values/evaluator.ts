@@ -57,14 +57,13 @@ export class Evaluator {
     return result
   }
 
-  /** Evaluates without coming to depend on what is read. Absent while something is pending. */
-  aside<Result>(evaluate: (scout: Evaluator) => Result): Result | undefined {
+  /** Evaluates without coming to depend on what is read. While something is pending, gives a promise to wait for. */
+  aside<Result>(evaluate: (scout: Evaluator) => Result): Result | Promise<unknown> {
     const scout = new Evaluator(this.graph, this.host)
     scout.mode = this.mode
     scout.#depth = this.#depth
     const result = evaluate(scout)
-    for (const promise of scout.pending) this.pending.add(promise)
-    return scout.pending.size ? undefined : result
+    return scout.pending.size ? Promise.all(scout.pending) : result
   }
 
   argumentsOf({ args, hasSpread }: Pick<CallTerm, 'args' | 'hasSpread'>, frame: Frame = this.#top): Arguments {

@@ -23,14 +23,19 @@ export function starExport(exports: Exports, key: string, evaluator: Evaluator):
 }
 
 function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined {
-  const { starIndexes } = evaluator.graph
-  const indexes = starIndexes.get(exports) ?? []
-  starIndexes.set(exports, indexes)
-  const known = indexes[evaluator.mode]
-  if (known) return known
+  const { graph, mode } = evaluator
+  const indexes = graph.starIndexes.get(exports) ?? []
+  graph.starIndexes.set(exports, indexes)
+  // The wait is shared too, or each name that is asked for meanwhile would go through the whole barrel again.
+  const index = (indexes[mode] ??= createIndex(exports, evaluator, () => (indexes[mode] = undefined)))
+  if (!(index instanceof Promise)) return index
+  evaluator.pending.add(index)
+  return undefined
+}
 
+function createIndex(exports: Exports, evaluator: Evaluator, endWait: () => void): StarIndex | Promise<unknown> {
   const modules = evaluator.aside(scout => exports.stars.map(star => scout.evaluate(star)))
-  if (!modules) return undefined
+  if (modules instanceof Promise) return modules.finally(endWait)
   const index: StarIndex = { byName: new Map(), open: [] }
   for (const [position, module] of modules.entries()) {
     const star = exports.stars[position]!
@@ -38,5 +43,5 @@ function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined 
     if (module && (module.kind !== 'module' || module.exports.stars.length || module.exports.whole))
       index.open.push(star)
   }
-  return (indexes[evaluator.mode] = index)
+  return index
 }
