@@ -66,5 +66,5 @@ test('only the scripts of a component are read', async () => {
   const rest = `<!-- <script>log.debug(3)</script> -->\n<div><script>log.debug(4)</script></div>\n<p>log.debug(5)</p>\n<style>a { b: c }</style>`
   const { code, verdicts } = await compileOne(script + rest, {}, 'App.svelte')
   expect(verdicts).toEqual(['removed', 'reassigned'])
-  expect(code).toBe(script.replace('log.debug(1)', ';') + rest)
+  expect(code).toBe(script.replace('log.debug(1)', '') + rest)
 })

@@ -57,14 +57,16 @@ export function replaceExpression(
 export function replaceStatement({ code, editor }: Canvas, statement: Node, parts: Part[]): void {
   const isBlock = typeof parts[0] === 'string' && parts[0].startsWith('{')
   const isListed = statement.type.endsWith('Statement') && siblingsOf(statement) !== undefined
-  const before = isListed && followsOpenStatement(statement, code) ? ';' : ''
+  const before = isBlock && isListed && followsOpenStatement(statement, code) ? ';' : ''
   editor.replace(statement, isBlock || isListed ? [before, ...parts] : ['{ ', ...parts, ' }'])
 }
 
 export function removeStatement({ code, editor }: Canvas, statement: Node): void {
   const siblings = siblingsOf(statement)
-  editor.replace(statement, [!siblings ? '{}' : followsOpenStatement(statement, code) ? ';' : ''])
   const next = siblings?.[indexIn(siblings, statement) + 1]
+  // After a statement with no semicolon, the next one either starts with a word or is given its own.
+  const isNextSafe = !next || (!';}'.includes(code[statement.end - 1]!) && wordCharacter.test(code[next.start]!))
+  editor.replace(statement, [!siblings ? '{}' : !isNextSafe && followsOpenStatement(statement, code) ? ';' : ''])
   // A string that comes to stand first would be a directive.
   if (
     next?.type === 'ExpressionStatement' &&
