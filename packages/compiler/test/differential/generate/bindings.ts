@@ -6,16 +6,17 @@ import { fill } from './templates.js'
 
 type Binding = [receiver: string, template: string, boundary?: Boundary]
 
+/** The fields have a name that nothing else assigns to. */
 const provable: Binding[] = [
   ['%a', 'const %a = %r¶ %B'],
   ['%a', 'const %b = %r, %c = %O, %a = %b¶ %B'],
   ['%a', 'const %c = %O,·%a = (%r)¶ %B'],
   ['%a', 'function %b() { %B } const %a = %r¶ %b()¶', 'function'],
-  ['this.log', 'class %a { log = %r¶ run() { %B } } new %a().run()¶', 'method'],
-  ['this.#log', 'class %a { #log = %r¶ run() { %B } } new %a().run()¶', 'method'],
-  ['this.#log', 'class %a { key = 1¶ #log = %r¶ [1] = 2¶ run() { %B } } new %a().run()¶', 'method'],
-  ['this.log', 'class %a { constructor() { this.log = %r¶ } run() { %B } } new %a().run()¶', 'method'],
-  ['this.#log', 'class %a { #log¶ constructor() { this.#log = %r¶ %B } } new %a()¶', 'method'],
+  ['this.only', 'class %a { only = %r¶ run() { %B } } new %a().run()¶', 'method'],
+  ['this.#only', 'class %a { #only = %r¶ run() { %B } } new %a().run()¶', 'method'],
+  ['this.#only', 'class %a { key = 1¶ #only = %r¶ [1] = 2¶ run() { %B } } new %a().run()¶', 'method'],
+  ['this.only', 'class %a { constructor() { this.only = %r¶ } run() { %B } } new %a().run()¶', 'method'],
+  ['this.#only', 'class %a { #only¶ constructor() { this.#only = %r¶ %B } } new %a()¶', 'method'],
 ]
 
 /** `%m` is a method. */
