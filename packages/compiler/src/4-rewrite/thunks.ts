@@ -16,7 +16,10 @@ export function bodyOfThunk(arg: Node, code: string): ThunkBody | undefined {
     thunk.type === 'ArrowFunctionExpression'
       ? /\b(?:eval|await|yield)\b/
       : /\b(?:eval|await|yield|this|arguments|target)\b/
-  if (ownWords.test(code.slice(thunk.start, thunk.end)) && usesOwnContext(thunk, ownWords)) return undefined
+  const text = code.slice(thunk.start, thunk.end)
+  if (ownWords.test(text) && usesOwnContext(thunk, ownWords)) return undefined
+  // Unwrapping drops comments, and a later build of this output still needs that one.
+  if (text.includes('logshake-keep')) return undefined
   if (thunk.body.type !== 'BlockStatement') return { statements: undefined, result: thunk.body }
 
   const last = thunk.body.body.at(-1)

@@ -61,7 +61,7 @@ export function createGlobals({ events, crashes, endings }, muted) {
       try {
         return action()
       } catch (error) {
-        return error
+        return error?.name
       }
     },
     /** What a keep comment does, for the program that is not compiled. */

@@ -71,7 +71,7 @@ const deceptive: Binding[] = [
   ['%a', 'let %a = %r¶ %a &&= fake¶ %B'],
   ['%a', 'let %a = %r¶ (%a) = fake¶ %B'],
   ['%a', 'let %a = %r¶ %b()¶ %B function %b() { %a = fake¶ }'],
-  ['%a', 'let %a = %r¶ eval("%a = fake")¶ %B'],
+  ['%a', 'let %a = %r¶ (() => eval("%a = fake"))()¶ %B'],
   ['%a', 'let %a = fake¶ if (%Q) %a = %r¶ %B'],
   ['%a', 'var %a = %r¶ { var %a = fake¶ } %B'],
   ['%a', 'var %a = %r¶ for (var %a of [fake]) ; %B'],

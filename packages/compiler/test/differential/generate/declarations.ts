@@ -15,7 +15,7 @@ const anywhere = [
   'const %a = 1, %b = %O, %c = () => %a¶ %l.%m(%c)¶',
   'let %a = 1,·%b = 2¶ (%O)¶ %l.%m(%a)¶ out(%b)¶',
   'const %a = 1, %b = () => %l.warn(() => n)¶ %l.%m(%a)¶ %b()¶',
-  'var %a = 1¶ %l.%m(%a)¶ out(eval("%a"))¶',
+  'var %a = 1¶ %l.%m(%a)¶ out((() => eval("%a"))())¶',
   'let %a = 1¶ %l.%m(%a++)¶ out(%a)¶',
   'let %a = 1¶ %l.%m(%a, n++)¶',
   'const %a = 1¶ %l.%m(%a)¶ out({ %a })¶',
