@@ -46,17 +46,38 @@ export function slotsOf(
 
 export const isFinal = ({ node, literal }: Slot): boolean => !!literal || isNeverFunction(node)
 
-/** The array of arguments. With a `test`, it is made even while that fails, and then only effects are evaluated. */
-export function arrayOf(slots: Slot[], test: string | undefined): Part[] {
-  const items = slots.map(({ node, literal, body, hasEffect }): Part[] => {
-    if (literal || body) return [literal ?? '0']
-    const isFree = isLiteral(node) || isFunction(unwrap(node)) || unwrap(node).type === 'Identifier'
-    if (!test || hasEffect || isFree) return [node]
+const itemOf = ({ node, literal, body }: Slot): Part[] => [literal ?? (body ? '0' : node)]
+
+const listOf = (items: Part[][]): Part[] => ['[', ...joined(items, ', '), ']']
+
+export const arrayOf = (slots: Slot[]): Part[] => listOf(slots.map(itemOf))
+
+const isSkippable = ({ node, hasEffect }: Slot): boolean =>
+  !hasEffect && !isLiteral(node) && !isFunction(unwrap(node)) && unwrap(node).type !== 'Identifier'
+
+/**
+ * An array of arguments that is made even while `test` fails, when only its effects are evaluated; and the test for
+ * writing it. `marker` is code for a value that no program logs.
+ */
+export function arrayOfEffects(
+  slots: Slot[],
+  { test, array, marker }: { test: string; array: string; marker: string },
+  code: string,
+): { items: Part[]; writes: string } {
+  // The filter can turn on during a pause. What was skipped before it is lost then, so nothing is written.
+  const firstSkipped = slots.findIndex(isSkippable)
+  const pauses = ({ node, hasEffect }: Slot, index: number): boolean =>
+    hasEffect && index > firstSkipped && /\b(?:await|yield)\b/.test(code.slice(node.start, node.end))
+  const isMarked = firstSkipped >= 0 && slots.some(pauses)
+
+  const items = slots.map((slot): Part[] => {
+    const { node } = slot
+    if (!isSkippable(slot)) return itemOf(slot)
     return node.type === 'SpreadElement'
-      ? [`...(${test} ? `, node.argument, ' : [])']
-      : [`${test} ? `, node, ' : void 0']
+      ? [`...(${test} ? `, node.argument, ` : [${isMarked ? marker : ''}])`]
+      : [`${test} ? `, node, ` : ${isMarked ? marker : 'void 0'}`]
   })
-  return ['[', ...joined(items, ', '), ']']
+  return { items: listOf(items), writes: isMarked ? `${test} && !${array}.includes(${marker})` : test }
 }
 
 /** Statements that give each argument its final value, as the runtime would: what a thunk throws takes its place. */

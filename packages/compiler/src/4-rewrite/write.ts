@@ -5,7 +5,7 @@ import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
 import { type BlockPlace, blockPlaceOf } from '../3-decide/usage.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import type { Position } from '../host.js'
-import { arrayOf, isFinal, resolving, type Slot, slotsOf, type Surroundings } from './arguments.js'
+import { arrayOf, arrayOfEffects, isFinal, resolving, type Slot, slotsOf, type Surroundings } from './arguments.js'
 import type { Part } from './editor.js'
 import { type Canvas, quote, replaceExpression, replaceStatement } from './placement.js'
 
@@ -58,13 +58,17 @@ function writeBlock(writing: Writing, plan: Plan, slots: Slot[], place: BlockPla
   const hasEffects = slots.some(({ hasEffect }) => hasEffect)
   const unwraps = slots.some(({ body }) => body)
 
-  const define = [`const ${array} = `, ...arrayOf(slots, hasEffects ? test : undefined), '; ']
+  const { items, writes } =
+    test && hasEffects
+      ? arrayOfEffects(slots, { test, array, marker: `${logger}${dot}$value` }, writing.code)
+      : { items: arrayOf(slots), writes: test }
+  const define = [`const ${array} = `, ...items, '; ']
   const write = [
     ...(unwraps ? resolving(slots, names) : []),
     logger,
     ...writeCall(writing, plan, [array], unwraps || slots.every(isFinal)),
   ]
-  const guarded = (parts: Part[]): Part[] => (test ? [`if (${test}) { `, ...parts, ' }'] : parts)
+  const guarded = (parts: Part[]): Part[] => (writes ? [`if (${writes}) { `, ...parts, ' }'] : parts)
   const statements = [
     ...(path ? [] : [`const ${logger} = `, ...source, '; ']),
     ...(hasEffects ? [...define, ...guarded(write)] : guarded([...define, ...write])),
@@ -80,12 +84,7 @@ function writeExpression(writing: Writing, plan: Plan, slots: Slot[]): void {
   const { path, source, dot } = loggerOf(plan)
   const write = (args: Part[]): Part[] => writeCall(writing, plan, args, slots.every(isFinal))
   if (plan.verdict === 'inlined') {
-    return replaceExpression(
-      writing,
-      node,
-      [...(path ? [path] : source), ...write(arrayOf(slots, undefined))],
-      'tightly',
-    )
+    return replaceExpression(writing, node, [...(path ? [path] : source), ...write(arrayOf(slots))], 'tightly')
   }
 
   const logger = path ?? writing.sharedVariable()
@@ -93,10 +92,11 @@ function writeExpression(writing: Writing, plan: Plan, slots: Slot[]): void {
   if (slots.some(({ hasEffect }) => hasEffect)) {
     // The arguments stay outside the function, where they can still await and yield.
     const array = writing.editor.name('args')
-    const parts = [`(${array} => ${test} ? ${logger}`, ...write([array]), ' : void 0)(', ...arrayOf(slots, test), ')']
+    const { items, writes } = arrayOfEffects(slots, { test, array, marker: `${logger}${dot}$value` }, writing.code)
+    const parts = [`(${array} => ${writes} ? ${logger}`, ...write([array]), ' : void 0)(', ...items, ')']
     return replaceExpression(writing, node, parts, 'tightly')
   }
-  const call = [logger, ...write(arrayOf(slots, undefined))]
+  const call = [logger, ...write(arrayOf(slots))]
   const statement = parentOf(wrapped(node))
   if (statement.type === 'ExpressionStatement')
     return replaceStatement(writing, statement, [`if (${test}) `, ...call, ';'])

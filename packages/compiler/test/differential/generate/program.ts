@@ -27,7 +27,13 @@ const state = `let n = 0¶ const IO = L.net | L.db, list = [3, 1], box = makeBox
 const lazy = () => out('lazy'), _args = 1, _logger = 2¶ function onlyForLogs(value) { return [value]¶ }
 atEnd(() => [n, list, box.count, box.extra, box.result, [...map], [...set], counter.next()])¶\n`
 
-const numbers = (length: number) => fc.noBias(fc.array(fc.nat(0xffff), { minLength: length, maxLength: length }))
+/** Any other number would be no simpler, so each shrinks straight to zero. */
+const number = fc.oneof(
+  { withCrossShrink: true },
+  { arbitrary: fc.constant(0), weight: 1 },
+  { arbitrary: fc.noShrink(fc.nat(0xffff)), weight: 500 },
+)
+const numbers = (length: number) => fc.noBias(fc.array(number, { minLength: length, maxLength: length }))
 
 /** Each top-level statement has numbers of its own, so that shrinking can drop it and leave the others as they are. */
 export const seeds = fc.record({
