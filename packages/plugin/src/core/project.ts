@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import {
   Compiler,
   type Diagnostic,
@@ -69,6 +70,7 @@ export class Project {
   /** Settles when the latest reload has, and stays rejected while the config is bad. */
   #reloading: Promise<void> | undefined
   #modules: Modules
+  #lastTurn: Promise<void> = Promise.resolve()
 
   constructor(options: Options, place: Place, config: LoadedConfig) {
     this.#options = options
@@ -116,6 +118,9 @@ export class Project {
 
   /** Bad source gives diagnostics. Rejects only while a reloaded config is bad. Calls may overlap. */
   async transform(request: TransformRequest): Promise<Transformed> {
+    // Bundlers hand over hundreds of files at once. With one for each turn of the event loop, the answers about
+    // their imports get in between, and only a few syntax trees wait in memory.
+    await (this.#lastTurn = this.#lastTurn.then(() => setImmediate()))
     if (this.#reloading) await this.#reloading
     const { id, code, inputMap, language = languageOf(id) } = request
     const watchFiles = new Set(this.configFiles)

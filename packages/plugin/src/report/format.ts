@@ -50,23 +50,30 @@ function toDiagnostic({ file, line, column, code, severity, message, fix }: Diag
 
 const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
 
+type Placed = Pick<Diagnostic, 'file' | 'line' | 'column'>
+
+const compareEntries = (a: Placed, b: Placed): number =>
+  compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(JSON.stringify(a), JSON.stringify(b))
+
 /**
  * Sorts by place, whatever order the bundler worked in. A file that was compiled several times, as for client and
  * server, counts once; but two calls that a source map puts on one spot stay two.
  */
-function inOrder<Entry extends { file: string; line: number; column: number }>(compilations: Entry[][]): Entry[] {
-  const distinct = new Map<string, Entry>()
-  for (const entries of compilations) {
-    const repeats = new Map<string, number>()
-    for (const entry of entries) {
-      const text = JSON.stringify(entry)
-      repeats.set(text, (repeats.get(text) ?? 0) + 1)
-      distinct.set(text + repeats.get(text), entry)
-    }
-  }
-  return [...distinct]
-    .sort(([x, a], [y, b]) => compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(x, y))
-    .map(([, entry]) => entry)
+function inOrder<Entry extends Placed>(compilations: Entry[][]): Entry[] {
+  const sorted = compilations
+    .flatMap((entries, compilation) => entries.map(entry => ({ entry, compilation })))
+    .sort((a, b) => compareEntries(a.entry, b.entry))
+  // Of equal entries, as many stay as any one compilation has.
+  let kept = 0
+  let repeats = 0
+  return sorted.flatMap(({ entry, compilation }, index) => {
+    const before = sorted[index - 1]
+    if (!before || compareEntries(before.entry, entry) !== 0) kept = repeats = 0
+    else if (before.compilation !== compilation) repeats = 0
+    if (++repeats <= kept) return []
+    kept = repeats
+    return entry
+  })
 }
 
 function totalsOf(sites: ReportedSite[]): Totals {
