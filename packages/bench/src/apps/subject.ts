@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Subject } from '../benchmark.js'
+import type { BundlerName } from '../bundlers/driver.js'
+import { runNode, runWorker } from '../processes.js'
+import type { BuildAnswer, BuildJob, PluginName } from '../workers/build.js'
+import type { App } from './apps.js'
+
+export interface BuildVariant {
+  name: string
+  app: App
+  bundler: BundlerName
+  plugin: PluginName
+  /** `cold` is the build and the imports of the bundler and the plugin. `rebuild` needs the sample app. */
+  times: 'cold' | 'build' | 'rebuild'
+}
+
+export function buildSubject({ name, app, bundler, plugin, times }: BuildVariant): Subject {
+  const outDir = `${app.dir}-out`
+  const file = join(outDir, 'main.js')
+  const addition = `log.debug('GONE too')\nconsole.log('edited')\n`
+  const edit = times === 'rebuild' ? { file: join(app.dir, 'm0.js'), addition } : undefined
+  return {
+    name,
+    measure() {
+      const job: BuildJob = { bundler, plugin, dir: app.dir, outDir, edit }
+      const { loading, building, memory } = runWorker<BuildAnswer>('build', job)
+      assert.equal(runNode(file), (edit ? 'edited\n' : '') + app.prints)
+      assert.equal(readFileSync(file, 'utf8').includes('GONE'), plugin === 'none', 'only a plugin removes the logs')
+      assert.ok(existsSync(`${file}.map`), 'there is a source map')
+      rmSync(outDir, { recursive: true })
+      return { value: building + (times === 'cold' ? loading : 0), memory }
+    },
+  }
+}

@@ -1,0 +1,55 @@
+import { type App, createApp, writeSampleApp } from '../apps/apps.js'
+import { buildSubject } from '../apps/subject.js'
+import type { Benchmark, Comparison, Setting } from '../benchmark.js'
+import type { BundlerName } from '../bundlers/driver.js'
+
+const sampleApp = ({ dir, isTiny }: Setting): App => createApp(dir, writeSampleApp, isTiny ? 8 : 2000)
+
+export const vite: Benchmark = {
+  name: 'vite',
+  async prepare(setting) {
+    const build = { app: sampleApp(setting), bundler: 'vite', times: 'cold' } as const
+    return [
+      {
+        title: 'A cold Vite build of 2,000 modules',
+        unit: 'ms',
+        rounds: 7,
+        subjects: [
+          buildSubject({ ...build, name: 'no plugin', plugin: 'none' }),
+          buildSubject({ ...build, name: 'logshake', plugin: 'logshake' }),
+          buildSubject({ ...build, name: '@rollup/plugin-strip', plugin: 'strip' }),
+          buildSubject({ ...build, name: "evlog's strip plugin", plugin: 'evlog' }),
+        ],
+        targets: [
+          { subject: 'logshake', beside: ['@rollup/plugin-strip', "evlog's strip plugin"], atMost: 1 },
+          { subject: 'logshake', beside: ['no plugin'], atMost: 1.05 },
+        ],
+      },
+    ]
+  },
+}
+
+function withAndWithout(
+  name: string,
+  times: 'cold' | 'rebuild',
+  rounds: Partial<Record<BundlerName, number>>,
+): Benchmark {
+  return {
+    name,
+    columns: ['No plugin', 'logshake'],
+    async prepare(setting) {
+      const app = sampleApp(setting)
+      return (Object.keys(rounds) as BundlerName[]).map((bundler): Comparison => ({
+        title: `${times === 'cold' ? 'A cold build' : 'A rebuild'}: ${bundler}`,
+        unit: 'ms',
+        rounds: rounds[bundler]!,
+        subjects: (['none', 'logshake'] as const).map(plugin =>
+          buildSubject({ name: plugin, app, bundler, plugin, times }),
+        ),
+      }))
+    },
+  }
+}
+
+export const bundlers = withAndWithout('bundlers', 'cold', { esbuild: 5, rollup: 3, webpack: 3 })
+export const rebuild = withAndWithout('rebuild', 'rebuild', { vite: 3, esbuild: 3, rollup: 2, webpack: 2 })

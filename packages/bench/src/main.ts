@@ -1,0 +1,72 @@
+import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
+import { benchmarks } from './benchmarks/index.js'
+import { writeFiles } from './files.js'
+import { measure, type Measured } from './measure.js'
+import { writePage } from './show/page.js'
+import { figuresTable, targetsTable } from './show/tables.js'
+
+const usage = `Usage: npm run bench -- [name ...] [--tiny] [--write]
+
+  name     ${benchmarks.map(({ name }) => name).join(', ')}. Default: all
+  --tiny   one round of very little work: every check runs, and the times mean nothing
+  --write  put the figures of a whole run into docs/performance.md and its chart`
+
+function refuse(problem: string): never {
+  console.error(`${problem}\n\n${usage}`)
+  process.exit(2)
+}
+
+function readArguments(): { names: string[]; tiny?: boolean; write?: boolean; help?: boolean } {
+  try {
+    const flag = { type: 'boolean' } as const
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { tiny: flag, write: flag, help: flag },
+    })
+    return { ...values, names: positionals }
+  } catch (error) {
+    refuse((error as Error).message)
+  }
+}
+
+/** Outside the repository, so that no bundler finds its package.json or tsconfig.json. */
+function createWorkspace(): string {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'logshake-bench-')))
+  process.on('exit', () => rmSync(root, { recursive: true, force: true }))
+  process.on('SIGINT', () => process.exit(130))
+  writeFiles(root, { 'package.json': '{ "private": true, "type": "module" }' })
+  symlinkSync(fileURLToPath(new URL('../node_modules', import.meta.url)), join(root, 'node_modules'), 'junction')
+  return root
+}
+
+const { names, tiny: isTiny = false, write, help } = readArguments()
+if (help) {
+  console.log(usage)
+  process.exit()
+}
+const unknown = names.find(name => !benchmarks.some(benchmark => benchmark.name === name))
+if (unknown) refuse(`There is no benchmark "${unknown}".`)
+if (write && (isTiny || names.length > 0)) refuse('--write needs a whole run: leave out --tiny and the names.')
+
+process.env.NODE_ENV = 'production'
+const root = createWorkspace()
+const sections = new Map<string, string>()
+const results = new Map<string, Measured[]>()
+for (const { name, columns, prepare } of benchmarks) {
+  if (names.length > 0 && !names.includes(name)) continue
+  console.log(`## ${name}\n`)
+  const measured: Measured[] = []
+  for (const comparison of await prepare({ dir: join(root, name), isTiny })) {
+    measured.push(await measure(isTiny ? { ...comparison, rounds: 1 } : comparison))
+  }
+  results.set(name, measured)
+  sections.set(name, figuresTable(measured, columns))
+  console.log(`${sections.get(name)}\n`)
+}
+sections.set('targets', targetsTable([...results.values()].flat()))
+console.log(`## targets\n\n${sections.get('targets')}`)
+if (write) writePage(sections, results)
