@@ -9,12 +9,23 @@ import type { Plan } from '../3-decide/verdicts.js'
 import type { Part } from './editor.js'
 import { type Canvas, joined, removeStatement, replaceExpression, replaceStatement } from './placement.js'
 
-const evaluated = ({ node }: Input): Part[] => (node.type === 'SpreadElement' ? ['[', node, ']'] : [node])
+/** Code that evaluates an argument or a property's value by itself. */
+export function evaluated(node: Node): Part[] {
+  if (node.type !== 'SpreadElement') return [node]
+  return parentOf(node).type === 'ObjectExpression' ? ['{ ', node, ' }'] : ['[', node, ']']
+}
+
+const evaluatedInput = ({ node }: Input): Part[] => evaluated(node)
 
 /** Puts a constant in the place of a site, after the effects of its inputs. */
 export function replaceWithValue(canvas: Canvas, { site, effects }: Plan, value: 'void 0' | 'true' | 'false'): void {
   if (effects.length)
-    replaceExpression(canvas, site.node, ['(', ...joined([...effects.map(evaluated), [value]], ', '), ')'], 'tightly')
+    replaceExpression(
+      canvas,
+      site.node,
+      ['(', ...joined([...effects.map(evaluatedInput), [value]], ', '), ')'],
+      'tightly',
+    )
   else replaceExpression(canvas, site.node, [value], value === 'void 0' ? 'unary' : 'tightly')
 }
 
@@ -22,12 +33,12 @@ export function removeSite(canvas: Canvas, plan: Plan): void {
   const { site, effects } = plan
   const statement = parentOf(wrapped(site.node))
   if (givesReceiver(site)) {
-    const args = effects.filter(({ isArgument }) => isArgument).map(evaluated)
+    const args = effects.filter(({ isArgument }) => isArgument).map(evaluatedInput)
     const parts = args.length ? ['[', ...joined([[site.receiver!], ...args], ', '), '][0]'] : [site.receiver!]
     replaceExpression(canvas, site.node, parts, 'tightly')
   } else if (statement.type !== 'ExpressionStatement') replaceWithValue(canvas, plan, 'void 0')
   else if (effects.length)
-    replaceStatement(canvas, statement, ['void (', ...joined(effects.map(evaluated), ', '), ');'])
+    replaceStatement(canvas, statement, ['void (', ...joined(effects.map(evaluatedInput), ', '), ');'])
   else removeStatement(canvas, statement)
 }
 

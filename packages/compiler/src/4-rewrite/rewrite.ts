@@ -8,9 +8,10 @@ import type { FileToggles } from '../3-decide/toggles.js'
 import { blockPlaceOf } from '../3-decide/usage.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import { bindLogger } from './binder.js'
+import { makeDroppable } from './definitions.js'
 import { Editor } from './editor.js'
 import { guardSite } from './guard.js'
-import { annotatePure, annotateReads } from './purity.js'
+import { annotatePure } from './purity.js'
 import { removeDeadCode, removeSite, replaceWithValue } from './remove.js'
 import { orphanedImports, removeUnused } from './unused.js'
 import { writeSite, writeTest, type Writing } from './write.js'
@@ -55,7 +56,7 @@ export function rewrite(
 
   if (file.tree.isModule && !file.isComponent) {
     for (const definition of inert) {
-      if (definition.readsMembers && !removed.has(definition.node)) annotateReads(writing, definition)
+      if (!removed.has(definition.node)) makeDroppable(writing, definition, file, analysis)
     }
   }
   for (const maker of analysis.makers) {

@@ -9,15 +9,19 @@ import type { Binding } from '../2-analyze/syntax/scopes.js'
 import { isTypeOnly, visit } from '../2-analyze/syntax/visit.js'
 import { declaredBy } from '../2-analyze/terms/exports.js'
 import { type Canvas, joined, removeStatement } from './placement.js'
+import { evaluated } from './remove.js'
 import { isLiteral } from './thunks.js'
+import { loggerFieldsOf } from './unused-fields.js'
 
-/** `edited` holds the code that edits have dropped parts of. Gives the declarations that were removed. */
+/** `edited` holds the code that edits have dropped parts of. Gives the declarations that were removed or emptied. */
 export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edited: Node[], idle: Inert[]): Set<Node> {
   const { editor } = canvas
   const { scopes, tree } = file
   const removed = new Set<Node>()
   if (file.isComponent) return removed
-  const inert = new Set(analysis.inert.map(({ node }) => node))
+  const inert = new Map(analysis.inert.map(definition => [definition.node, definition]))
+  /** Definitions of which only the effects stay. */
+  const emptied = new Set<Node>()
 
   // Reads are dropped for good, so the search for one that is not goes on where it stopped.
   const searched = new Map<Binding, number>()
@@ -35,7 +39,8 @@ export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edi
     const statement = declarer.type === 'VariableDeclarator' ? parentOf(declarer) : declarer
     if (!statement.type.endsWith('Declaration') || !siblingsOf(statement)) return false
     if (statement.type === 'VariableDeclaration' && statement.kind.includes('using')) return false
-    if (inert.has(declarer)) return true
+    const definition = inert.get(declarer)
+    if (definition) return !definition.effects.length || definition.target.type === 'Identifier'
     // JSX can call a function without naming it. The top level of an ES module is the bundler's to shake.
     if (tree.hasJsx || (tree.isModule && scope.type === 'Program')) return false
     if (declarer.type === 'FunctionDeclaration')
@@ -46,40 +51,54 @@ export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edi
 
   const queue = [...edited]
   const remove = (node: Node): void => {
-    removed.add(node)
-    editor.drop(node)
+    const { value, effects = [] } = inert.get(node) ?? {}
+    if (effects.length) editor.replace(value!, ['void (', ...joined(effects.map(evaluated), ', '), ')'])
+    else editor.drop(node)
+    ;(effects.length ? emptied : removed).add(node)
     queue.push(node)
   }
   const tryDeclaration = (name: Name): void => {
     const declarer = declarerOf(name)
-    if (removed.has(declarer) || editor.isDropped(name) || !canGo(declarer, scopes.bindingOf(name)!.scope!)) return
+    if (emptied.has(declarer) || editor.isDropped(name) || !canGo(declarer, scopes.bindingOf(name)!.scope!)) return
     const names = declarer.type === 'VariableDeclarator' ? declaredBy(declarer) : [name]
     if (names.every(each => isUnused(scopes.bindingOf(each)!, declarer))) remove(declarer)
   }
-  const tryPrivateField = (name: string): void => {
-    const live = tree.names.get(name)!.filter(use => !editor.isDropped(use))
-    if (live.length === 1 && inert.has(parentOf(live[0]!))) remove(parentOf(live[0]!))
+  const fields = new Set(loggerFieldsOf(file, idle))
+  const tryFields = (): void => {
+    for (const field of fields) {
+      const { definitions, bare, otherUses } = field
+      if (!otherUses.every(use => editor.isDropped(use))) continue
+      fields.delete(field)
+      const hasEffects = definitions.some(({ effects }) => effects.length)
+      for (const { node, effects } of definitions) {
+        // A statement that still sets the field needs its declaration.
+        if (effects.length || !hasEffects || node.type === 'ExpressionStatement') remove(node)
+      }
+      if (bare && !hasEffects) remove(bare)
+    }
   }
 
-  for (const { node, target } of idle) {
-    if (node.type === 'VariableDeclarator') tryDeclaration(declaredBy(node)[0]!)
-    else if (target.type === 'PrivateIdentifier') tryPrivateField(`#${target.name}`)
-  }
-  for (const root of queue) {
-    visit(root, node => {
-      const declaration =
-        node.type === 'Identifier' && editor.isDropped(node) && scopes.bindingOf(node)?.declarations[0]
-      if (declaration) tryDeclaration(declaration)
-    })
-  }
+  for (const { node } of idle) if (node.type === 'VariableDeclarator') tryDeclaration(declaredBy(node)[0]!)
+  do {
+    for (let root = queue.pop(); root; root = queue.pop()) {
+      visit(root, node => {
+        const declaration =
+          node.type === 'Identifier' && editor.isDropped(node) && scopes.bindingOf(node)?.declarations[0]
+        if (declaration) tryDeclaration(declaration)
+      })
+    }
+    tryFields()
+  } while (queue.length)
 
-  for (const node of removed) if (node.type === 'FunctionDeclaration') removeStatement(canvas, node)
-  for (const node of removed) if (node.type === 'PropertyDefinition') editor.replace(node, [';'])
+  for (const node of removed) {
+    if (node.type === 'PropertyDefinition') editor.replace(node, [';'])
+    else if (node.type === 'FunctionDeclaration' || node.type === 'ExpressionStatement') removeStatement(canvas, node)
+  }
   for (const list of new Set([...removed].map(parentOf))) {
     if (list.type === 'VariableDeclaration') removeDeclarators(canvas, list, removed)
     else if (list.type === 'ImportDeclaration') removeImport(canvas, list, removed)
   }
-  return removed
+  return new Set([...removed, ...emptied])
 }
 
 function removeDeclarators(canvas: Canvas, declaration: VariableDeclaration, removed: Set<Node>): void {

@@ -104,10 +104,31 @@ const createTerminal: Shape = {
   },
 }
 
+const sink: Shape = {}
+const processor: Shape = { call: () => ({ shape: sink, isPure: true }) }
+
+/** Making one opens its file, or listens for the errors of its stream. */
+const lineSink: Shape = {
+  call: args => ({ shape: sink, isPure: ['file', 'stream'].every(key => args.at(0).get(key).isAbsent) }),
+}
+
+/** Known only so that a logger's sink can go with it. */
+const sinks: Shape = {
+  members: {
+    textSink: lineSink,
+    jsonSink: lineSink,
+    ...Object.fromEntries(['tee', 'when', 'map', 'addFields', 'redact'].map(name => [name, processor])),
+  },
+}
+
 export const logshake: Library = {
   name: 'logshake',
   isPure: true,
-  modules: { logshake: runtime, 'logshake/terminal': { members: { ...terminal.members, createTerminal } } },
+  modules: {
+    logshake: runtime,
+    'logshake/sinks': sinks,
+    'logshake/terminal': { members: { ...terminal.members, createTerminal } },
+  },
   files: {
     logshake: /^packages\/runtime\/dist\/index\.js$/,
     'logshake/terminal': /^packages\/terminal\/dist\/index\.js$/,

@@ -1,64 +1,111 @@
 import type { File } from '../file.js'
-import { calleeOf, isCall, keyOf, type Node, unwrap } from '../syntax/nodes.js'
+import { isQuietBuiltIn } from '../syntax/built-ins.js'
+import { type Call, calleeOf, isCall, isFunction, keyOf, type Node, parentOf, unwrap } from '../syntax/nodes.js'
 import { pathCode } from '../syntax/paths.js'
-import { isPlain } from '../syntax/plain.js'
+import { hasPureComment, isPlain } from '../syntax/plain.js'
 import type { Definition } from '../syntax/tree.js'
 import type { Evaluator } from '../values/evaluator.js'
 import type { Api, Value } from '../values/value.js'
 import type { Survey } from './survey.js'
 
-/** A definition that only makes or reads a logger or its labels. It can go when nothing uses it. */
+/** A definition that makes or reads a logger or its labels. All but its effects can go when nothing uses it. */
 export interface Inert extends Definition {
   api: Api | undefined
-  /** It reads members, which bundlers take for an effect. */
-  readsMembers: boolean
+  /** What the value is made from, in the order of evaluation, without literals and functions. */
+  operands: Node[]
+  /** The operands that are the program's own work, as `readLevel()` is in `{ level: readLevel() }`. */
+  effects: Node[]
 }
 
-type Pure = Pick<Survey, 'pureCalls' | 'pureImports'>
+type Found = Pick<Survey, 'makers' | 'pureCalls' | 'pureImports'>
 
 const maxDepth = 40
 
-export function findInertDefinitions(file: File, evaluator: Evaluator, pure: Pure): Inert[] {
-  const valueOf = (node: Node): Value | undefined => evaluator.evaluate(file.terms.of(node))
-  const isOfLibrary = (value: Value | undefined): boolean =>
-    (value?.kind === 'api' || value?.kind === 'table') && !value.doubt
+export function findInertDefinitions(file: File, evaluator: Evaluator, found: Found): Inert[] {
+  const { terms, scopes, code } = file
+  const { pureCalls, pureImports } = found
+  const valueOf = (node: Node): Value | undefined => evaluator.evaluate(terms.of(node))
+  const ofLibrary = (value: Value | undefined): Value | undefined =>
+    (value?.kind === 'api' || value?.kind === 'table') && !value.doubt ? value : undefined
+  const frozenBy = (call: Node): Node | undefined => {
+    const object = terms.isStaticCall(call, 'Object', 'freeze') && call.arguments[0] && unwrap(call.arguments[0])
+    return object && object.type === 'ObjectExpression' ? object : undefined
+  }
+  const isPure = (call: Call): boolean =>
+    pureCalls.has(call) ||
+    pureImports.has(call) ||
+    !!frozenBy(call) ||
+    isQuietBuiltIn(call, scopes) ||
+    hasPureComment(call, code)
 
-  const isInert = (expression: Node, depth: number): boolean => {
+  /** The first thing of a library that an expression gives or holds. */
+  const libraryIn = (expression: Node, depth = 0): Value | undefined => {
     const node = unwrap(expression)
-    if (depth > maxDepth) return false
-    if (pure.pureImports.has(node)) return true
-    if (isCall(node)) {
-      const callee = calleeOf(node)
-      const isInertArgument = (arg: Node): boolean => isPlain(arg) || isInert(arg, depth + 1)
-      return (
-        pure.pureCalls.has(node) &&
-        (pathCode(callee) !== undefined || isInert(callee, depth + 1)) &&
-        node.arguments.every(isInertArgument)
-      )
-    }
+    const firstOf = (...parts: Node[]): Value | undefined =>
+      parts.reduce<Value | undefined>((first, part) => first ?? libraryIn(part, depth + 1), undefined)
+    if (depth > maxDepth) return undefined
+    if (pureCalls.has(node) || pureImports.has(node) || node.type === 'Identifier') return ofLibrary(valueOf(node))
     if (node.type === 'BinaryExpression') {
       const mask = '|&^'.includes(node.operator) && isPlain(node) ? valueOf(node) : undefined
-      return mask?.kind === 'mask' || (mask?.kind === 'constant' && mask.isFromTable === true)
+      return mask?.kind === 'mask' || (mask?.kind === 'constant' && mask.isFromTable) ? mask : undefined
     }
-    if (node.type === 'Identifier') return isOfLibrary(valueOf(node))
-    if (node.type !== 'MemberExpression' || keyOf(node) === undefined) return false
-    if (pathCode(node) === undefined && !isInert(node.object, depth + 1)) return false
-    return valueOf(node.object)?.kind === 'table' || isOfLibrary(valueOf(node))
+    if (node.type === 'MemberExpression') {
+      if (keyOf(node) === undefined || !(pathCode(node) || firstOf(node.object))) return undefined
+      const object = valueOf(node.object)
+      return object?.kind === 'table' ? object : ofLibrary(valueOf(node))
+    }
+    // Looking into every object of every file would follow many imports for nothing.
+    if (!found.makers.length) return undefined
+    if (node.type === 'ConditionalExpression') return firstOf(node.consequent, node.alternate)
+    if (node.type === 'LogicalExpression') return firstOf(node.left, node.right)
+    const object = frozenBy(node) ?? node
+    if (object.type !== 'ObjectExpression') return undefined
+    return firstOf(...object.properties.map(each => (each.type === 'Property' ? each.value : each.argument)))
   }
 
-  return file.tree.definitions.flatMap(definition => {
+  const operandsOf = (expression: Node, depth = 0): Node[] => {
+    const node = unwrap(expression)
+    const within = (parts: Node[]): Node[] => parts.flatMap(part => operandsOf(part, depth + 1))
+    if (node.type === 'Literal' || isFunction(node) || pureImports.has(node)) return []
+    if (depth > maxDepth) return [expression]
+    if (node.type === 'ObjectExpression' && !node.properties.some(each => each.type === 'Property' && each.computed))
+      return within(node.properties.map(each => (each.type === 'Property' ? each.value : each)))
+    if (node.type === 'MemberExpression' && !pathCode(node) && libraryIn(node)) return within([node.object])
+    if (!isCall(node) || !pureCalls.has(node) || node.arguments.some(({ type }) => type === 'SpreadElement'))
+      return [expression]
+    return within([...(pathCode(calleeOf(node)) ? [] : [calleeOf(node)]), ...node.arguments])
+  }
+
+  return definitionsOf(file).flatMap(definition => {
     const { target, value } = definition
-    const isPattern = target.type === 'ObjectPattern'
-    if (!(isPattern ? isFlat(target) : target.type.endsWith('Identifier')) || !isInert(value, 0)) return []
-    const made = valueOf(value)
-    const { type } = unwrap(value)
-    const readsMembers = isPattern || type === 'MemberExpression' || type === 'BinaryExpression'
-    return { ...definition, api: made?.kind === 'api' ? made : undefined, readsMembers }
+    const made = (!target.type.endsWith('Pattern') || isFlat(target)) && libraryIn(value)
+    if (!made) return []
+    const operands = operandsOf(value)
+    const effects = operands.filter(operand => !isPlain(operand, isPure))
+    // Only the making of a logger is worth taking apart.
+    if (effects.length && (effects[0] === value || unwrap(value).type === 'ObjectExpression')) return []
+    return { ...definition, api: made.kind === 'api' ? made : undefined, operands, effects }
   })
 }
 
+/** Declarators and fields; the default export; and the statements that set a private field of `this`. */
+function definitionsOf({ tree }: File): Definition[] {
+  const definitions = [...tree.definitions]
+  const exported = tree.program.body.find(node => node.type === 'ExportDefaultDeclaration')
+  if (exported) definitions.push({ node: exported, target: exported, value: exported.declaration })
+  for (const target of [...tree.names].flatMap(([name, uses]) => (name.startsWith('#') ? uses : []))) {
+    const field = parentOf(target)
+    const assignment = parentOf(field)
+    if (field.type !== 'MemberExpression' || field.object.type !== 'ThisExpression') continue
+    if (assignment.type !== 'AssignmentExpression' || assignment.operator !== '=' || assignment.left !== field) continue
+    const node = parentOf(assignment)
+    if (node.type === 'ExpressionStatement') definitions.push({ node, target, value: assignment.right })
+  }
+  return definitions
+}
+
 /** `{ a, b: c }`, with no default, rest or computed key. */
-export function isFlat(pattern: Node): boolean {
+function isFlat(pattern: Node): boolean {
   if (pattern.type !== 'ObjectPattern' || !pattern.properties.length) return false
   return pattern.properties.every(
     each => each.type === 'Property' && keyOf(each) !== undefined && each.value.type === 'Identifier',

@@ -16,7 +16,7 @@ import {
 import { pathCode } from '../syntax/paths.js'
 import type { Scopes } from '../syntax/scopes.js'
 import { visit } from '../syntax/visit.js'
-import { initOf, isFresh, isPureBuiltIn, mutatedBy } from './built-ins.js'
+import { initOf, isFresh, isPureBuiltIn, mutatedBy } from '../syntax/built-ins.js'
 import type { Site } from './site.js'
 import type { Survey } from './survey.js'
 import { isSvelteWrite } from './svelte.js'

@@ -50,7 +50,7 @@ export function surveyFile(file: File, evaluator: Evaluator, patterns: CallPatte
     else if (api?.shape.hasEffect) survey.effectCalls.add(call)
     // Before the makers: an interop helper is a function that only forwards, too.
     else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) survey.pureImports.add(call)
-    else if (api?.shape.call || (callee?.kind === 'function' && callee.term.onlyForwards)) {
+    else if (api?.shape.call || (callee?.kind === 'function' && callee.term.calls)) {
       const made = evaluator.evaluate(terms.of(call))
       if (made?.kind !== 'api' && made?.kind !== 'table') continue
       if (made.isPure) survey.pureCalls.add(call)

@@ -1,6 +1,6 @@
 import { type Call, calleeOf, keyOf, type Node, parentOf, unwrap } from '../syntax/nodes.js'
 import type { Scopes } from '../syntax/scopes.js'
-import { initOf } from './built-ins.js'
+import { initOf } from '../syntax/built-ins.js'
 
 const writes = /^(?:set|update(?:_pre)?(?:_prop|_store|_derived)?|store_(?:set|mutate)|mutate|assign\w*)$/
 

@@ -1,13 +1,15 @@
-import { isClass, isFunction, type Node } from './nodes.js'
+import { type Call, isClass, isFunction, type Node } from './nodes.js'
 import { visit } from './visit.js'
 
-/** Whether evaluating the node only reads values and computes with them. */
-export function isPlain(root: Node): boolean {
+/** Whether evaluating the node only reads values, computes with them, and makes calls that are pure. */
+export function isPlain(root: Node, isPure?: (call: Call) => boolean): boolean {
   let plain = true
   visit(root, node => {
     switch (node.type) {
       case 'CallExpression':
       case 'NewExpression':
+        plain &&= isPure?.(node) === true
+        break
       case 'TaggedTemplateExpression':
       case 'ImportExpression':
       case 'AssignmentExpression':
@@ -23,3 +25,6 @@ export function isPlain(root: Node): boolean {
   })
   return plain
 }
+
+export const hasPureComment = ({ start }: Call, code: string): boolean =>
+  /[@#]__PURE__\s*\*\/\s*$/.test(code.slice(Math.max(0, start - 24), start))

@@ -1,4 +1,5 @@
-import { type AnyFunction, isCall, isFunction, type Node, unwrap } from '../syntax/nodes.js'
+import { isQuietBuiltIn } from '../syntax/built-ins.js'
+import { type AnyFunction, type Call, isFunction, type Node } from '../syntax/nodes.js'
 import { isPlain } from '../syntax/plain.js'
 import { visit } from '../syntax/visit.js'
 import type { Terms } from './builder.js'
@@ -27,9 +28,20 @@ export function functionTerm(node: AnyFunction, terms: Terms): Term {
   const result = returned ? terms.of(returned) : unknown
   if (result === unknown) return unknown
   const parameters = node.params.filter(parameter => !('name' in parameter && parameter.name === 'this'))
-  const call = unwrap(returned!)
-  const onlyForwards =
-    (node.body!.type !== 'BlockStatement' || node.body!.body.length === 1) &&
-    [...parameters, ...(isCall(call) ? [call.callee, ...call.arguments] : [call])].every(isPlain)
-  return { kind: 'function', parameters: parameters.map(each => terms.variables.parameter(each)), result, onlyForwards }
+  return {
+    kind: 'function',
+    parameters: parameters.map(each => terms.variables.parameter(each)),
+    result,
+    calls: callsOf(node, terms),
+  }
+}
+
+function callsOf({ params, body }: AnyFunction, terms: Terms): Term[] | undefined {
+  const statements: Node[] = body!.type === 'BlockStatement' ? body!.body : []
+  const onlyDefines = (node: Node): boolean => node.type === 'VariableDeclaration' && !node.kind.includes('using')
+  if (!statements.slice(0, -1).every(onlyDefines)) return undefined
+  const calls: Term[] = []
+  const mayBePure = (call: Call): boolean =>
+    isQuietBuiltIn(call, terms.scopes) || (terms.of(call).kind === 'call' && calls.push(terms.of(call)) > 0)
+  return [...params, body!].every(part => isPlain(part, mayBePure)) ? calls : undefined
 }

@@ -28,6 +28,8 @@ export function isSealed(object: Node, terms: Terms): boolean {
   const outer = wrapped(object)
   const parent = parentOf(outer)
   if (terms.isStaticCall(parent, 'Object', 'freeze')) return true
+  const madeBy = parent.type === 'ArrowFunctionExpression' && callOf(parent)
+  if (madeBy) return isSealed(madeBy, terms)
   if (parent.type === 'AssignmentExpression') return terms.isOwnExports(parent.left)
   if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier')
     return parent.type === 'TSExportAssignment'

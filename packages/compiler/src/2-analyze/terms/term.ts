@@ -70,8 +70,8 @@ export interface FunctionTerm {
   kind: 'function'
   parameters: Term[]
   result: Term
-  /** It does nothing but read values and pass them to the call that it returns. */
-  onlyForwards: boolean
+  /** If it does nothing but compute values: the calls that it makes, which have to be pure for it to be. */
+  calls: Term[] | undefined
 }
 
 export interface ClassTerm {

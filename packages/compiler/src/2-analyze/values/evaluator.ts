@@ -151,13 +151,14 @@ export class Evaluator {
       return { kind: 'instance', term: callee.term, frame: callee.frame, ...marks }
     if (callee?.kind !== 'function' || term.isNew || ++this.#functionCalls > maxFunctionCalls) return undefined
 
-    const { parameters, result, onlyForwards } = callee.term
+    const { parameters, result, calls } = callee.term
     const missing: Term = term.hasSpread ? { kind: 'unknown' } : { kind: 'constant', value: undefined }
     const args = new Map(
       parameters.map((parameter, index) => [parameter, () => this.evaluate(term.args[index] ?? missing, frame)]),
     )
-    const value = this.evaluate(result, newFrame(args, callee.frame))
-    const isPure = onlyForwards && !callee.doubt && (result.kind === 'call' ? value?.isPure : result.kind !== 'module')
+    const inner = newFrame(args, callee.frame)
+    const value = this.evaluate(result, inner)
+    const isPure = !!value && !callee.doubt && calls?.every(call => this.evaluate(call, inner)?.isPure)
     return value && marked({ ...value, isPure }, marks)
   }
 

@@ -1,16 +1,6 @@
-import {
-  type Call,
-  calleeOf,
-  isCall,
-  isFunction,
-  keyOf,
-  type Node,
-  parentOf,
-  stringOf,
-  unwrap,
-} from '../syntax/nodes.js'
-import { calleeText, rootOf } from '../syntax/paths.js'
-import type { Scopes } from '../syntax/scopes.js'
+import { type Call, calleeOf, isCall, isFunction, keyOf, type Node, parentOf, stringOf, unwrap } from './nodes.js'
+import { calleeText, rootOf } from './paths.js'
+import type { Scopes } from './scopes.js'
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/))
 
@@ -106,3 +96,7 @@ export function isPureBuiltIn(call: Call, scopes: Scopes): boolean {
     (isMutator(method) && isFresh(callee.object, scopes) && (method !== 'sort' || !first || isCallback(first)))
   )
 }
+
+/** A pure built-in that is given no callback, so that it runs none of the program's code. */
+export const isQuietBuiltIn = (call: Call, scopes: Scopes): boolean =>
+  isPureBuiltIn(call, scopes) && !call.arguments.some(arg => isFunction(unwrap(arg)))
