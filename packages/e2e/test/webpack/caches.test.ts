@@ -55,6 +55,17 @@ describe.each(['webpack', 'rspack'] as const)('%s', bundler => {
     expect(await hasDetail().finally(vi.unstubAllEnvs)).toBe(false)
   })
 
+  test('with a persistent cache, a file that takes an import over is followed, also through a barrel', async () => {
+    const logs = (from: string) => `import { log } from '${from}'\nlog.debug('DETAIL')\n`
+    const users = { 'a.js': logs('./log'), 'b.js': logs('./log'), 'c.js': logs('./barrel'), 'd.js': logs('./barrel') }
+    const main = Object.keys(users).map(name => `import './${name}'\n`)
+    const others = { 'package.json': {}, 'log.js': loggerModule, 'barrel.js': `export * from './log'` }
+    const dir = createOldProject({ ...users, ...others, 'main.js': main.join('') })
+    expect((await buildCached(dir)).code).not.toContain('DETAIL')
+    writeFiles(dir, { 'log.ts': impostorModule })
+    expect((await buildCached(dir)).code.match(/DETAIL/g)).toHaveLength(4)
+  })
+
   test('modules from a persistent cache keep their sites and warnings', async () => {
     const dir = createOldProject({ 'log.js': loggerModule, 'main.js': effectModule })
     const cold = await buildCached(dir, { report: 'report.json' })

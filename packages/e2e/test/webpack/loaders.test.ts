@@ -95,6 +95,15 @@ describe.each(['webpack', 'rspack'] as const)('logshake/loader on its own in %s'
     if (sourcemap) expectMarksMapped(built, 'main.ts', main)
   })
 
+  test('strips what a loader makes of another language', async () => {
+    const dir = createProject({ ...files(), 'main.other': main })
+    const loaders = [ours({}), use('esbuild-loader', { loader: 'ts', target: 'es2022' })]
+    const configure = (config: any) => config.module.rules.push({ test: /\.other$/, use: loaders })
+    const { code } = await build(bundler, { dir, entry: 'main.other', options: false, configure })
+    expect(code).toContain('warned')
+    expect(code).not.toContain('GONE')
+  })
+
   test('reports warnings, errors and bad options', async () => {
     const buildWith = (text: string, options: object) => {
       const dir = createProject({ 'log.js': loggerModule, 'main.ts': text })

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { rspack } from '@rspack/core'
 import { describe, expect, test } from 'vitest'
 import { testAdapter } from '../support/adapter-suite.js'
-import { createMixedApp, loggerModule, mixedAppPrints, smallApp } from '../support/apps.js'
+import { createMixedApp, impostorModule, loggerModule, mixedAppPrints, smallApp } from '../support/apps.js'
 import { build, createProject, run } from '../support/index.js'
 
 const require = createRequire(import.meta.url)
@@ -111,6 +111,13 @@ describe.each(['webpack', 'rspack'] as const)('%s', bundler => {
     })
     const { stderr } = await run(join(dir, 'build.cjs'))
     expect(stderr).toMatch(/^.*\[logshake\] 2 removed, 2 guarded.*\n$/)
+  })
+
+  test('calls stay as they are where the logger is replaced by a stub', async () => {
+    const dir = createProject({ ...smallApp, 'stub.js': impostorModule })
+    const { NormalModuleReplacementPlugin } = require(bundler === 'webpack' ? 'webpack' : '@rspack/core')
+    const after = [new NormalModuleReplacementPlugin(/^\.\/log\.js$/, './stub.js')]
+    expect((await run((await build(bundler, { dir, after })).file)).lines).toEqual(['mine DETAIL'])
   })
 
   test('the plugin twice in one list is an error', async () => {

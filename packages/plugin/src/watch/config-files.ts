@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
+import { configPathsIn } from '../config/find.js'
 import type { Options } from '../config/options.js'
 import { LogshakeError } from '../diagnostics.js'
 
@@ -10,17 +11,15 @@ export interface ConfigFiles {
   missing: string[]
 }
 
-const endings = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json']
-
 export function configFilesOf(options: Options, root: string, loaded: readonly string[]): ConfigFiles {
   const isSettled = options.config !== undefined || (loaded[0] !== undefined && dirname(loaded[0]) === resolve(root))
-  const missing = isSettled ? [] : endings.map(ending => join(root, `logshake.config.${ending}`))
+  const missing = isSettled ? [] : configPathsIn(root)
   return { present: [...loaded], missing }
 }
 
 /** While the config is bad: the files of the last good one, and those that the error names. */
 export function configFilesAfter(error: unknown, root: string, before: ConfigFiles | undefined): ConfigFiles {
   const named = error instanceof LogshakeError ? error.diagnostics.map(({ file }) => resolve(root, file)) : []
-  const all = new Set([...(before?.present ?? []), ...named, ...configFilesOf({}, root, []).missing])
+  const all = new Set([...(before?.present ?? []), ...named, ...configPathsIn(root)])
   return { present: [...all].filter(file => existsSync(file)), missing: [...all].filter(file => !existsSync(file)) }
 }

@@ -1,8 +1,5 @@
-import { dirname, isAbsolute } from 'node:path'
 import { withoutBom } from '../compiled/transform.js'
 import type { ConfigFiles } from '../watch/config-files.js'
-import type { Bundler } from '../core/host.js'
-import { parseId } from '../core/ids.js'
 import type { InputMap } from '../core/maps.js'
 import type { Transformed } from '../core/project.js'
 import type { Loader, LoaderContext } from './types.js'
@@ -36,40 +33,6 @@ export function createLoader(step: Step): Loader {
 }
 
 export const idOf = (context: LoaderContext): string => context.resourcePath + context.resourceQuery
-
-/** The compiler's questions, answered by the bundler's own resolver and file system. */
-export function bundlerOf(context: LoaderContext): Bundler {
-  return {
-    async resolve(specifier, importer, kind) {
-      // Behind inline loaders, a file's text says nothing about the module.
-      if (specifier.includes('!')) return undefined
-      const file = importer.replace(/\?.*/s, '')
-      // The resolver is that of the module being loaded, which may need endings although the importer does not.
-      const resolve = context.getResolve({
-        dependencyType: kind === 'require' ? 'commonjs' : 'esm',
-        fullySpecified: false,
-      })
-      const folder = [dirname(file), context.context ?? ''].find(isAbsolute) ?? context.rootContext
-      const found = await resolve(folder, specifier)
-      // A `#` that is part of a path comes escaped.
-      return found ? found.replaceAll('\0#', '#').replaceAll('\u200b#', '#') : undefined
-    },
-    // Virtual modules are files of the bundler's file system.
-    read: id =>
-      new Promise(resolve => {
-        if (!context.fs) return resolve(undefined)
-        context.fs.readFile(parseId(id).name, (_error, content) => resolve(content?.toString()))
-      }),
-  }
-}
-
-/** Tells the bundler which modules a result rests on. Also installed ones: a persistent cache outlives an upgrade. */
-export function addDependencies(context: LoaderContext, { dependencies }: Transformed): void {
-  for (const id of dependencies) {
-    const file = id.replace(/\?.*/s, '')
-    if (isAbsolute(file)) context.addDependency(file)
-  }
-}
 
 export function resultOf(context: LoaderContext, { output }: Transformed): Source | undefined {
   return output && { code: output.code, map: context.sourceMap ? output.composedMap(context.resourcePath) : undefined }

@@ -4,7 +4,7 @@ import { type CompiledRequest, transformCompiled } from '../compiled/transform.j
 import { joinFindings, losesKeptCall, onlyNew } from '../core/components.js'
 import { isAssetQuery, languageOf } from '../core/ids.js'
 import type { Transformed } from '../core/project.js'
-import { addConfigDependencies, addDependencies, bundlerOf, idOf, resultOf, type Source } from './loader.js'
+import { addConfigDependencies, idOf, resultOf, type Source } from './loader.js'
 import { checksTypes, components, lastLoader } from './rules.js'
 import { Session } from './session.js'
 import type { LoaderContext } from './types.js'
@@ -21,10 +21,10 @@ function dependOnConfig(context: LoaderContext, session: Session): void {
   ;(buildInfo.valueDependencies ??= new Map()).set(fingerprintKey, session.fingerprint)
 }
 
-function requestFor(context: LoaderContext, { code, map }: Source): CompiledRequest {
+function requestFor(context: LoaderContext, { resolver }: Session, { code, map }: Source): CompiledRequest {
   const { _compiler: compiler, _module: module } = context
   const graph = `${compiler === compiler!.root ? '' : compiler!.name} ${module!.layer ?? ''}`
-  return { ...bundlerOf(context), id: idOf(context), code, inputMap: map, graph }
+  return { ...resolver.bundlerFor(context), id: idOf(context), code, inputMap: map, graph }
 }
 
 function keep(context: LoaderContext, findings: Findings | undefined): void {
@@ -48,8 +48,8 @@ export async function firstPass(context: LoaderContext, source: Source): Promise
   let result = nothingFound
   if (project.codeFilter.test(source.code)) {
     const id = isComponent ? context.resourcePath : idOf(context)
-    result = await project.transform({ ...requestFor(context, source), id })
-    addDependencies(context, result)
+    result = await project.transform({ ...requestFor(context, session, source), id })
+    session.resolver.addDependencies(context, result.dependencies)
     keep(context, result.findings)
   }
   if (isComponent || rules.hasLastPass) session.firstPasses.set(context._module!.identifier(), result)
@@ -78,8 +78,8 @@ export async function lastPass(context: LoaderContext, input: Source): Promise<S
 
   // Types can still be there: webpack may be the one to strip them.
   const language = isComponent ? 'js' : languageOf(idOf(context))
-  const result = await transformCompiled(project, { ...requestFor(context, source), language })
-  addDependencies(context, result)
+  const result = await transformCompiled(project, { ...requestFor(context, session, source), language })
+  session.resolver.addDependencies(context, result.dependencies)
   if (!result.findings) return unchanged
   const known = first?.findings
   // A template that is a module of its own holds none of the script's calls.

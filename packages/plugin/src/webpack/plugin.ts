@@ -27,30 +27,33 @@ export class LogshakePlugin implements Plugin {
 
   apply(target: object): void {
     const compiler = target as Compiler
-    // Late, so that neither webpack's defaults nor plugins that copy rules, as Vue's does, take ours for the user's.
-    compiler.hooks.afterEnvironment.tap(name, () => this.#attach(compiler, new Session(compiler, this.#options)))
-  }
-
-  #attach(compiler: Compiler, session: Session): void {
     const { hooks } = compiler
-    const setVersion = cacheVersionSetter(compiler)
-    const start = async (changed?: string[]): Promise<void> => {
+    let session: Session | undefined
+    let setVersion: ((fingerprint: string) => void) | undefined
+    const start = async (changed?: string[]): Promise<Session> => {
+      // Late, so that neither webpack's defaults nor plugins that copy rules, as Vue's does, take ours for the user's.
+      session ??= new Session(compiler, this.#options)
+      setVersion ??= cacheVersionSetter(compiler)
       this.#running.add(compiler)
       this.#findings.set(compiler, [])
       await session.start(changed)
       setVersion(session.fingerprint)
+      return session
     }
     hooks.beforeRun.tapPromise(name, async () => {
-      await start()
-      if (!session.project) throw session.failure
+      const { project, failure } = await start()
+      if (!project) throw failure
     })
     // A watcher does not survive a failing hook, so there a bad config is an error of the compilation.
-    hooks.watchRun.tapPromise(name, () => start([...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])]))
+    hooks.watchRun.tapPromise(name, async () => {
+      await start([...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])])
+    })
     hooks.failed.tap(name, () => this.#running.delete(compiler))
     hooks.shutdown.tap(name, () => this.#findings.delete(compiler))
     hooks.compilation.tap(name, compilation => {
+      if (!session) throw new Error('logshake needs a compiler that is started with run or watch.')
       compilation.valueCacheVersions?.set(fingerprintKey, session.fingerprint)
-      compilation.hooks.finishModules.tapPromise(name, modules => this.#finish(compilation, session, modules))
+      compilation.hooks.finishModules.tapPromise(name, modules => this.#finish(compilation, session!, modules))
     })
   }
 

@@ -2,6 +2,7 @@ import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
 import { openProject, type Project, type Transformed } from '../core/project.js'
 import { modeOf } from './loader.js'
+import { Resolver } from './resolve.js'
 import { Rules } from './rules.js'
 import type { Compiler, LoaderContext } from './types.js'
 
@@ -16,6 +17,7 @@ export class Session {
   /** Absent while the config is bad. */
   project: Project | undefined
   failure: unknown
+  resolver = new Resolver()
   configFiles: ConfigFiles = { present: [], missing: [] }
   readonly #compiler: Compiler
   readonly #options: Options
@@ -41,6 +43,7 @@ export class Session {
   /** Prepares a build. Without the files that changed, the config is read again. Never rejects. */
   async start(changed: string[] = []): Promise<void> {
     this.firstPasses.clear()
+    this.resolver = new Resolver()
     const { project } = this
     if (project && changed.length > 0 && !changed.some(file => project.isConfigFile(file))) {
       // Cheap: the bundler loads only the changed modules again, and those that rest on them.

@@ -5,8 +5,9 @@ import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/conf
 import { isAssetQuery, languageOf } from '../core/ids.js'
 import { openProject, type Project } from '../core/project.js'
 import { stampOf } from '../watch/stamp.js'
-import { addConfigDependencies, addDependencies, bundlerOf, idOf, modeOf, resultOf, type Source } from './loader.js'
+import { addConfigDependencies, idOf, modeOf, resultOf, type Source } from './loader.js'
 import { toError } from './messages.js'
+import { Resolver } from './resolve.js'
 import type { LoaderContext } from './types.js'
 
 interface Opened {
@@ -14,6 +15,7 @@ interface Opened {
   failure: unknown
   files: ConfigFiles
   stamp: string
+  resolver: Resolver
 }
 
 type Projects = Map<string, Promise<Opened>>
@@ -29,10 +31,10 @@ async function open(options: Options, context: LoaderContext, before?: ConfigFil
   try {
     const project = await openProject(options, { root, mode: modeOf(context.mode) })
     const files = configFilesOf(options, root, project.configFiles)
-    return { project, failure: undefined, files, stamp: stampOfAll(files) }
+    return { project, failure: undefined, files, stamp: stampOfAll(files), resolver: new Resolver() }
   } catch (failure) {
     const files = configFilesAfter(failure, root, before)
-    return { project: undefined, failure, files, stamp: stampOfAll(files) }
+    return { project: undefined, failure, files, stamp: stampOfAll(files), resolver: new Resolver() }
   }
 }
 
@@ -61,7 +63,8 @@ function languageFor(context: LoaderContext, code: string): Language | undefined
 /** The loader without the plugin: it finds the config, and reports each file's diagnostics itself. */
 export async function transformAlone(context: LoaderContext, { code, map }: Source): Promise<Source | undefined> {
   const compilation = context._compilation?.hooks ? context._compilation : undefined
-  const { project, failure, files } = await openedFor(context, compilation)
+  const opened = await openedFor(context, compilation)
+  const { project, failure, files } = opened
   addConfigDependencies(context, files)
   if (!project) throw failure
   const language = languageFor(context, code)
@@ -69,10 +72,11 @@ export async function transformAlone(context: LoaderContext, { code, map }: Sour
 
   // Without a compilation, nothing tells whether other modules have changed, or which graph this one belongs to.
   if (!compilation) project.forgetModules()
+  const resolver = compilation ? opened.resolver : new Resolver()
   const graph = context._module?.layer ?? undefined
-  const request = { ...bundlerOf(context), id: idOf(context), code, language, graph, inputMap: map }
+  const request = { ...resolver.bundlerFor(context), id: idOf(context), code, language, graph, inputMap: map }
   const result = await transformCompiled(project, request)
-  addDependencies(context, result)
+  resolver.addDependencies(context, result.dependencies)
   for (const diagnostic of result.findings?.diagnostics ?? []) {
     context[diagnostic.severity === 'error' ? 'emitError' : 'emitWarning'](toError(diagnostic))
   }

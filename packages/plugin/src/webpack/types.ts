@@ -15,12 +15,25 @@ interface Hook<Argument> {
 export interface Module {
   type: string
   layer?: string | null
+  resolveOptions?: object
   identifier(): string
   /** Goes into the persistent cache with the module. */
   buildInfo?: { logshake?: Findings; valueDependencies?: Map<string, string> }
 }
 
+export interface NativeResolver {
+  withOptions(options: object): NativeResolver
+  resolve(
+    context: object,
+    folder: string,
+    specifier: string,
+    dependencies: object,
+    callback: (error: unknown, found: string | false | undefined) => void,
+  ): void
+}
+
 export interface Compilation {
+  resolverFactory?: { get(type: 'normal', options: object | undefined): NativeResolver }
   compiler: Compiler
   hooks: { finishModules: Hook<Iterable<Module>> }
   errors: Error[]
@@ -40,15 +53,17 @@ export interface Compiler {
   root: Compiler
   options: {
     mode?: string
+    plugins?: (object | undefined)[]
     module: { rules: unknown[] }
     cache?: boolean | CacheOptions
     /** Where Rspack 1 has its persistent cache. */
     experiments?: { cache?: boolean | CacheOptions }
   }
+  rspack?: object
   webpack: { WebpackError: new (message: string) => Error }
   modifiedFiles?: ReadonlySet<string> | undefined
   removedFiles?: ReadonlySet<string> | undefined
-  hooks: Record<'afterEnvironment' | 'beforeRun' | 'watchRun' | 'failed' | 'shutdown', Hook<unknown>> & {
+  hooks: Record<'beforeRun' | 'watchRun' | 'failed' | 'shutdown', Hook<unknown>> & {
     compilation: Hook<Compilation>
   }
   getInfrastructureLogger(name: string): { info(message: string): void }

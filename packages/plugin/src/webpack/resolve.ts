@@ -1,0 +1,111 @@
+import { dirname, isAbsolute } from 'node:path'
+import type { ImportKind } from '../../../compiler/dist/index.js'
+import type { Bundler } from '../core/host.js'
+import { parseId } from '../core/ids.js'
+import { isReplaced } from './replaced.js'
+import type { LoaderContext, NativeResolver } from './types.js'
+
+/**
+ * Constants, since the bundler keeps a resolver for each object. It builds on that of the module being loaded, which
+ * may need endings although the importer does not. webpack's cache can lose the files that an answer rests on.
+ */
+const resolveOptions = {
+  import: { dependencyType: 'esm', fullySpecified: false, cache: false },
+  require: { dependencyType: 'commonjs', fullySpecified: false, cache: false },
+}
+
+interface Answer {
+  found: string | false | undefined
+  /** What the resolver looked at. */
+  fileDependencies: Set<string>
+  missingDependencies: Set<string>
+}
+
+const fileOf = (id: string): string => id.replace(/\?.*/s, '')
+
+function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
+  if (!map.has(key)) map.set(key, create())
+  return map.get(key)!
+}
+
+/**
+ * Answers the compiler's questions during one build. The compiler asks each once, whichever module is loading, so this
+ * remembers what the answers rest on and tells the bundler for every module that they matter to.
+ */
+export class Resolver {
+  readonly #answers = new Map<NativeResolver, Map<string, Promise<Answer>>>()
+  /** By the importer's file, and by where the import leads. */
+  readonly #imports = new Map<string, Map<string | undefined, Answer[]>>()
+
+  bundlerFor(context: LoaderContext): Bundler {
+    return {
+      resolve: (specifier, importer, kind) => this.#resolve(context, specifier, fileOf(importer), kind),
+      // Virtual modules are files of the bundler's file system.
+      read: id =>
+        new Promise(resolve => {
+          if (!context.fs) return resolve(undefined)
+          context.fs.readFile(parseId(id).name, (_error, content) => resolve(content?.toString()))
+        }),
+    }
+  }
+
+  /** Names the modules that a result rests on, and the way to them. Also installed ones: a cache outlives an upgrade. */
+  addDependencies(context: LoaderContext, dependencies: string[]): void {
+    const files = dependencies.map(fileOf)
+    for (const file of files) if (isAbsolute(file)) context.addDependency(file)
+
+    const own = this.#imports.get(context.resourcePath)
+    const answers = new Set([...(own?.values() ?? [])].flat())
+    const targets = new Set([undefined, ...files])
+    for (const file of files) {
+      const imports = this.#imports.get(file)
+      if (!imports) continue
+      // Either can be long: a barrel's imports, or the modules that were searched for a name.
+      const shared = imports.size < targets.size ? [...imports.keys()].filter(to => targets.has(to)) : targets
+      for (const target of shared) for (const answer of imports.get(target) ?? []) answers.add(answer)
+    }
+    for (const { fileDependencies, missingDependencies } of answers) {
+      for (const file of fileDependencies) context.addDependency(file)
+      for (const file of missingDependencies) context.addMissingDependency(file)
+    }
+  }
+
+  async #resolve(
+    context: LoaderContext,
+    specifier: string,
+    importer: string,
+    kind: ImportKind,
+  ): Promise<string | undefined> {
+    // Behind inline loaders, a file's text says nothing about the module.
+    if (specifier.includes('!')) return undefined
+    const folder = [dirname(importer), context.context ?? ''].find(isAbsolute) ?? context.rootContext
+    const answer = await this.#ask(context, folder, specifier, kind)
+    const { found } = answer
+    const isKnown = found && !isReplaced(context._compiler, [specifier, found])
+    // A `#` that is part of a path comes escaped.
+    const id = isKnown ? found.replaceAll('\0#', '#').replaceAll('\u200b#', '#') : undefined
+    const imports = entryOf(this.#imports, importer, () => new Map())
+    entryOf(imports, id && fileOf(id), () => []).push(answer)
+    return id
+  }
+
+  async #ask(context: LoaderContext, folder: string, specifier: string, kind: ImportKind): Promise<Answer> {
+    const looked = { fileDependencies: new Set<string>(), missingDependencies: new Set<string>() }
+    const factory = context._compilation?.resolverFactory
+    // Turbopack notes for itself what it looked at.
+    if (!factory) return { ...looked, found: await context.getResolve(resolveOptions[kind])(folder, specifier) }
+
+    // As a loader's own `getResolve` does, which in Rspack ignores the options of rules.
+    const ofRules = context._compiler?.rspack ? undefined : context._module?.resolveOptions
+    const resolver = factory.get('normal', ofRules).withOptions(resolveOptions[kind])
+    const ask = (): Promise<Answer> =>
+      new Promise(resolve =>
+        resolver.resolve({}, folder, specifier, looked, (_error, found) => resolve({ ...looked, found })),
+      )
+    return entryOf(
+      entryOf(this.#answers, resolver, () => new Map()),
+      `${folder}\0${specifier}`,
+      ask,
+    )
+  }
+}
