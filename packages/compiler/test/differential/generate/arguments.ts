@@ -63,6 +63,20 @@ const effects = [
   'map.clear()',
   'set.add(n)',
   'counter.next()',
+  'Reflect.set(box, "count", n)',
+  'Array.prototype.push.call(list, 1)',
+  'list.push.apply(list, [1])',
+  '(yes ? list : []).push(4)',
+  'same(list).push(5)',
+  '(box.missing ?? list).pop()',
+  '[list][0].push(6)',
+  '[list].forEach(each => each.push(7))',
+  '[box].map(each => each.count++)',
+  '(each => { const same = each¶ same.count++¶ })(box)',
+  '(() => { const { own } = { own: list }¶ own.push(8)¶ })()',
+  '(() => { const own = [list]¶ own[0].push(9)¶ })()',
+  '(() => { for (n of [4]) ; })()',
+  'list.length = 1',
   'Object.assign(box, { count: n })',
 ]
 
@@ -84,6 +98,10 @@ const carriers = [
   'typeof (%e)',
   'same`${%e}`',
   'new Array(1, %e)',
+  '{ ...(%e, box) }.count',
+  '[1][(%e, 0)]',
+  'void (%e)',
+  '(n, (%e))',
   'class { static field = (%e) }.name',
 ]
 

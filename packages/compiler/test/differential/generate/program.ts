@@ -54,11 +54,12 @@ export function generateProgram(seed: typeof seeds extends fc.Arbitrary<infer Se
     files: others,
   } = choices.pick(choices.oneIn(5) ? setups.slice(1, 2) : setups)
   const filter = generateFilter(choices)
+  const depth = choices.pick([2, 2, 3])
   const notes: Scope['notes'] = { count: 0, removed: [] }
 
   const body = (lists: number[][], receivers: Receiver[]): string => {
     const place = {
-      depth: 2,
+      depth,
       hasLabels: true,
       isSloppy: isCommonJs,
       canAwait: false,
