@@ -1,4 +1,5 @@
 import { type Class, closest, isClass, keyOf, memberOn, type Node, parentOf, unwrap, wrapped } from '../syntax/nodes.js'
+import { constructorReturns, isStepOfConstructor } from '../syntax/constructors.js'
 import { rootOf } from '../syntax/paths.js'
 import { isWritten } from '../syntax/roles.js'
 import { assignedTo, fill, keysSetBy, newVariable, overwrittenThrough } from './assignments.js'
@@ -17,6 +18,8 @@ interface Field {
   reads: Node[]
   /** Assigned somewhere other than in its definition. */
   isLate: boolean
+  /** This class always sets it, so what a base class has put there does not show. */
+  isOwn?: boolean
 }
 
 export function ownerOf(thisNode: Node): Owner | undefined {
@@ -53,7 +56,7 @@ export class Classes {
     for (const isStatic of [false, true]) {
       const fields = this.#fieldsOf(node, isStatic)
       const mayBeAny = fields.get('*')?.assigned.length
-      for (const [name, { assigned, reads, isLate }] of fields) {
+      for (const [name, { assigned, reads, isLate, isOwn }] of fields) {
         if (!assigned.length) continue
         const isPrivate = name.startsWith('#')
         const variable = newVariable(false)
@@ -64,7 +67,8 @@ export class Classes {
         )
         if (variable.value !== unknown) {
           variable.overwritten = overwrittenThrough(reads, this.#terms)
-          if ((mayBeAny && !isPrivate) || this.#isWrittenElsewhere(name, node)) variable.doubt = 'reassigned'
+          const mayBeOther = mayBeAny || (node.superClass && !isOwn) || (!isStatic && constructorReturns(node))
+          if ((mayBeOther && !isPrivate) || this.#isWrittenElsewhere(name, node)) variable.doubt = 'reassigned'
         }
         term[isStatic ? 'statics' : 'fields'].set(name, variable)
       }
@@ -85,6 +89,7 @@ export class Classes {
       const name = keyOf(element)
       // A computed name is nearly always a symbol.
       if (name === undefined || ('declare' in element && element.declare)) continue
+      field(name).isOwn = true
       if (element.type === 'MethodDefinition' || decorators?.length) field(name).assigned.push(() => unknown)
       if (element.type !== 'MethodDefinition')
         field(name).assigned.push(() => (value ? terms.of(value) : constant(undefined)))
@@ -108,6 +113,7 @@ export class Classes {
         const written = field(keyOf(access))
         const assignment = parentOf(wrapped(access))
         written.isLate = true
+        written.isOwn ||= isStepOfConstructor(assignment)
         written.assigned.push(() => assignedTo(access, terms))
         // `??=` keeps what other code has put there.
         if (assignment.type === 'AssignmentExpression' && assignment.operator !== '=')
@@ -121,7 +127,9 @@ export class Classes {
         for (const key of keysSetBy(parent.arguments.slice(1))) field(key).assigned.push(() => unknown)
       } else if (parent.type === 'CallExpression' && isCompiledField(parent, terms)) {
         const [, name, value] = parent.arguments
-        field((name as { value: string }).value).assigned.push(() => (value ? terms.of(value) : constant(undefined)))
+        const defined = field((name as { value: string }).value)
+        defined.isOwn = true
+        defined.assigned.push(() => (value ? terms.of(value) : constant(undefined)))
       }
     }
     return fields
