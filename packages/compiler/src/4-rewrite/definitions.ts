@@ -14,6 +14,10 @@ import { isLiteral } from './thunks.js'
 const asPureCall = (parts: Part[], isObject = false): Part[] =>
   isObject ? [`${pure}(() => (`, ...parts, '))()'] : [`${pure}(() => `, ...parts, ')()']
 
+/** Whether an earlier build has done this already. The rest is then the bundler's work. */
+export const isMadeDroppable = ({ value }: Inert, { code }: File): boolean =>
+  isCall(value) && isFunction(unwrap(value.callee)) && hasPureComment(value, code)
+
 /** Bundlers keep `L.net | L.db` and `createLogger(process.env.APP)` in case a getter runs. As pure calls, they can go. */
 export function makeDroppable(canvas: Canvas, definition: Inert, file: File, analysis: Analysis): void {
   const { node, target, value, effects } = definition

@@ -8,6 +8,7 @@ import { declarerOf, isDeclaredExported, varScopeOf } from '../2-analyze/syntax/
 import type { Binding } from '../2-analyze/syntax/scopes.js'
 import { isTypeOnly, visit } from '../2-analyze/syntax/visit.js'
 import { declaredBy } from '../2-analyze/terms/exports.js'
+import { isMadeDroppable } from './definitions.js'
 import { type Canvas, joined, removeStatement } from './placement.js'
 import { evaluated } from './remove.js'
 import { isLiteral } from './thunks.js'
@@ -40,6 +41,7 @@ export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edi
     if (!statement.type.endsWith('Declaration') || !siblingsOf(statement)) return false
     if (statement.type === 'VariableDeclaration' && statement.kind.includes('using')) return false
     const definition = inert.get(declarer)
+    if (definition && tree.isModule && scope.type === 'Program' && isMadeDroppable(definition, file)) return false
     if (definition) return !definition.effects.length || definition.target.type === 'Identifier'
     // JSX can call a function without naming it. The top level of an ES module is the bundler's to shake.
     if (tree.hasJsx || (tree.isModule && scope.type === 'Program')) return false
