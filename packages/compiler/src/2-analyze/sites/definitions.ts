@@ -24,6 +24,8 @@ const maxDepth = 40
 export function findInertDefinitions(file: File, evaluator: Evaluator, found: Found): Inert[] {
   const { terms, scopes, code } = file
   const { pureCalls, pureImports } = found
+  // A function that is called where it stands is how an earlier build wrote a read.
+  const hasMakers = found.makers.some(({ call }) => !isFunction(calleeOf(call)))
   const valueOf = (node: Node): Value | undefined => evaluator.evaluate(terms.of(node))
   const ofLibrary = (value: Value | undefined): Value | undefined =>
     (value?.kind === 'api' || value?.kind === 'table') && !value.doubt ? value : undefined
@@ -55,7 +57,7 @@ export function findInertDefinitions(file: File, evaluator: Evaluator, found: Fo
       return object?.kind === 'table' ? object : ofLibrary(valueOf(node))
     }
     // Looking into every object of every file would follow many imports for nothing.
-    if (!found.makers.length) return undefined
+    if (!hasMakers) return undefined
     if (node.type === 'ConditionalExpression') return firstOf(node.consequent, node.alternate)
     if (node.type === 'LogicalExpression') return firstOf(node.left, node.right)
     const object = frozenBy(node) ?? node
