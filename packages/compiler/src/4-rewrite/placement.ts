@@ -77,10 +77,14 @@ export function removeStatement({ code, editor }: Canvas, statement: Node): void
   }
 }
 
+export function previousOf(statement: Node): Node | undefined {
+  const siblings = siblingsOf(statement)
+  return siblings?.[indexIn(siblings, statement) - 1]
+}
+
 /** Whether the statement before relies on this one's first token to end it. */
 function followsOpenStatement(statement: Node, code: string): boolean {
-  const siblings = siblingsOf(statement)
-  const previous = siblings?.[indexIn(siblings, statement) - 1]
+  const previous = previousOf(statement)
   if (!previous || code[previous.end - 1] === ';') return false
   return (
     code[previous.end - 1] !== '}' ||

@@ -11,9 +11,10 @@ import { bindLogger } from './binder.js'
 import { makeDroppable } from './definitions.js'
 import { Editor } from './editor.js'
 import { guardSite } from './guard.js'
+import { orphanedImports } from './imports.js'
 import { annotatePure } from './purity.js'
 import { removeDeadCode, removeSite, replaceWithValue } from './remove.js'
-import { orphanedImports, removeUnused } from './unused.js'
+import { removeUnused } from './unused.js'
 import { writeSite, writeTest, type Writing } from './write.js'
 
 /** Absent if nothing changes. */

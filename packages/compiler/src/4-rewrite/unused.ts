@@ -1,15 +1,16 @@
 // Removes what only the removed logs used, where a bundler would not: in CommonJS, inside functions, and imports.
-import type { ImportDeclaration, VariableDeclaration } from 'oxc-parser'
+import type { VariableDeclaration } from 'oxc-parser'
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
 import type { Inert } from '../2-analyze/sites/definitions.js'
 import { contains, isFunction, type Name, type Node, parentOf, siblingsOf, unwrap } from '../2-analyze/syntax/nodes.js'
 import { declarerOf, isDeclaredExported, varScopeOf } from '../2-analyze/syntax/roles.js'
 import type { Binding } from '../2-analyze/syntax/scopes.js'
-import { isTypeOnly, visit } from '../2-analyze/syntax/visit.js'
+import { visit } from '../2-analyze/syntax/visit.js'
 import { declaredBy } from '../2-analyze/terms/exports.js'
 import { isMadeDroppable } from './definitions.js'
-import { type Canvas, joined, removeStatement } from './placement.js'
+import { removeImports } from './imports.js'
+import { type Canvas, joined, previousOf, removeStatement } from './placement.js'
 import { evaluated } from './remove.js'
 import { isLiteral } from './thunks.js'
 import { loggerFieldsOf } from './unused-fields.js'
@@ -46,7 +47,7 @@ export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edi
     // JSX can call a function without naming it. The top level of an ES module is the bundler's to shake.
     if (tree.hasJsx || (tree.isModule && scope.type === 'Program')) return false
     if (declarer.type === 'FunctionDeclaration')
-      return scope !== declarer && (tree.isStrict || scope === varScopeOf(declarer))
+      return scope !== declarer && !hasOverloads(declarer) && (tree.isStrict || scope === varScopeOf(declarer))
     const init = declarer.type === 'VariableDeclarator' && declarer.id.type === 'Identifier' && declarer.init
     return !!init && (isFunction(unwrap(init)) || isLiteral(init))
   }
@@ -98,10 +99,12 @@ export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edi
   }
   for (const list of new Set([...removed].map(parentOf))) {
     if (list.type === 'VariableDeclaration') removeDeclarators(canvas, list, removed)
-    else if (list.type === 'ImportDeclaration') removeImport(canvas, list, removed)
   }
+  removeImports(canvas, file, removed)
   return new Set([...removed, ...emptied])
 }
+
+const hasOverloads = (node: Node): boolean => previousOf(node)?.type === 'TSDeclareFunction'
 
 function removeDeclarators(canvas: Canvas, declaration: VariableDeclaration, removed: Set<Node>): void {
   const kept = declaration.declarations.filter(declarator => !removed.has(declarator))
@@ -115,21 +118,4 @@ function removeDeclarators(canvas: Canvas, declaration: VariableDeclaration, rem
       ),
       ';',
     ])
-}
-
-/** A name that is no longer used does no harm in an import that stays. */
-function removeImport(canvas: Canvas, declaration: ImportDeclaration, removed: Set<Node>): void {
-  if (declaration.specifiers.every(specifier => removed.has(specifier) || isTypeOnly(specifier)))
-    removeStatement(canvas, declaration)
-}
-
-/** TypeScript drops an import that is no longer used, effects and all. Gives a name from each such import. */
-export function orphanedImports({ editor }: Canvas, { tree, scopes }: File, { pureImports }: Analysis): string[] {
-  return tree.program.body.flatMap(node => {
-    if (node.type !== 'ImportDeclaration' || isTypeOnly(node) || pureImports.has(node)) return []
-    const reads = node.specifiers.flatMap(specifier =>
-      isTypeOnly(specifier) ? [] : scopes.bindingOf(specifier.local)!.reads,
-    )
-    return reads.length && reads.every(read => editor.isDropped(read)) ? reads[0]!.name : []
-  })
 }

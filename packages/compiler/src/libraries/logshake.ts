@@ -4,7 +4,10 @@ import type { Arguments, Operand } from '../2-analyze/values/operand.js'
 import { levelMethod, type Library, type Made, type Shape, type Topic, topicOfMask } from './library.js'
 import { childName, maybeChildName, named } from './logger-name.js'
 
-const maskTopic = (mask: Operand, table: LabelTable | undefined): Topic => topicOfMask(mask.maskIn(table), table)
+function maskTopic(mask: Operand, table: LabelTable | undefined): Topic {
+  const among = table && mask.choices?.map(choice => maskTopic(choice, table))
+  return among ? { unknown: 'computed-mask', among } : topicOfMask(mask.maskIn(table), table)
+}
 
 const logger: Shape = {
   isLogger: true,
@@ -57,7 +60,7 @@ const runtime: Shape = {
       call(args) {
         const labels = args.at(1).get('labels')
         const name = args.at(0).isAbsent ? named('') : args.at(0).name
-        return { shape: logger, name, labels: labels.isAbsent ? {} : labels.table, isPure: true }
+        return { shape: logger, name, labels: labels.isAbsent ? {} : (labels.table ?? labels.enumTable), isPure: true }
       },
     },
     defineLabels: {

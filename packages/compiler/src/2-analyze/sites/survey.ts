@@ -3,6 +3,7 @@ import { type Call, calleeName, calleeOf, type Node } from '../syntax/nodes.js'
 import { isPlain } from '../syntax/plain.js'
 import { isTypeOnly } from '../syntax/visit.js'
 import { isInteropCall } from '../terms/builder.js'
+import { isUseMemo } from '../terms/frameworks.js'
 import { type Term, unknown } from '../terms/term.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { Arguments } from '../values/operand.js'
@@ -50,7 +51,7 @@ export function surveyFile(file: File, evaluator: Evaluator, patterns: CallPatte
     else if (api?.shape.hasEffect) survey.effectCalls.add(call)
     // Before the makers: an interop helper is a function that only forwards, too.
     else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) survey.pureImports.add(call)
-    else if (api?.shape.call || (callee?.kind === 'function' && callee.term.calls)) {
+    else if (api?.shape.call || (callee?.kind === 'function' && callee.term.calls) || isUseMemo(call, terms)) {
       const made = evaluator.evaluate(terms.of(call))
       if (made?.kind !== 'api' && made?.kind !== 'table') continue
       if (made.isPure) survey.pureCalls.add(call)

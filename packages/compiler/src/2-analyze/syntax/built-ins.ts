@@ -6,7 +6,8 @@ const words = (text: string): Set<string> => new Set(text.split(/\s+/))
 
 const mutators =
   words(`push pop shift unshift splice sort reverse fill copyWithin set add delete clear next return throw
-  getOrInsert getOrInsertComputed append resize grow transfer transferToFixedLength register unregister dispose`)
+  getOrInsert getOrInsertComputed append resize grow transfer transferToFixedLength register unregister dispose
+  setItem removeItem setAttribute removeAttribute toggleAttribute appendChild removeChild replaceChild insertBefore`)
 
 const dateOrViewSetter =
   /^set(?:(?:UTC)?(?:Date|FullYear|Hours|Milliseconds|Minutes|Month|Seconds)|Time|Year|(?:Big)?(?:Uint|Int|Float)\d+)$/

@@ -36,8 +36,9 @@ export function isTypeOnly(node: Node): boolean {
     case 'ClassDeclaration':
     case 'PropertyDefinition':
     case 'TSEnumDeclaration':
-    case 'TSModuleDeclaration':
       return node.declare === true
+    case 'TSModuleDeclaration':
+      return node.declare || !node.body || node.body.body.every(isTypeOnly)
     default:
       return node.type.startsWith('TS') && !typeScriptValues.has(node.type)
   }

@@ -1,7 +1,17 @@
-import { isFunction, isWrapper, keyOf, memberOn, type Node, parentOf, unwrap, wrapped } from '../syntax/nodes.js'
+import {
+  callOf,
+  isFunction,
+  isWrapper,
+  keyOf,
+  memberOn,
+  type Node,
+  parentOf,
+  unwrap,
+  wrapped,
+} from '../syntax/nodes.js'
 import { isWritten } from '../syntax/roles.js'
 import type { Terms } from './builder.js'
-import { constant, either, member, type Term, unknown, type VariableTerm } from './term.js'
+import { constant, either, member, type Term, unknown, type VariableTerm, withDefault } from './term.js'
 
 /** What a variable, member or pattern gets where it is declared or assigned. */
 export function assignedTo(target: Node, terms: Terms): Term {
@@ -16,7 +26,7 @@ export function assignedTo(target: Node, terms: Terms): Term {
       // What `??=` and `||=` keep is the value of another assignment.
       return ['=', '??=', '||='].includes(parent.operator) ? terms.of(parent.right) : unknown
     case 'AssignmentPattern':
-      return either(assignedTo(parent, terms), terms.of(parent.right))
+      return withDefault(assignedTo(parent, terms), terms.of(parent.right))
     case 'Property': {
       const key = keyOf(parent)
       return key === undefined ? unknown : member(assignedTo(parentOf(parent), terms), key)
@@ -25,7 +35,13 @@ export function assignedTo(target: Node, terms: Terms): Term {
       return member(assignedTo(parent, terms), String((parent.elements as Node[]).indexOf(target)))
     case 'ClassDeclaration':
     case 'ClassExpression':
+    case 'TSEnumDeclaration':
+    case 'TSModuleDeclaration':
       return terms.of(parent)
+    case 'TSQualifiedName':
+      return parent.left === target ? assignedTo(parent, terms) : unknown
+    case 'TSEnumMember':
+      return member(terms.of(parentOf(parentOf(parent))), exportName(target))
     case 'TSImportEqualsDeclaration':
       return terms.of(parent.moduleReference)
     case 'ImportSpecifier':
@@ -59,6 +75,8 @@ export function fill(variable: VariableTerm, assigned: Term[]): void {
   variable.value = values.length === 1 ? values[0]! : either(...values)
 }
 
+const arrayMutator = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
+
 /** The members that the file assigns to through these reads of one value, or through variables that copy it. */
 export function overwrittenThrough(reads: Node[], terms: Terms, seen: Set<Node> = new Set()): string[] {
   const paths = new Set<string>()
@@ -67,6 +85,7 @@ export function overwrittenThrough(reads: Node[], terms: Terms, seen: Set<Node> 
     for (let read = memberOn(node); read && prefix.length < 100; read = memberOn(node)) {
       const path = prefix + (keyOf(read) ?? '*')
       if (isWritten(read)) paths.add(path)
+      else if (arrayMutator.test(keyOf(read) ?? '') && callOf(read)) paths.add(`${prefix}length`)
       prefix = `${path}.`
       node = read
     }

@@ -1,3 +1,4 @@
+import type { TSModuleDeclaration } from 'oxc-parser'
 import type { ImportKind, Module } from '../../host.js'
 import {
   type Call,
@@ -11,14 +12,18 @@ import {
   unwrap,
 } from '../syntax/nodes.js'
 import { pathCode } from '../syntax/paths.js'
+import { isPlain } from '../syntax/plain.js'
 import { declarerOf } from '../syntax/roles.js'
 import type { Scopes } from '../syntax/scopes.js'
 import type { Tree } from '../syntax/tree.js'
 import { isFolded } from '../values/operations.js'
+import { keysSetBy, newVariable } from './assignments.js'
 import { Classes } from './classes.js'
+import { isUseMemo, isVueUnref } from './frameworks.js'
 import { functionTerm } from './functions.js'
-import { objectTerm } from './objects.js'
+import { objectTerm, thisOfMethod } from './objects.js'
 import { constant, either, type Exports, member, type Term, unknown } from './term.js'
+import { enumTerm, namespaceTerm } from './typescript.js'
 import { Variables } from './variables.js'
 
 const maxDepth = 200
@@ -105,7 +110,7 @@ export class Terms {
         const key = keyOf(node)
         if (key !== undefined || object === unknown) return member(object, key!)
         // A key that has an effect could not be dropped with its call.
-        return { kind: 'member', object, key: pathCode(node.property) ? this.of(node.property) : unknown }
+        return { kind: 'member', object, key: isPlain(node.property) ? this.of(node.property) : unknown }
       }
       case 'CallExpression':
       case 'NewExpression':
@@ -134,7 +139,11 @@ export class Terms {
       case 'ClassExpression':
         return this.classes.termOf(node)
       case 'ThisExpression':
-        return this.classes.thisAt(node)
+        return thisOfMethod(node, this) ?? this.classes.thisAt(node)
+      case 'TSEnumDeclaration':
+        return enumTerm(node, this)
+      case 'TSModuleDeclaration':
+        return namespaceTerm(node as TSModuleDeclaration, this)
       case 'TSQualifiedName':
         return member(this.of(node.left), node.right.name)
       case 'TSExternalModuleReference':
@@ -154,7 +163,11 @@ export class Terms {
     const [first] = call.arguments
     if (first && call.type === 'CallExpression') {
       if (this.#isRequire(calleeOf(call))) return this.moduleNamed(first, 'require', false)
-      if (this.isStaticCall(call as Node, 'Object', 'freeze') || this.#isVueUnref(call)) return this.of(first)
+      if (this.isStaticCall(call as Node, 'Object', 'freeze') || isVueUnref(call, this)) return this.of(first)
+      if (isUseMemo(call, this))
+        return { kind: 'call', callee: this.of(first), isNew: false, args: [], hasSpread: false }
+      if (this.isStaticCall(call as Node, 'Object', 'assign') && this.of(first) !== unknown)
+        return { ...newVariable(false), value: this.of(first), overwritten: keysSetBy(call.arguments.slice(1)) }
       const required = isInteropCall(call) && this.of(first)
       if (required && required.kind === 'module') return { ...required, asNamespace: true }
       if (required && required.kind === 'variable' && required.value.kind === 'module') {
@@ -173,15 +186,6 @@ export class Terms {
     const declarer = this.#declarerOf(callee)
     const init = declarer?.type === 'VariableDeclarator' && declarer.init ? unwrap(declarer.init) : undefined
     return !declarer || (init?.type === 'CallExpression' && calleeName(init) === 'createRequire')
-  }
-
-  /** Vue's compiler wraps each import that a template uses. A logger is no ref, so it comes back as it is. */
-  #isVueUnref(call: Call): boolean {
-    const callee = calleeOf(call)
-    if (callee.type !== 'Identifier' || !callee.name.endsWith('unref')) return false
-    const term = this.of(callee)
-    const imported = term.kind === 'variable' ? term.value : unknown
-    return imported.kind === 'member' && imported.object.kind === 'module' && imported.object.specifier === 'vue'
   }
 
   #declarerOf(name: Name): Node | undefined {

@@ -4,7 +4,7 @@ import { rootOf } from '../syntax/paths.js'
 import { isWritten } from '../syntax/roles.js'
 import { assignedTo, fill, keysSetBy, newVariable, overwrittenThrough } from './assignments.js'
 import type { Terms } from './builder.js'
-import { type ClassTerm, constant, type Term, unknown } from './term.js'
+import { type ClassTerm, constant, either, type Term, unknown } from './term.js'
 
 /** The class that a `this` belongs to, and whether it is the class itself or an instance. */
 export interface Owner {
@@ -52,7 +52,7 @@ export class Classes {
   termOf(node: Class): ClassTerm {
     const term: ClassTerm = { kind: 'class', parent: undefined, fields: new Map(), statics: new Map() }
     this.#terms.announce(node, term)
-    term.parent = node.superClass ? this.#terms.of(node.superClass) : undefined
+    term.parent = node.superClass ? this.#parentOf(node.superClass) : undefined
     for (const isStatic of [false, true]) {
       const fields = this.#fieldsOf(node, isStatic)
       const mayBeAny = fields.get('*')?.assigned.length
@@ -74,6 +74,14 @@ export class Classes {
       }
     }
     return term
+  }
+
+  /** A mixin's base is its argument, though the mixin can replace any field. */
+  #parentOf(superClass: Node): Term {
+    let base = unwrap(superClass)
+    while (base.type === 'CallExpression' && base.arguments[0]) base = unwrap(base.arguments[0])
+    const parent = this.#terms.of(superClass)
+    return base === unwrap(superClass) ? parent : either(this.#terms.of(base), parent)
   }
 
   #fieldsOf(node: Class, isStatic: boolean): Map<string, Field> {

@@ -1,25 +1,71 @@
 import type { ArrayExpression, ObjectExpression } from 'oxc-parser'
-import { callOf, isWrapper, keyOf, memberOn, type Node, parentOf, wrapped } from '../syntax/nodes.js'
+import {
+  callOf,
+  closest,
+  isClass,
+  isFunction,
+  isWrapper,
+  keyOf,
+  memberOn,
+  type Node,
+  parentOf,
+  unwrap,
+  wrapped,
+} from '../syntax/nodes.js'
 import { isDeclaredExported, isWritten } from '../syntax/roles.js'
 import type { Terms } from './builder.js'
-import { type ObjectTerm, type Term, unknown } from './term.js'
+import { either, type ObjectTerm, type Term, unknown } from './term.js'
 
 export function objectTerm(node: ObjectExpression | ArrayExpression, terms: Terms): Term {
-  const entries: ObjectTerm['entries'] =
+  const term: ObjectTerm = {
+    kind: 'object',
+    entries: [],
+    isArray: node.type === 'ArrayExpression',
+    isSealed: isSealed(node, terms),
+  }
+  terms.announce(node, term)
+  term.entries =
     node.type === 'ArrayExpression'
       ? node.elements.map(element =>
           element?.type === 'SpreadElement'
             ? { key: undefined, value: terms.of(element.argument) }
             : { key: '', value: element ? terms.of(element) : unknown },
         )
-      : node.properties.map(property => {
-          if (property.type === 'SpreadElement') return { key: undefined, value: terms.of(property.argument) }
+      : node.properties.flatMap(property => {
+          if (property.type === 'SpreadElement') {
+            const maybeSet = keysOfChoice(property.argument)?.map(key => ({ key, value: unknown }))
+            return maybeSet ?? { key: undefined, value: terms.of(property.argument) }
+          }
           const key = keyOf(property)
           // A computed key can replace any earlier one, as an unknown spread can.
           const isKnown = key !== undefined && key !== '__proto__' && property.kind === 'init'
           return { key, value: isKnown ? terms.of(property.value) : unknown }
         })
-  return { kind: 'object', entries, isArray: node.type === 'ArrayExpression', isSealed: isSealed(node, terms) }
+  return term
+}
+
+/** The keys that a spread of `test && { a }` or `test ? { a } : {}` can set. */
+function keysOfChoice(expression: Node): string[] | undefined {
+  const node = unwrap(expression)
+  const isAnd = node.type === 'LogicalExpression' && node.operator === '&&'
+  const options = node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : isAnd && [node.right]
+  const keys = (options || []).map(unwrap).flatMap(option => {
+    if (option.type === 'Literal' && option.value === null) return []
+    if (option.type !== 'ObjectExpression') return undefined
+    return option.properties.map(property => (property.type === 'Property' ? keyOf(property) : undefined))
+  })
+  return options && keys.every(key => key !== undefined) ? keys : undefined
+}
+
+/** The `this` of an object's method is most likely that object, but the caller decides. */
+export function thisOfMethod(node: Node, terms: Terms): Term | undefined {
+  const method = closest(node, each => isClass(each) || (isFunction(each) && each.type !== 'ArrowFunctionExpression'))
+  const holder = method?.type === 'FunctionExpression' ? parentOf(method) : undefined
+  if (holder?.type === 'AssignmentExpression' && holder.left.type === 'MemberExpression')
+    return either(unknown, terms.of(holder.left.object))
+  if (holder?.type !== 'Property') return undefined
+  const user = parentOf(parentOf(holder))
+  return either(unknown, terms.of(terms.isStaticCall(user, 'Object', 'assign') ? user : parentOf(holder)))
 }
 
 /** Whether no code but this file's own can get at the object to change it. */
@@ -51,7 +97,7 @@ const literalParts = new Set<Node['type']>(['Property', 'ObjectExpression', 'Arr
 
 function isAsConst(object: Node): boolean {
   for (let node = parentOf(object); isWrapper(node) || literalParts.has(node.type); node = parentOf(node)) {
-    const type = node.type === 'TSAsExpression' ? node.typeAnnotation : undefined
+    const type = node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion' ? node.typeAnnotation : undefined
     if (type?.type === 'TSTypeReference' && 'name' in type.typeName && type.typeName.name === 'const') return true
   }
   return false

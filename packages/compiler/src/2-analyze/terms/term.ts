@@ -16,7 +16,8 @@ export type Term =
   | { kind: 'member'; object: Term; key: Term }
   | CallTerm
   | { kind: 'operation'; operator: string; operands: Term[] }
-  | { kind: 'either'; options: Term[] }
+  /** With `isDefault`, the second option is only taken if the first is `undefined`. */
+  | { kind: 'either'; options: Term[]; isDefault?: boolean }
   | VariableTerm
   | ObjectTerm
   | FunctionTerm
@@ -63,6 +64,7 @@ export interface ObjectTerm {
   isArray: boolean
   /** No other code can change it. */
   isSealed: boolean
+  isEnum?: boolean
 }
 
 /** A function that has one `return`, at its end. */
@@ -100,3 +102,6 @@ export const member = (object: Term, key: string): Term =>
 
 export const either = (...options: Term[]): Term =>
   options.every(option => option === unknown) ? unknown : { kind: 'either', options }
+
+export const withDefault = (value: Term, fallback: Term): Term =>
+  value.kind === 'parameter' ? { kind: 'either', options: [value, fallback], isDefault: true } : either(value, fallback)

@@ -5,7 +5,8 @@ import type { Answer } from '../modules/answers.js'
 import type { Graph } from '../modules/graph.js'
 import type { CallTerm, Exports, ModuleTerm, Term } from '../terms/term.js'
 import { apiResult, mergeApis } from './api.js'
-import { memberOf } from './members.js'
+import { eitherOf, valueOrDefault } from './either.js'
+import { type Entries, memberOf } from './members.js'
 import { Arguments } from './operand.js'
 import { operate } from './operations.js'
 import { type Frame, marked, newFrame, type Value } from './value.js'
@@ -23,6 +24,8 @@ export class Evaluator {
   readonly dependencies = new Set<string>()
   /** The modules whose `export *` are being searched, so that a cycle ends. */
   readonly searching = new Set<Exports>()
+  /** The entries of objects for each mode, so that spreads of spreads do not multiply the work. */
+  readonly entries = [new Map<Value, Entries | undefined>(), new Map<Value, Entries | undefined>()] as const
   /** In mode 0, which looks for loggers, a dependency that reaches no library is not worth parsing. */
   mode: 0 | 1 = 0
   readonly #top = newFrame(new Map(), undefined)
@@ -87,7 +90,7 @@ export class Evaluator {
     const whole = this.evaluate(exports.whole)
     if (!exports.names.size) return whole
     const isCallable = whole?.kind === 'api' || whole?.kind === 'function' || whole?.kind === 'class'
-    return isCallable ? marked(whole, { overwritten: [...exports.names.keys()] }) : module
+    return isCallable ? marked({ ...whole, exportedWith: exports }, { overwritten: [...exports.names.keys()] }) : module
   }
 
   #compute(term: Term, frame: Frame): Value | undefined {
@@ -102,7 +105,7 @@ export class Evaluator {
         return marked(this.evaluate(term.value, frame), term)
       case 'member': {
         const object = this.evaluate(term.object, frame)
-        return object && memberOf(object, this.#key(term.key, frame), this)
+        return object && this.#member(object, term.key, frame)
       }
       case 'call':
         return this.#call(term, frame)
@@ -113,9 +116,7 @@ export class Evaluator {
         )
       case 'either': {
         const options = term.options.map(option => this.evaluate(option, frame))
-        const likeliest =
-          options.find(option => option?.kind === 'api') ?? options.find(option => option && option.kind !== 'constant')
-        return mergeApis(options) ?? marked(likeliest, { doubt: 'reassigned' })
+        return term.isDefault ? valueOrDefault(options[0], options[1]) : eitherOf(options)
       }
       case 'object':
         return { kind: 'object', term, frame }
@@ -137,10 +138,12 @@ export class Evaluator {
     }
   }
 
-  #key(term: Term, frame: Frame): string | undefined {
+  #member(object: Value, term: Term, frame: Frame): Value | undefined {
     const key: Value | undefined =
       term.kind === 'constant' ? term : this.withConstants(() => this.evaluate(term, frame))
-    return key?.kind === 'constant' && !key.assumes?.length ? String(key.value) : undefined
+    const at = (one: Value | undefined): Value | undefined =>
+      memberOf(object, one?.kind === 'constant' && !one.assumes?.length ? String(one.value) : undefined, this)
+    return (key?.kind === 'choice' && mergeApis(key.options.map(at))) || at(key)
   }
 
   #call(term: CallTerm, frame: Frame): Value | undefined {

@@ -1,4 +1,5 @@
 import { named } from '../../libraries/logger-name.js'
+import type { ObjectTerm } from '../terms/term.js'
 import { apiMember } from './api.js'
 import type { Evaluator } from './evaluator.js'
 import { starExport } from './stars.js'
@@ -6,6 +7,7 @@ import { labelled, marked, marksOfMember, type Value } from './value.js'
 
 type Of<Kind extends Value['kind']> = Value & { kind: Kind }
 type Known = Value | undefined
+export type Entries = [string, Known][]
 
 const maxSpreadDepth = 20
 const maxAncestors = 50
@@ -15,6 +17,8 @@ export function memberOf(object: Known, key: string | undefined, evaluator: Eval
   if (!object) return undefined
   const found =
     object.kind === 'api' ? apiMember(object, key) : key === undefined ? undefined : lookUp(object, key, evaluator)
+  const exported = found || key === undefined ? undefined : object.exportedWith?.names.get(key)
+  if (exported) return marked(evaluator.evaluate(exported), { doubt: object.doubt, isLate: object.isLate })
   return marked(found, marksOfMember(object, key))
 }
 
@@ -47,23 +51,45 @@ function lookUp(object: Value, key: string, evaluator: Evaluator): Known {
 /** The value that an object was made with. */
 export function propertyOf(object: Of<'object'>, key: string, evaluator: Evaluator, depth = 0): Known {
   if (object.term.isArray) return /^\d+$/.test(key) ? itemsOf(object, evaluator)?.[Number(key)] : undefined
-  for (const entry of object.term.entries.toReversed()) {
-    if (entry.key !== undefined && entry.key !== key) continue
+  // A spread that cannot be read may replace any key before it.
+  let doubt: Value['doubt']
+  for (const entry of entriesThatMaySet(object.term, key)) {
     const value = evaluator.evaluate(entry.value, object.frame)
-    if (entry.key === key) return value
+    if (entry.key === key) return marked(value, { doubt })
     const spread = depth < maxSpreadDepth ? entriesOf(value, evaluator, depth + 1) : undefined
-    if (!spread) return undefined
-    if (spread.some(([name]) => name === key)) return memberOf(value, key, evaluator)
+    if (!spread) doubt = 'reassigned'
+    else if (spread.some(([name]) => name === key)) return marked(memberOf(value, key, evaluator), { doubt })
   }
-  return key in Object.prototype ? undefined : { kind: 'constant', value: undefined }
+  return doubt || key in Object.prototype ? undefined : { kind: 'constant', value: undefined }
+}
+
+const positions = new WeakMap<ObjectTerm, Map<string | undefined, number[]>>()
+
+/** The last entry with this key and the spreads after it, from the back. A large object is not searched each time. */
+function entriesThatMaySet(term: ObjectTerm, key: string): ObjectTerm['entries'] {
+  let byKey = positions.get(term)
+  if (!byKey) {
+    positions.set(term, (byKey = new Map()))
+    for (const [index, entry] of term.entries.entries()) {
+      if (entry.key === undefined && byKey.has(undefined)) byKey.get(undefined)!.push(index)
+      else byKey.set(entry.key, [index])
+    }
+  }
+  const own = byKey.get(key) ?? []
+  const spreads = byKey.get(undefined)?.filter(index => index > (own[0] ?? -1)) ?? []
+  return [...own, ...spreads].map(index => term.entries[index]!).toReversed()
 }
 
 /** Absent unless every key is known. */
-export function entriesOf(object: Known, evaluator: Evaluator, depth = 0): [string, Known][] | undefined {
+export function entriesOf(object: Known, evaluator: Evaluator, depth = 0): Entries | undefined {
   if (!object || object.doubt || object.overwritten?.length || depth > maxSpreadDepth) return undefined
+  if (object.kind === 'constant' && object.value === undefined && depth && !object.assumes?.length) return []
   if (object.kind === 'table')
     return Object.entries(object.table).map(([key, value]) => [key, { kind: 'constant', value }])
   if (object.kind !== 'object' || object.term.isArray) return undefined
+  const known = evaluator.entries[evaluator.mode]
+  if (known.has(object)) return known.get(object)
+  known.set(object, undefined)
   const entries = new Map<string, Known>()
   for (const { key, value: term } of object.term.entries) {
     const value = evaluator.evaluate(term, object.frame)
@@ -71,7 +97,7 @@ export function entriesOf(object: Known, evaluator: Evaluator, depth = 0): [stri
     if (!added) return undefined
     for (const [name, entry] of added) entries.set(name, entry)
   }
-  return [...entries]
+  return known.set(object, [...entries]).get(object)
 }
 
 export function itemsOf(array: Known, evaluator: Evaluator, depth = 0): Known[] | undefined {
@@ -88,11 +114,16 @@ export function itemsOf(array: Known, evaluator: Evaluator, depth = 0): Known[] 
 
 function fieldOf(owner: Of<'class' | 'instance'>, key: string, evaluator: Evaluator): Known {
   let current: Known = { ...owner, kind: 'class' }
+  // It may be a subclass.
+  if (key === 'constructor' && owner.kind === 'instance') return marked(current, { doubt: 'reassigned' })
   for (let step = 0; current?.kind === 'class' && step < maxAncestors; step++) {
     const { term, frame }: Of<'class'> = current as Of<'class'>
     const field = term[owner.kind === 'class' ? 'statics' : 'fields'].get(key)
     if (field) return marked(evaluator.evaluate(field, frame), { doubt: current.doubt })
-    current = term.parent && !key.startsWith('#') ? evaluator.evaluate(term.parent, frame) : undefined
+    current =
+      term.parent && !key.startsWith('#')
+        ? marked(evaluator.evaluate(term.parent, frame), { doubt: current.doubt })
+        : undefined
   }
   return undefined
 }

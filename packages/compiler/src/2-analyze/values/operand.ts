@@ -91,6 +91,20 @@ export class Operand {
     return bits?.every(([, bit]) => typeof bit === 'number') ? (Object.fromEntries(bits) as LabelTable) : undefined
   }
 
+  /** A TypeScript enum as a table. Its object also has a key for each number, which no mask can match. */
+  get enumTable(): LabelTable | undefined {
+    const { value } = this
+    if (value?.kind !== 'object' || !value.term.isEnum) return undefined
+    const term = { ...value.term, entries: value.term.entries.slice(1) }
+    return new Operand(this.#evaluator, () => ({ ...value, term })).table
+  }
+
+  /** The constants of which it is one. */
+  get choices(): Operand[] | undefined {
+    const { value } = this
+    return value?.kind === 'choice' ? value.options.map(one => new Operand(this.#evaluator, () => one)) : undefined
+  }
+
   /** The labels that a mask was spelt with, as in `L.net | L.db`. */
   get labels(): string[] | undefined {
     return labelsOf(this.value)

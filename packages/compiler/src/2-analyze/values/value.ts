@@ -6,13 +6,9 @@ import type { ClassTerm, Exports, FunctionTerm, ObjectTerm, Primitive, Term } fr
 /** What a term is known to be, once imports are followed. `undefined` stands for a value that is not known. */
 export type Value = Marks &
   (
-    | {
-        kind: 'constant'
-        value: Primitive
-        assumes?: Assumption[]
-        isFromTable?: boolean
-        labels?: string[] | undefined
-      }
+    | Constant
+    /** One of a few constants, as `failed ? 'warn' : 'info'` is. */
+    | { kind: 'choice'; options: Constant[] }
     /** A mask whose labels are known, though not their bits. */
     | { kind: 'mask'; labels: string[] }
     | { kind: 'text'; start: string }
@@ -24,6 +20,14 @@ export type Value = Marks &
     | { kind: 'global-object' }
     | Api
   )
+
+export interface Constant {
+  kind: 'constant'
+  value: Primitive
+  assumes?: Assumption[]
+  isFromTable?: boolean
+  labels?: string[] | undefined
+}
 
 /** Something of a logging library. */
 export interface Api extends Marks {
@@ -45,6 +49,8 @@ export interface Marks {
   overwritten?: string[] | undefined
   /** The call that returned it has no effect. Says nothing once the value has been stored. */
   isPure?: boolean | undefined
+  /** It is `module.exports`, and these were set on it. */
+  exportedWith?: Exports | undefined
 }
 
 /** That a key of an object which other code could change still has this value. */
@@ -77,7 +83,8 @@ export function labelled(value: Value | undefined, key: string): Value | undefin
 /** A constant in doubt is no constant; anything else carries its marks along, to end up in a verdict's reason. */
 export function marked(value: Value | undefined, { doubt, isLate, overwritten }: Marks): Value | undefined {
   if (!value || !(doubt || isLate || overwritten?.length)) return value
-  if (value.kind === 'constant' || value.kind === 'text') return doubt || isLate ? undefined : value
+  if (value.kind === 'constant' || value.kind === 'choice' || value.kind === 'text')
+    return doubt || isLate ? undefined : value
   return {
     ...value,
     doubt: value.doubt ?? doubt,
