@@ -1,10 +1,10 @@
 import type { Options } from '../config/options.js'
-import { LogshakePlugin } from '../webpack/plugin.js'
 import type { Plugin } from '../webpack/types.js'
+import { rspackPlugin } from '../webpack/unplugin.js'
 
 /** Removes, guards or inlines each log call in an Rspack build. The options win over `logshake.config.*`. */
 function logshake(options: Options = {}): Plugin {
-  return new LogshakePlugin(options)
+  return rspackPlugin(options)
 }
 
 export { logshake as default, logshake as 'module.exports', type Options }

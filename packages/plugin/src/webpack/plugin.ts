@@ -7,7 +7,7 @@ import type { Compilation, Compiler, Module, Plugin } from './types.js'
 
 const name = 'logshake'
 
-type Print = (summary: string, compiler: Compiler) => void
+export type Print = (summary: string, compiler: Compiler) => void
 
 // The logger puts our name in front.
 const printToLogger: Print = (summary, compiler) =>

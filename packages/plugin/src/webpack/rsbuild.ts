@@ -1,5 +1,5 @@
 import type { Options } from '../config/options.js'
-import { LogshakePlugin } from './plugin.js'
+import { rspackPlugin } from './unplugin.js'
 
 /** A plugin for Rsbuild. */
 export interface RsbuildPlugin {
@@ -18,7 +18,7 @@ export function rsbuildPlugin(options: Options): RsbuildPlugin {
     setup(target) {
       const api = target as Api
       // One for all environments. Rsbuild silences Rspack's own logger.
-      const plugin = new LogshakePlugin(options, summary => (api.logger ?? console).info(summary))
+      const plugin = rspackPlugin(options, summary => (api.logger ?? console).info(summary))
       api.modifyRspackConfig(config => void (config.plugins ??= []).push(plugin))
     },
   }
