@@ -13,6 +13,7 @@ export const pluginDiagnostics = {
   'unknown-label': 'warning',
   'module-unavailable': 'warning',
   'late-source-map': 'warning',
+  'out-of-reach': 'warning',
   'report-not-written': 'error',
   'file-unreadable': 'error',
   'import-unresolved': 'warning',

@@ -1,13 +1,17 @@
 import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, isAbsolute, join, normalize } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { inspect, stripVTControlCharacters } from 'node:util'
 import { runInThisContext } from 'node:vm'
-import { createJiti, type Jiti } from 'jiti'
+import type { Jiti } from 'jiti'
 import { diagnose, LogshakeError, type Place } from '../diagnostics.js'
 import { defineConfig } from '../entries/config.js'
 import { pathFrom } from './paths.js'
 import { readText } from './text.js'
+
+// webpack's persistent cache scans what a config imports, and warns of the `import(id)` in jiti's ES module.
+const { createJiti } = createRequire(import.meta.url)('jiti') as typeof import('jiti')
 
 interface Exports {
   default?: unknown
