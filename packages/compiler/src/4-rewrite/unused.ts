@@ -3,7 +3,8 @@ import type { VariableDeclaration } from 'oxc-parser'
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
 import type { Inert } from '../2-analyze/sites/definitions.js'
-import { contains, isFunction, type Name, type Node, parentOf, siblingsOf, unwrap } from '../2-analyze/syntax/nodes.js'
+import { contains, type Name, type Node, parentOf, siblingsOf } from '../2-analyze/syntax/nodes.js'
+import { isData } from '../2-analyze/syntax/plain.js'
 import { declarerOf, isDeclaredExported, varScopeOf } from '../2-analyze/syntax/roles.js'
 import type { Binding } from '../2-analyze/syntax/scopes.js'
 import { visit } from '../2-analyze/syntax/visit.js'
@@ -11,9 +12,11 @@ import { declaredBy } from '../2-analyze/terms/exports.js'
 import { isMadeDroppable } from './definitions.js'
 import { removeImports } from './imports.js'
 import { type Canvas, joined, previousOf, removeStatement } from './placement.js'
+import { privateMembersOf } from './private-members.js'
 import { evaluated } from './remove.js'
-import { isLiteral } from './thunks.js'
-import { loggerFieldsOf } from './unused-fields.js'
+
+/** JSX calls these without naming them. */
+const jsxFactory = /^(?:h|m|jsx\w*|createElement|Fragment|React)$/
 
 /** `edited` holds the code that edits have dropped parts of. Gives the declarations that were removed or emptied. */
 export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edited: Node[], idle: Inert[]): Set<Node> {
@@ -36,20 +39,23 @@ export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edi
     return index === binding.reads.length && isSimple && !isDeclaredExported(binding.declarations[0]!)
   }
 
-  const canGo = (declarer: Node, scope: Node): boolean => {
+  const canGo = (declarer: Node, { name, scope }: Binding): boolean => {
     if (declarer.type.startsWith('Import')) return analysis.pureImports.has(parentOf(declarer))
     const statement = declarer.type === 'VariableDeclarator' ? parentOf(declarer) : declarer
     if (!statement.type.endsWith('Declaration') || !siblingsOf(statement)) return false
     if (statement.type === 'VariableDeclaration' && statement.kind.includes('using')) return false
     const definition = inert.get(declarer)
-    if (definition && tree.isModule && scope.type === 'Program' && isMadeDroppable(definition, file)) return false
+    if (definition && tree.isModule && scope!.type === 'Program' && isMadeDroppable(definition, file)) return false
     if (definition) return !definition.effects.length || definition.target.type === 'Identifier'
-    // JSX can call a function without naming it. The top level of an ES module is the bundler's to shake.
-    if (tree.hasJsx || (tree.isModule && scope.type === 'Program')) return false
+    // The top level of an ES module is the bundler's to shake.
+    if (tree.isModule && scope!.type === 'Program') return false
+    if (tree.hasJsx && (jsxFactory.test(name) || file.comments.some(({ value }) => value.includes('@jsx'))))
+      return false
+    if (declarer.type === 'ClassDeclaration') return isData(declarer)
     if (declarer.type === 'FunctionDeclaration')
       return scope !== declarer && !hasOverloads(declarer) && (tree.isStrict || scope === varScopeOf(declarer))
     const init = declarer.type === 'VariableDeclarator' && declarer.id.type === 'Identifier' && declarer.init
-    return !!init && (isFunction(unwrap(init)) || isLiteral(init))
+    return !!init && isData(init)
   }
 
   const queue = [...edited]
@@ -62,22 +68,24 @@ export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edi
   }
   const tryDeclaration = (name: Name): void => {
     const declarer = declarerOf(name)
-    if (emptied.has(declarer) || editor.isDropped(name) || !canGo(declarer, scopes.bindingOf(name)!.scope!)) return
+    if (emptied.has(declarer) || editor.isDropped(name) || !canGo(declarer, scopes.bindingOf(name)!)) return
     const names = declarer.type === 'VariableDeclarator' ? declaredBy(declarer) : [name]
     if (names.every(each => isUnused(scopes.bindingOf(each)!, declarer))) remove(declarer)
   }
-  const fields = new Set(loggerFieldsOf(file, idle))
-  const tryFields = (): void => {
-    for (const field of fields) {
-      const { definitions, bare, otherUses } = field
-      if (!otherUses.every(use => editor.isDropped(use))) continue
-      fields.delete(field)
+  const members = new Set(
+    privateMembersOf(file, idle).filter(({ definitions, uses }) => definitions.length || uses.length),
+  )
+  const tryMembers = (): void => {
+    for (const member of members) {
+      const { definitions, declarations, uses } = member
+      if (!uses.every(use => editor.isDropped(use))) continue
+      members.delete(member)
       const hasEffects = definitions.some(({ effects }) => effects.length)
       for (const { node, effects } of definitions) {
         // A statement that still sets the field needs its declaration.
         if (effects.length || !hasEffects || node.type === 'ExpressionStatement') remove(node)
       }
-      if (bare && !hasEffects) remove(bare)
+      if (!hasEffects) declarations.forEach(remove)
     }
   }
 
@@ -90,12 +98,13 @@ export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edi
         if (declaration) tryDeclaration(declaration)
       })
     }
-    tryFields()
+    tryMembers()
   } while (queue.length)
 
   for (const node of removed) {
-    if (node.type === 'PropertyDefinition') editor.replace(node, [';'])
-    else if (node.type === 'FunctionDeclaration' || node.type === 'ExpressionStatement') removeStatement(canvas, node)
+    if (parentOf(node).type === 'ClassBody') editor.replace(node, [';'])
+    else if (/^(?:FunctionDeclaration|ClassDeclaration|ExpressionStatement)$/.test(node.type))
+      removeStatement(canvas, node)
   }
   for (const list of new Set([...removed].map(parentOf))) {
     if (list.type === 'VariableDeclaration') removeDeclarators(canvas, list, removed)

@@ -1,6 +1,7 @@
 import type { File } from '../file.js'
 import {
   type Call,
+  calleeName,
   calleeOf,
   callOf,
   closest,
@@ -8,6 +9,7 @@ import {
   isCall,
   isFunction,
   keyOf,
+  type Name,
   type Node,
   parentOf,
   unwrap,
@@ -17,6 +19,7 @@ import { pathCode } from '../syntax/paths.js'
 import type { Scopes } from '../syntax/scopes.js'
 import { visit } from '../syntax/visit.js'
 import { initOf, isFresh, isPureBuiltIn, mutatedBy } from '../syntax/built-ins.js'
+import { soleResultOf } from '../terms/functions.js'
 import type { Site } from './site.js'
 import type { Survey } from './survey.js'
 import { isSvelteWrite } from './svelte.js'
@@ -158,6 +161,16 @@ function isOwnFresh(expression: Node, root: Node, scopes: Scopes): boolean {
   const binding = node.type === 'Identifier' ? scopes.bindingOf(node) : undefined
   if (binding?.declarations.length !== 1 || binding.writes.length || !contains(root, binding.declarations[0]!))
     return false
-  const init = initOf(binding.declarations[0]!)
+  const init = initOf(binding.declarations[0]!) ?? startOfReduce(binding.declarations[0]!, scopes)
   return !!init && isFresh(init, scopes)
+}
+
+/** The `{}` of `list.reduce((all, item) => { …; return all }, {})`, given the parameter `all`. */
+function startOfReduce(parameter: Name, scopes: Scopes): Node | undefined {
+  const callback = parentOf(parameter)
+  const call = parentOf(callback)
+  if (!isFunction(callback) || callback.params[0] !== parameter || !isCall(call)) return undefined
+  const result = soleResultOf(callback)
+  const staysSame = result?.type === 'Identifier' && scopes.bindingOf(result) === scopes.bindingOf(parameter)
+  return staysSame && calleeName(call) === 'reduce' ? call.arguments[1] : undefined
 }

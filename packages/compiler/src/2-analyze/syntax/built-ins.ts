@@ -1,4 +1,15 @@
-import { type Call, calleeOf, isCall, isFunction, keyOf, type Node, parentOf, stringOf, unwrap } from './nodes.js'
+import {
+  type Call,
+  calleeName,
+  calleeOf,
+  isCall,
+  isFunction,
+  keyOf,
+  type Node,
+  parentOf,
+  stringOf,
+  unwrap,
+} from './nodes.js'
 import { calleeText, rootOf } from './paths.js'
 import type { Scopes } from './scopes.js'
 
@@ -17,7 +28,7 @@ const staticMutator =
   /^(?:Object\.(?:assign|definePropert(?:y|ies)|setPrototypeOf|freeze|seal|preventExtensions)|Reflect\.(?:set|setPrototypeOf|defineProperty|deleteProperty|preventExtensions)|Atomics\.(?!load|isLockFree)\w+)$/
 
 /** These return a new array. */
-const copyingMethods = words('slice concat map filter flat flatMap split toSorted toReversed toSpliced')
+const copyingMethods = words('slice concat map filter flat flatMap split match toSorted toReversed toSpliced')
 const copyingStatic =
   /^(?:Object\.(?:keys|values|entries|fromEntries|getOwnPropertyNames)|Array\.(?:from|of)|JSON\.parse|structuredClone)$/
 const containers = words('Array Map Set Date Object URL URLSearchParams')
@@ -57,8 +68,9 @@ export function mutatedBy(call: Call, scopes: Scopes): Node | undefined {
   if (callee.type !== 'MemberExpression' || call.type !== 'CallExpression') return undefined
   if (staticMutator.test(globalName(callee, scopes))) return call.arguments[0]
   const method = keyOf(callee) ?? ''
-  if (isMutator(method)) return callee.object
   const inner = unwrap(callee.object)
+  const isNewIterator = isCall(inner) && /^(?:keys|values|entries)$/.test(calleeName(inner) ?? '')
+  if (isMutator(method)) return method === 'next' && isNewIterator ? undefined : callee.object
   const isBorrowed = (method === 'call' || method === 'apply') && inner.type === 'MemberExpression'
   if (isBorrowed && isMutator(keyOf(inner) ?? '')) return call.arguments[0]
   return (method === 'exec' || method === 'test') && keepsLastIndex(inner, scopes) ? inner : undefined

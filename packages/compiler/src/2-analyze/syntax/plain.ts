@@ -1,4 +1,4 @@
-import { type Call, isClass, isFunction, type Node } from './nodes.js'
+import { type Call, isClass, isFunction, type Node, unwrap } from './nodes.js'
 import { visit } from './visit.js'
 
 /** Whether evaluating the node only reads values, computes with them, and makes calls that are pure. */
@@ -28,3 +28,22 @@ export function isPlain(root: Node, isPure?: (call: Call) => boolean): boolean {
 
 export const hasPureComment = ({ start }: Call, code: string): boolean =>
   /[@#]__PURE__\s*\*\/\s*$/.test(code.slice(Math.max(0, start - 24), start))
+
+/** Whether the node only makes a value out of literals and functions, so that it can neither throw nor run any code. */
+export function isData(expression: Node | null, depth = 0): boolean {
+  const node = expression && unwrap(expression)
+  if (!node || node.type === 'Literal' || isFunction(node)) return true
+  if (node.type === 'TemplateLiteral') return !node.expressions.length
+  const isBaseClass = isClass(node) && !node.superClass && !node.decorators?.length
+  const parts: (Node | null)[] | false =
+    node.type === 'ArrayExpression'
+      ? node.elements
+      : node.type === 'ObjectExpression'
+        ? node.properties
+        : isBaseClass && node.body.body
+  const isPart = (part: Node | null): boolean =>
+    part && 'computed' in part && 'value' in part
+      ? !part.computed && !('decorators' in part && part.decorators?.length) && isData(part.value, depth + 1)
+      : isData(part, depth + 1)
+  return depth < 20 && parts && parts.every(isPart)
+}

@@ -8,9 +8,14 @@ export function eitherOf(options: (Value | undefined)[]): Value | undefined {
   const choices = options.flatMap<Value | undefined>(option => (option?.kind === 'choice' ? option.options : [option]))
   if (choices.every(choice => choice?.kind === 'constant'))
     return choices.length > maxChoices ? undefined : { kind: 'choice', options: choices }
+  const present = options.filter(
+    option => option?.kind !== 'constant' || option.value != null || option.assumes?.length,
+  )
+  const merged = mergeApis(present)
+  if (merged) return marked(merged, { isLate: present.length < options.length })
   const likeliest =
     choices.find(choice => choice?.kind === 'api') ?? choices.find(choice => choice && choice.kind !== 'constant')
-  return mergeApis(options) ?? marked(likeliest, { doubt: 'reassigned' })
+  return marked(likeliest, { doubt: 'reassigned' })
 }
 
 /** A parameter with its default. */

@@ -1,0 +1,41 @@
+import type { File } from '../2-analyze/file.js'
+import type { Inert } from '../2-analyze/sites/definitions.js'
+import { closest, contains, type Name, type Node, parentOf } from '../2-analyze/syntax/nodes.js'
+import { isData } from '../2-analyze/syntax/plain.js'
+
+/** A `#private` field or method. No code outside its class can read it, yet bundlers keep it. */
+export interface PrivateMember {
+  /** Where it is set to a logger. */
+  definitions: Inert[]
+  /** Its other declarations that have no effect. */
+  declarations: Node[]
+  /** All its other uses outside those. */
+  uses: Name[]
+}
+
+export function privateMembersOf({ tree, scopes }: File, inert: Inert[]): PrivateMember[] {
+  if (scopes.global('eval').reads.length) return []
+  const definitionAt = new Map(inert.map(definition => [definition.target, definition]))
+  return [...tree.names].flatMap(([name, names]) => (name.startsWith('#') ? membersNamed(names, definitionAt) : []))
+}
+
+function membersNamed(names: Name[], definitionAt: Map<Node, Inert>): PrivateMember[] {
+  const byClassBody = new Map<Node | undefined, PrivateMember>()
+  for (const holder of names.map(name => parentOf(parentOf(name)))) {
+    if (holder.type === 'ClassBody') byClassBody.set(holder, { definitions: [], declarations: [], uses: [] })
+  }
+  for (const name of names) {
+    const member = byClassBody.get(closest(name, node => byClassBody.has(node)))
+    const parent = parentOf(name)
+    const definition = definitionAt.get(name)
+    if (!member || member.declarations.some(declaration => contains(declaration, name))) continue
+    if ('decorators' in parent && parent.decorators?.length) member.uses.push(name)
+    else if (definition) member.definitions.push(definition)
+    else if (isIdle(parent)) member.declarations.push(parent)
+    else member.uses.push(name)
+  }
+  return [...byClassBody.values()]
+}
+
+const isIdle = (node: Node): boolean =>
+  node.type === 'MethodDefinition' || (node.type === 'PropertyDefinition' && (!node.value || isData(node.value)))
