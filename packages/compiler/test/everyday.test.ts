@@ -89,6 +89,8 @@ test.each([
   `export const { debug } = createLogger(name()).child(other())`,
   `const all = { db: createLogger(process.env.APP) }; all.db.warn(1)`,
   `export default createLogger(...names)`,
+  `const{debug}=log,own=createLogger(name()),unused=own.child('a');own.warn(1)`,
+  `const unused = log, { warn } = createLogger(name()); warn(1)`,
 ])('a second pass leaves %s as the first made it', async source => {
   const { code } = await compileOne(`${importLog}import { createLogger } from 'logshake'; ${source}`)
   expect(code).toContain('@__PURE__')

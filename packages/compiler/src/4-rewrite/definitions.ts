@@ -19,13 +19,20 @@ export const isMadeDroppable = ({ value }: Inert, { code }: File): boolean =>
   isCall(value) && isFunction(unwrap(value.callee)) && hasPureComment(value, code)
 
 /** Bundlers keep `L.net | L.db` and `createLogger(process.env.APP)` in case a getter runs. As pure calls, they can go. */
-export function makeDroppable(canvas: Canvas, definition: Inert, file: File, analysis: Analysis): void {
+export function makeDroppable(
+  canvas: Canvas,
+  definition: Inert,
+  file: File,
+  analysis: Analysis,
+  removed: Set<Node>,
+): void {
   const { node, target, value, effects } = definition
   const declaration = node.type === 'VariableDeclarator' ? parentOf(node) : node
   const statement = parentOf(declaration).type === 'ExportNamedDeclaration' ? parentOf(declaration) : declaration
   if (parentOf(statement).type !== 'Program') return
-  const declarators: Node[] = declaration.type === 'VariableDeclaration' ? declaration.declarations : [node]
   const { code, editor } = canvas
+  const all: Node[] = declaration.type === 'VariableDeclaration' ? declaration.declarations : [node]
+  const declarators = all.filter(declarator => !removed.has(declarator))
   if (effects.length && declarators[0] !== node) return
 
   const [early, rest] = splitAtEffects(canvas, definition)

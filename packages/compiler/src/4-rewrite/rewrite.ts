@@ -57,7 +57,7 @@ export function rewrite(
 
   if (file.tree.isModule && !file.isComponent) {
     for (const definition of inert) {
-      if (!removed.has(definition.node)) makeDroppable(writing, definition, file, analysis)
+      if (!editor.isDropped(definition.value)) makeDroppable(writing, definition, file, analysis, removed)
     }
   }
   for (const maker of analysis.makers) {

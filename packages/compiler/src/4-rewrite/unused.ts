@@ -18,7 +18,7 @@ import { evaluated } from './remove.js'
 /** JSX calls these without naming them. */
 const jsxFactory = /^(?:h|m|jsx\w*|createElement|Fragment|React)$/
 
-/** `edited` holds the code that edits have dropped parts of. Gives the declarations that were removed or emptied. */
+/** `edited` holds the code that edits have dropped parts of. Gives the declarations that were removed. */
 export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edited: Node[], idle: Inert[]): Set<Node> {
   const { editor } = canvas
   const { scopes, tree } = file
@@ -110,21 +110,18 @@ export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edi
     if (list.type === 'VariableDeclaration') removeDeclarators(canvas, list, removed)
   }
   removeImports(canvas, file, removed)
-  return new Set([...removed, ...emptied])
+  return removed
 }
 
 const hasOverloads = (node: Node): boolean => previousOf(node)?.type === 'TSDeclareFunction'
 
 function removeDeclarators(canvas: Canvas, declaration: VariableDeclaration, removed: Set<Node>): void {
-  const kept = declaration.declarations.filter(declarator => !removed.has(declarator))
-  if (!kept.length) removeStatement(canvas, declaration)
-  else
-    canvas.editor.replace(declaration, [
-      `${declaration.kind} `,
-      ...joined(
-        kept.map(declarator => [declarator]),
-        ', ',
-      ),
-      ';',
-    ])
+  const { declarations } = declaration
+  const last = declarations.findLast(declarator => !removed.has(declarator))
+  if (!last) return removeStatement(canvas, declaration)
+  for (const [index, declarator] of declarations.entries()) {
+    if (removed.has(declarator) && declarator.start < last.start)
+      canvas.editor.replace({ start: declarator.start, end: declarations[index + 1]!.start }, [' '])
+  }
+  if (last !== declarations.at(-1)) canvas.editor.replace({ start: last.end, end: declaration.end }, [';'])
 }
