@@ -86,7 +86,9 @@ export class Variables {
 function isConditional(name: Name, { scope }: Binding): boolean {
   const declarer = declarerOf(name)
   if (declarer.type !== 'VariableDeclarator' && declarer.type !== 'FunctionDeclaration') return false
-  if (declarer === scope) return false
+  // A `const` or `let` that a `switch` jumps over throws when it is read: it is never unset.
+  const isLexical = declarer.type === 'VariableDeclarator' && (parentOf(declarer) as { kind: string }).kind !== 'var'
+  if (declarer === scope || isLexical) return false
   const holder = parentOf(declarer.type === 'VariableDeclarator' ? parentOf(declarer) : declarer)
   return holder !== scope && !holder.type.startsWith('Export')
 }
