@@ -23,6 +23,9 @@ test.each([
   `class A { [key] = log }`,
   `([log] as const).forEach(each => each.debug(1))`,
   `useOwnHook(() => {}, [log])`,
+  `import('./log.js').then(all => all).then(run)`,
+  `import('./log.js').then((...all) => run(all))`,
+  `class Logs { static get() { return log } } run(Logs.get)`,
 ])('a logger escapes in %s', async source => {
   expect((await checked(source)).errors).toEqual(['logger-escapes'])
 })
@@ -48,6 +51,7 @@ test.each([
   }`,
   `const useLog = name => React.useMemo(() => log.child(name), [name]); export const Cart = () => useLog('a').debug('GONE')`,
   `const [db, net] = [log.child('db'), log.child('net')]; db.debug('GONE')`,
+  `React.lazy(() => import('./log.js').then(all => ({ default: all.Page })))`,
   `class A { accessor log = log; run() { this.log.debug('GONE') } }`,
   `log[failed ? 'error' : 'warn'](1); log.at(failed ? L.audit : L.db, 1)`,
   'for (const key in log) run(`${log}`)',

@@ -12,8 +12,9 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes.js'
+import { callbackOf } from '../syntax/promises.js'
 import { isInteropCall } from '../terms/builder.js'
-import { ownerOf } from '../terms/classes.js'
+import { isStaticMethod, ownerOf } from '../terms/classes.js'
 import { isDependencyList, isUseMemo } from '../terms/frameworks.js'
 import { soleResultOf } from '../terms/functions.js'
 import { isSealed } from '../terms/objects.js'
@@ -39,10 +40,15 @@ export function isFollowed(expression: Node, file: File): boolean {
     // What a getter gives is never followed.
     const holder = parentOf(owner)
     if (holder.type === 'Property' && holder.kind === 'get') return false
-    return owner.type === 'FunctionDeclaration' || goesOn(owner) || isExportGetter(owner, file)
+    if (owner.type === 'FunctionDeclaration' || isStaticMethod(holder)) return true
+    return goesOn(owner) || isExportGetter(owner, file)
   }
-  // Nobody awaits this import here, so its module goes into a promise.
-  if (expression.type === 'ImportExpression') return parent.type === 'ExpressionStatement'
+  if (expression.type === 'ImportExpression') {
+    // Nobody awaits this import here, so its module goes into a promise.
+    const callback = callbackOf(expression)
+    if (!callback) return parent.type === 'ExpressionStatement'
+    return !callback.params[0] || isFollowedTarget(callback.params[0], file)
+  }
   switch (parent.type) {
     case 'ExpressionStatement':
     case 'UnaryExpression':

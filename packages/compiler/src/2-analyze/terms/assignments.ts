@@ -9,6 +9,7 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes.js'
+import { importBefore } from '../syntax/promises.js'
 import { isWritten } from '../syntax/roles.js'
 import type { Terms } from './builder.js'
 import { constant, either, member, type Term, unknown, type VariableTerm, withDefault } from './term.js'
@@ -17,7 +18,11 @@ import { constant, either, member, type Term, unknown, type VariableTerm, withDe
 export function assignedTo(target: Node, terms: Terms): Term {
   const parent = parentOf(target)
   if (isWrapper(parent)) return assignedTo(parent, terms)
-  if (isFunction(parent)) return parent.id === target ? terms.of(parent) : terms.variables.parameter(target)
+  if (isFunction(parent)) {
+    const imported = parent.params[0] === target && importBefore(parent)
+    if (imported) return terms.moduleNamed(imported.source, 'import', true)
+    return parent.id === target ? terms.of(parent) : terms.variables.parameter(target)
+  }
   switch (parent.type) {
     case 'VariableDeclarator':
       if (parent.init) return terms.of(parent.init)

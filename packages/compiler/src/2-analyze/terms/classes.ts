@@ -33,6 +33,10 @@ export function ownerOf(thisNode: Node): Owner | undefined {
   return undefined
 }
 
+/** Unlike an instance's methods, these are followed: `Logs.get(name)` is a common way to a logger. */
+export const isStaticMethod = (node: Node): boolean =>
+  node.type === 'MethodDefinition' && node.static && node.kind === 'method' && keyOf(node) !== undefined
+
 /** The terms of one file's classes. */
 export class Classes {
   readonly #terms: Terms
@@ -98,8 +102,10 @@ export class Classes {
       // A computed name is nearly always a symbol.
       if (name === undefined || ('declare' in element && element.declare)) continue
       field(name).isOwn = true
-      if (element.type === 'MethodDefinition' || decorators?.length) field(name).assigned.push(() => unknown)
-      if (element.type !== 'MethodDefinition')
+      if (value?.type === 'TSEmptyBodyFunctionExpression') continue
+      const isOpaque = element.type === 'MethodDefinition' && !isStaticMethod(element)
+      if (isOpaque || decorators?.length) field(name).assigned.push(() => unknown)
+      if (element.type !== 'MethodDefinition' || !isOpaque)
         field(name).assigned.push(() => (value ? terms.of(value) : constant(undefined)))
       else {
         for (const parameter of element.value.params) {
