@@ -46,7 +46,7 @@ describe.each(['vue', 'svelte'] as const)('in a %s component', name => {
     const { code, summaries } = await buildComponent(name, own, `log.warn('KEPT')`, { strict: true })
     expect(code).toMatch(/OWN.*KEPT/s)
     expect(code).not.toContain('GONE')
-    expect(code.match(/stripBelow/g)).toHaveLength(1)
+    expect(code.match(/the filter asks/g)).toHaveLength(1)
     expect(summaries).toEqual([expect.stringMatching(/1 removed, 1 guarded, 0 inlined, 0 left/)])
   })
 
