@@ -21,6 +21,9 @@ type Toggled = [inherited: Toggled | undefined, own: string[]]
 
 type Draft = { $on: Masks } & Omit<GeneratedCodeMembers, '$on'> & { -readonly [Key in keyof Logger]: Logger[Key] }
 
+/** Comes first in a merge. V8 clones the first object, and adding to the clone of any other is nine times slower. */
+const noFields: Fields = {}
+
 /** Makes a logger. Its level is `'info'` and its labels are off until a filter says otherwise. */
 export const createLogger: (name?: string, options?: LoggerOptions) => Logger = (
   rootName: string = '',
@@ -60,7 +63,7 @@ export const createLogger: (name?: string, options?: LoggerOptions) => Logger = 
     return update()
   }
 
-  /** A child with its parent's name borrows the parent's masks until it is toggled. Borrowed ones are not lent on. */
+  /** A child with its parent's name borrows the parent's masks, until it is toggled or has to lend them itself. */
   const make = (name: string, fields: Fields, inherited?: Toggled, borrowed?: Masks): Draft => {
     let masks: Masks | undefined
     const toggled: Toggled = [inherited, []]
@@ -86,8 +89,13 @@ export const createLogger: (name?: string, options?: LoggerOptions) => Logger = 
       enabled: what => !!(typeof what === 'string' ? log.$on.fixed[0] & levels[what] : log.$on.fixed[1] & what),
       child: (suffix?: string | Fields, more?: Fields): Logger =>
         typeof suffix === 'string'
-          ? make(name ? name + ':' + suffix : suffix, { ...fields, ...more }, toggled)
-          : make(name, { ...fields, ...suffix, ...more }, toggled, masks),
+          ? make(name ? name + ':' + suffix : suffix, { ...noFields, ...fields, ...more }, toggled)
+          : make(
+              name,
+              { ...noFields, ...fields, ...suffix, ...more },
+              toggled,
+              (log.$on = masks ??= createMasks(name, toggled)),
+            ),
       toggle: text => {
         applyFilter(text, name, table, refuse)
         toggled[1] = [...toggled[1].filter(old => old !== text), text]

@@ -21,13 +21,13 @@ export const refuse = (mistake: string): never => {
   throw Error(mistake)
 }
 
-const warned = /* @__PURE__ */ new Set<unknown>()
+const warned: unknown[] = []
 
 /** Warns, unless the same subject has had its warning. Without one, the message is the subject. */
 export const warnOnce = (message: string, subject: unknown = message, ...details: unknown[]): void => {
   try {
-    if (!warned.has(subject)) {
-      warned.add(subject)
+    if (!warned.includes(subject)) {
+      warned.push(subject)
       console.warn(message, ...details)
     }
   } catch {}

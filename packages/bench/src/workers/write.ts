@@ -19,7 +19,7 @@ let newest: Logger | undefined
 const works = {
   message: (log: Logger) => log.info('order paid'),
   format: (log: Logger, index: number) => log.info('order %d paid by %s', index, 'card'),
-  fields: (log: Logger, index: number) => log.info({ order: index, method: 'card', ok: true }, 'paid'),
+  fields: (log: Logger, index: number) => log.info({ order: index, via: 'card', ok: true }, 'paid'),
   nested: (log: Logger) => log.info(cart, 'cart'),
   error: (log: Logger) => log.error(error, 'failed'),
   child: (log: Logger, index: number) => void (newest = log.child({ user: index })),

@@ -56,7 +56,8 @@ export function errorKeys(error: Error): string[] {
 /** `{ ...base, ...extra }` for objects that may throw when they are read. */
 export function mergeFields(base: object, extra: object): Record<string, unknown> {
   try {
-    return { ...base, ...extra }
+    // With the prototype stated, V8 does not clone `base`, which makes adding to it several times slower.
+    return { __proto__: Object.prototype, ...base, ...extra }
   } catch {
     const entries = (owner: object): [string, unknown][] => {
       try {
