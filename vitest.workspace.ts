@@ -1,9 +1,12 @@
 import { readdirSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 // One project per package. Tests import the built package, as users do, so `dist` is left to Node.
 export default defineConfig({
   test: {
+    // Vitest would leave a core free, which on two cores doubles the time.
+    maxWorkers: availableParallelism(),
     projects: readdirSync(new URL('packages', import.meta.url)).map(name => ({
       test: {
         name,
