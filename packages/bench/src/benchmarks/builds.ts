@@ -3,6 +3,8 @@ import { buildSubject } from '../apps/subject.js'
 import type { Benchmark, Comparison, Setting } from '../benchmark.js'
 import type { BundlerName } from '../bundlers/driver.js'
 
+const spelt: Record<BundlerName, string> = { vite: 'Vite', esbuild: 'esbuild', rollup: 'Rollup', webpack: 'webpack' }
+
 const sampleApp = ({ dir, isTiny }: Setting): App => createApp(dir, writeSampleApp, isTiny ? 8 : 2000)
 
 export const vite: Benchmark = {
@@ -40,7 +42,7 @@ function withAndWithout(
     async prepare(setting) {
       const app = sampleApp(setting)
       return (Object.keys(rounds) as BundlerName[]).map((bundler): Comparison => ({
-        title: `${times === 'cold' ? 'A cold build' : 'A rebuild'}: ${bundler}`,
+        title: `${times === 'cold' ? 'A cold build' : 'A rebuild'}: ${spelt[bundler]}`,
         unit: 'ms',
         rounds: rounds[bundler]!,
         subjects: (['none', 'logshake'] as const).map(plugin =>
