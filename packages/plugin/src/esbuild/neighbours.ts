@@ -34,10 +34,9 @@ export interface Joining {
  */
 export class Neighbours {
   readonly outOfReach: Plugin[]
-  /** Whether any of them may resolve imports. */
-  mayResolve: boolean
   readonly #build: Build
   readonly #following: Plugin[]
+  readonly #resolvers: Filter[] = []
   readonly #loaders: (Filter & { callback: OnLoad })[] = []
 
   constructor(self: Plugin, build: Build) {
@@ -47,7 +46,11 @@ export class Neighbours {
     this.#build = build
     this.#following = index < 0 ? [] : plugins.slice(index + 1).filter(wrap)
     this.outOfReach = plugins.filter((plugin, at) => at !== index && !this.#following.includes(plugin))
-    this.mayResolve = this.outOfReach.length > 0
+  }
+
+  /** Whether one of them may resolve this import. */
+  mayTake(specifier: string): boolean {
+    return this.outOfReach.length > 0 || this.#resolvers.some(({ filter }) => specifier.search(filter) >= 0)
   }
 
   join({ afterLoad, addLast }: Joining): void {
@@ -59,7 +62,7 @@ export class Neighbours {
       await setup({
         ...build,
         onResolve: (filter, callback) => {
-          this.mayResolve = true
+          this.#resolvers.push(filter)
           return build.onResolve(filter, callback)
         },
         onLoad: (filter, callback) => {

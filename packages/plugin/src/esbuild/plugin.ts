@@ -4,6 +4,7 @@ import { failureToMessages, toMessages } from './messages.js'
 import { findMissed } from './missed.js'
 import { Neighbours } from './neighbours.js'
 import { Session } from './session.js'
+import { Shortcut } from './shortcut.js'
 import type { Build, Messages, Plugin } from './types.js'
 
 export function esbuildPlugin(options: Options): Plugin {
@@ -15,10 +16,14 @@ async function setup(plugin: Plugin, options: Options, build: Build): Promise<vo
   const { initialOptions } = build
   const root = initialOptions.absWorkingDir ?? process.cwd()
   const neighbours = new Neighbours(plugin, build)
+  let shortcut = new Shortcut(initialOptions)
   const session = new Session(options, initialOptions, neighbours, {
     root,
     takesWatchFiles: true,
-    resolve: (specifier, question) => build.resolve(specifier, question),
+    async resolve(specifier, question) {
+      const path = !neighbours.mayTake(specifier) && shortcut.resolve(specifier, question.resolveDir)
+      return path ? { path, namespace: 'file' } : build.resolve(specifier, question)
+    },
     contentsOf: (output, input, target) =>
       initialOptions.sourcemap ? withInlineMap(output, input, target) : output.code,
   })
@@ -32,6 +37,7 @@ async function setup(plugin: Plugin, options: Options, build: Build): Promise<vo
   build.onStart(() => {
     const started = first ?? start()
     first = undefined
+    shortcut = new Shortcut(initialOptions)
     return started
   })
 

@@ -44,7 +44,7 @@ export class Resolver {
     const { path, namespace } = this.#targets.get(importer) ?? { path: importer, namespace: 'file' }
     const resolveDir = this.#folders.get(importer) ?? (namespace === 'file' ? dirname(path) : '')
     // For each question esbuild reads the folders anew, so the files of one folder share their answers.
-    const key = JSON.stringify([specifier, kind, resolveDir, this.#neighbours.mayResolve && importer])
+    const key = JSON.stringify([specifier, kind, resolveDir, this.#neighbours.mayTake(specifier) && importer])
     let question = this.#questions.get(key)
     if (!question) {
       const importKind = kind === 'require' ? 'require-call' : 'import-statement'

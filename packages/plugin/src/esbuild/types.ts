@@ -61,10 +61,14 @@ export interface Resolved extends Target, Messages {
 export interface BuildOptions {
   absWorkingDir?: string
   define?: Record<string, string>
+  external?: string[]
   loader?: Record<string, string>
   logLevel?: string
   metafile?: boolean
+  platform?: string
   plugins?: Plugin[]
+  preserveSymlinks?: boolean
+  resolveExtensions?: string[]
   sourcemap?: boolean | string
   stdin?: { contents: string | Uint8Array; loader?: string; resolveDir?: string; sourcefile?: string }
 }
