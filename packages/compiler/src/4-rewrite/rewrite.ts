@@ -50,14 +50,21 @@ export function rewrite(
     api.library.name === 'logshake' ||
     toggles.decisionsFor({ unknown: 'computed-method', among: 'any' }, api.logger).some(({ toggle }) => !toggle)
   const inert = analysis.inert.filter(({ api }) => isOurs(api))
-  const removed = removeUnused(writing, file, analysis, [...deadCode, ...edited.map(({ site }) => site.node)], inert)
+  const { removed, emptied } = removeUnused(
+    writing,
+    file,
+    analysis,
+    [...deadCode, ...edited.map(({ site }) => site.node)],
+    inert,
+  )
   // Before the edits below, which repeat names without retaining them.
   const orphans = file.isTypeScript ? orphanedImports(writing, file, analysis) : []
   if (orphans.length) epilogue.add(`false && [${orphans.join(', ')}];`)
 
   if (file.tree.isModule && !file.isComponent) {
     for (const definition of inert) {
-      if (!editor.isDropped(definition.value)) makeDroppable(writing, definition, file, analysis, removed)
+      if (!editor.isDropped(definition.value) && !emptied.has(definition.node))
+        makeDroppable(writing, definition, file, analysis, removed)
     }
   }
   for (const maker of analysis.makers) {

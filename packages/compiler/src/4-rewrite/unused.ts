@@ -19,14 +19,20 @@ import { evaluated } from './remove.js'
 const jsxFactory = /^(?:h|m|jsx\w*|createElement|Fragment|React)$/
 
 /** `edited` holds the code that edits have dropped parts of. Gives the declarations that were removed. */
-export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edited: Node[], idle: Inert[]): Set<Node> {
+export function removeUnused(
+  canvas: Canvas,
+  file: File,
+  analysis: Analysis,
+  edited: Node[],
+  idle: Inert[],
+): Record<'removed' | 'emptied', Set<Node>> {
   const { editor } = canvas
   const { scopes, tree } = file
   const removed = new Set<Node>()
-  if (file.isComponent) return removed
-  const inert = new Map(analysis.inert.map(definition => [definition.node, definition]))
   /** Definitions of which only the effects stay. */
   const emptied = new Set<Node>()
+  if (file.isComponent) return { removed, emptied }
+  const inert = new Map(analysis.inert.map(definition => [definition.node, definition]))
 
   // Reads are dropped for good, so the search for one that is not goes on where it stopped.
   const searched = new Map<Binding, number>()
@@ -110,7 +116,7 @@ export function removeUnused(canvas: Canvas, file: File, analysis: Analysis, edi
     if (list.type === 'VariableDeclaration') removeDeclarators(canvas, list, removed)
   }
   removeImports(canvas, file, removed)
-  return removed
+  return { removed, emptied }
 }
 
 const hasOverloads = (node: Node): boolean => previousOf(node)?.type === 'TSDeclareFunction'

@@ -75,7 +75,10 @@ export function findInertDefinitions(file: File, evaluator: Evaluator, found: Fo
     if (node.type === 'MemberExpression' && !pathCode(node) && libraryIn(node)) return within([node.object])
     if (!isCall(node) || !pureCalls.has(node) || node.arguments.some(({ type }) => type === 'SpreadElement'))
       return [expression]
-    return within([...(pathCode(calleeOf(node)) ? [] : [calleeOf(node)]), ...node.arguments])
+    // A method stays with its object, which it may need as `this`.
+    const callee = calleeOf(node)
+    const source = callee.type === 'MemberExpression' ? callee.object : callee
+    return within([...(pathCode(callee) ? [] : [source]), ...node.arguments])
   }
 
   return definitionsOf(file).flatMap(definition => {
