@@ -6,14 +6,14 @@ import { parseArgs } from 'node:util'
 import { benchmarks } from './benchmarks/index.js'
 import { writeFiles } from './files.js'
 import { measure, type Measured } from './measure.js'
-import { writePage } from './show/page.js'
-import { figuresTable, targetsTable } from './show/tables.js'
+import { writeChart, writeSection } from './show/page.js'
+import { sectionOf } from './show/tables.js'
 
 const usage = `Usage: npm run bench -- [name ...] [--tiny] [--write]
 
   name     ${benchmarks.map(({ name }) => name).join(', ')}. Default: all
   --tiny   one round of very little work: every check runs, and the times mean nothing
-  --write  put the figures of a whole run into docs/performance.md and its chart`
+  --write  put the figures into docs/performance.md; its chart needs disabled, vite and bytes`
 
 function refuse(problem: string): never {
   console.error(`${problem}\n\n${usage}`)
@@ -50,11 +50,10 @@ if (help) {
 }
 const unknown = names.find(name => !benchmarks.some(benchmark => benchmark.name === name))
 if (unknown) refuse(`There is no benchmark "${unknown}".`)
-if (write && (isTiny || names.length > 0)) refuse('--write needs a whole run: leave out --tiny and the names.')
+if (write && isTiny) refuse('The times of --tiny mean nothing, so they are not written. Leave one of the two out.')
 
 process.env.NODE_ENV = 'production'
 const root = createWorkspace()
-const sections = new Map<string, string>()
 const results = new Map<string, Measured[]>()
 for (const { name, columns, prepare } of benchmarks) {
   if (names.length > 0 && !names.includes(name)) continue
@@ -64,9 +63,8 @@ for (const { name, columns, prepare } of benchmarks) {
     measured.push(await measure(isTiny ? { ...comparison, rounds: 1 } : comparison))
   }
   results.set(name, measured)
-  sections.set(name, figuresTable(measured, columns))
-  console.log(`${sections.get(name)}\n`)
+  const section = sectionOf(measured, columns)
+  console.log(`${section}\n`)
+  if (write) writeSection(name, section)
 }
-sections.set('targets', targetsTable([...results.values()].flat()))
-console.log(`## targets\n\n${sections.get('targets')}`)
-if (write) writePage(sections, results)
+if (write) writeChart(results)

@@ -67,6 +67,6 @@ test('bars are in proportion, but for one that would dwarf the rest', async () =
 })
 
 test('the page has a place for every table', () => {
-  const sections = new Map([...names, 'targets', 'machine'].map(name => [name, `NEW ${name}`]))
+  const sections = new Map([...names, 'machine'].map(name => [name, `NEW ${name}`]))
   expect(fillSections(readFileSync(page, 'utf8'), sections).match(/^NEW /gm)).toHaveLength(sections.size)
 })

@@ -1,4 +1,5 @@
 // Programs to build. Each prints one number, and each of its logs is at level debug and holds the word GONE.
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFiles } from '../files.js'
 import { runNode } from '../processes.js'
@@ -46,5 +47,7 @@ export const writeBarrel: AppWriter = (dir, exports) => {
 export function createApp(parent: string, write: AppWriter, size: number): App {
   const dir = join(parent, `${write.name}-${size}`)
   write(dir, size)
-  return { dir, prints: runNode(join(dir, 'main.js')) }
+  // `import` would open every module at once, and run out of file descriptors.
+  writeFileSync(`${dir}.cjs`, `require(${JSON.stringify(join(dir, 'main.js'))})`)
+  return { dir, prints: runNode(`${dir}.cjs`) }
 }

@@ -25,7 +25,7 @@ export const scaling: Benchmark = {
       return {
         title,
         unit: 'ms',
-        rounds: 3,
+        rounds: write === writeSampleApp ? 2 : 3,
         subjects: [subject('a tenth', 10), subject('the whole', 1)],
         targets: (['value', 'memory'] as const).map(of => ({
           subject: 'the whole',

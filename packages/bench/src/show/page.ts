@@ -17,9 +17,13 @@ export function fillSections(text: string, sections: Map<string, string>): strin
   return text
 }
 
-export function writePage(sections: Map<string, string>, results: Map<string, Measured[]>): void {
+export function writeSection(name: string, content: string): void {
   const machine = `Node ${process.versions.node} on ${type()}, ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}.`
-  const text = fillSections(readFileSync(page, 'utf8'), new Map([...sections, ['machine', machine]]))
-  writeFileSync(page, text)
-  writeFileSync(chart, chartOf(['disabled', 'vite', 'bytes'].map(name => results.get(name)![0]!)))
+  writeFileSync(page, fillSections(readFileSync(page, 'utf8'), new Map(Object.entries({ [name]: content, machine }))))
+}
+
+/** Leaves the chart as it is unless all of its benchmarks have run. */
+export function writeChart(results: Map<string, Measured[]>): void {
+  const panels = ['disabled', 'vite', 'bytes'].map(name => results.get(name)?.[0])
+  if (panels.every(panel => panel !== undefined)) writeFileSync(chart, chartOf(panels))
 }

@@ -33,6 +33,7 @@ function subjectsTable(measured: Measured): string {
   )
 }
 
+/** A row for the time, and one for the memory if that has a target too. */
 function pairRows(measured: Measured): string[][] {
   const [first, second] = [...measured.samples.keys()] as [string, string]
   const ratio = formatRatio(ratioOf(measured, second, first))
@@ -41,20 +42,24 @@ function pairRows(measured: Measured): string[][] {
     const peaks = [first, second].map(name => `${formatNumber(medianOf(measured, name, 'memory'))} MB`)
     rows.push(['… its peak memory', ...peaks, formatRatio(ratioOf(measured, second, first, 'memory'))])
   }
+  for (const [index, [, , limit, result]] of targetRows(measured).entries()) rows[index]!.push(`${limit}: ${result}`)
   return rows
 }
 
-export function figuresTable(all: Measured[], columns: [string, string] | undefined): string {
-  return columns ? table(['Work', ...columns, 'Ratio'], all.flatMap(pairRows)) : all.map(subjectsTable).join('\n\n')
+function targetRows(measured: Measured): string[][] {
+  return (measured.targets ?? []).map(target => {
+    const { best, ratio, isMet } = judge(measured, target)
+    return [`${target.subject} ÷ ${best}`, formatRatio(ratio), `${target.atMost}`, isMet ? 'met' : '**missed**']
+  })
 }
 
-export function targetsTable(all: Measured[]): string {
-  const rows = all.flatMap(measured =>
-    (measured.targets ?? []).map(target => {
-      const { best, ratio, isMet } = judge(measured, target)
-      const work = measured.title + (target.of === 'memory' ? ': memory' : '')
-      return [work, `${target.subject} ÷ ${best}`, formatRatio(ratio), `${target.atMost}`, isMet ? 'met' : '**missed**']
-    }),
-  )
-  return rows.length > 0 ? table(['Work', 'Ratio of', 'Is', 'At most', 'Target'], rows) : 'None for these benchmarks.'
+/** The figures of one benchmark, and how they stand to its targets. */
+export function sectionOf(all: Measured[], columns: [string, string] | undefined): string {
+  if (columns) {
+    const hasTargets = all.some(({ targets }) => targets)
+    return table(['Work', ...columns, 'Ratio', ...(hasTargets ? ['Target'] : [])], all.flatMap(pairRows))
+  }
+  const targets = all.flatMap(targetRows)
+  const verdicts = targets.length > 0 ? [table(['Target', 'Ratio', 'At most', 'Result'], targets)] : []
+  return [...all.map(subjectsTable), ...verdicts].join('\n\n')
 }
