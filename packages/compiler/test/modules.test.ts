@@ -29,6 +29,19 @@ test('the work on a barrel grows with its names and its importers, not with thei
   expect(lookUps.mock.calls.length).toBeLessThan(names.length ** 2 / 2)
 })
 
+test('a name that a barrel lacks rests on every module that could get it', async () => {
+  const { compile } = openFiles({
+    'index.js': `export * from './a.js'; export * from './inner.js'`,
+    'inner.js': `export * from './b.js'`,
+    'a.js': 'export const a = 1',
+    'b.js': 'export const b = other',
+  })
+  const restsOn = async name =>
+    (await compile('main.js', `import { ${name} } from './index.js'; ${name}.debug(1)`)).dependencies
+  expect((await restsOn('log')).toSorted()).toEqual(['a.js', 'b.js', 'index.js', 'inner.js'])
+  expect(await restsOn('b')).not.toContain('a.js')
+})
+
 test('each module is read once and each import resolved once', async () => {
   const { compile, asked } = openFiles({
     'a.js': `${importLog}log.debug(1); log.trace(2)`,

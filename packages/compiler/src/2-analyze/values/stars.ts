@@ -8,6 +8,8 @@ export interface StarIndex {
   byName: Map<string, Term>
   /** Modules whose names are not all their own. */
   open: Term[]
+  /** Every module could be read, so a name that none has is a mistake. */
+  isComplete: boolean
 }
 
 /** An export that comes through one of a module's `export *`. */
@@ -19,7 +21,27 @@ export function starExport(exports: Exports, key: string, evaluator: Evaluator):
   let found: Value | undefined
   for (const star of named ? [named] : index.open) found ??= memberOf(evaluator.evaluate(star), key, evaluator)
   evaluator.searching.delete(exports)
+  if (!found && !evaluator.searching.size) {
+    // Any of the modules may get the missing name in the next edit, so the verdict rests on them all.
+    const barrels = new Set([exports])
+    if (isMissing(key, barrels, evaluator))
+      for (const { stars } of barrels) for (const star of stars) evaluator.evaluate(star)
+  }
   return found
+}
+
+/** Adds the barrels inside these barrels as it goes. */
+function isMissing(key: string, barrels: Set<Exports>, evaluator: Evaluator): boolean {
+  for (const barrel of barrels) {
+    const index = indexOf(barrel, evaluator)
+    if (!index?.isComplete || index.byName.has(key)) return false
+    for (const star of index.open) {
+      const module = evaluator.evaluate(star)
+      if (module?.kind !== 'module' || module.exports.whole) return false
+      barrels.add(module.exports)
+    }
+  }
+  return true
 }
 
 function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined {
@@ -36,7 +58,7 @@ function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined 
 function createIndex(exports: Exports, evaluator: Evaluator, endWait: () => void): StarIndex | Promise<unknown> {
   const modules = evaluator.aside(scout => exports.stars.map(star => scout.evaluate(star)))
   if (modules instanceof Promise) return modules.finally(endWait)
-  const index: StarIndex = { byName: new Map(), open: [] }
+  const index: StarIndex = { byName: new Map(), open: [], isComplete: !modules.includes(undefined) }
   for (const [position, module] of modules.entries()) {
     const star = exports.stars[position]!
     if (module?.kind === 'module') for (const name of module.exports.names.keys()) index.byName.set(name, star)
