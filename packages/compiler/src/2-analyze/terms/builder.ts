@@ -106,8 +106,10 @@ export class Terms {
         return operands.length === 1 ? operands[0]! : { kind: 'operation', operator: '+', operands }
       }
       case 'MemberExpression': {
-        const object = this.of(node.object)
         const key = keyOf(node)
+        // An array's method or length, so its items need no terms.
+        if (node.object.type === 'ArrayExpression' && key !== undefined && !/^\d+$/.test(key)) return unknown
+        const object = this.of(node.object)
         if (key !== undefined || object === unknown) return member(object, key!)
         // A key that has an effect could not be dropped with its call.
         return { kind: 'member', object, key: isPlain(node.property) ? this.of(node.property) : unknown }

@@ -5,13 +5,21 @@ import { visit } from '../syntax/visit.js'
 import type { Terms } from './builder.js'
 import { type Term, unknown } from './term.js'
 
-/** What a function returns, if it does so in one place, at its end. */
-export function soleResultOf({ body, async, generator }: AnyFunction): Node | undefined {
+/** What a function returns at its end. */
+function lastResultOf({ body, async, generator }: AnyFunction): Node | undefined {
   if (!body || async || generator) return undefined
   if (body.type !== 'BlockStatement') return body
   const last = body.body.at(-1)
-  if (last?.type !== 'ReturnStatement' || !last.argument) return undefined
-  return body.body.slice(0, -1).some(holdsReturn) ? undefined : last.argument
+  return (last?.type === 'ReturnStatement' && last.argument) || undefined
+}
+
+const returnsEarly = ({ body }: AnyFunction): boolean =>
+  body?.type === 'BlockStatement' && body.body.slice(0, -1).some(holdsReturn)
+
+/** What a function returns, if it does so in one place, at its end. */
+export function soleResultOf(node: AnyFunction): Node | undefined {
+  const result = lastResultOf(node)
+  return result && !returnsEarly(node) ? result : undefined
 }
 
 export function holdsReturn(statement: Node): boolean {
@@ -24,9 +32,10 @@ export function holdsReturn(statement: Node): boolean {
 }
 
 export function functionTerm(node: AnyFunction, terms: Terms): Term {
-  const returned = soleResultOf(node)
+  const returned = lastResultOf(node)
   const result = returned ? terms.of(returned) : unknown
-  if (result === unknown) return unknown
+  // In this order, because most results are unknown and looking for other returns takes a walk.
+  if (result === unknown || returnsEarly(node)) return unknown
   const parameters = node.params.filter(parameter => !('name' in parameter && parameter.name === 'this'))
   return {
     kind: 'function',
