@@ -1,8 +1,12 @@
+import { resolve } from 'node:path'
 import type { Diagnostic } from '../../../compiler/dist/index.js'
+import { readOriginal } from '../compiled/transform.js'
 import { LogshakeError, printable } from '../diagnostics.js'
 import type { Message, Messages } from './types.js'
 
 const pluginName = 'logshake'
+
+const rowsOf = (source: string | undefined): string[] => source?.split(/\r?\n/) ?? []
 
 function toMessage({ file, line, column, message, code, fix }: Diagnostic, rows: string[]): Message {
   const row = rows[line - 1]
@@ -21,13 +25,14 @@ function toMessage({ file, line, column, message, code, fix }: Diagnostic, rows:
 
 /** `source` is the text that the positions are in, for the line that esbuild shows. */
 export function toMessages(diagnostics: readonly Diagnostic[], source?: string): Required<Messages> {
-  const rows = source?.split(/\r?\n/) ?? []
+  const rows = rowsOf(source)
   const of = (severity: Diagnostic['severity']): Message[] =>
     diagnostics.filter(diagnostic => diagnostic.severity === severity).map(diagnostic => toMessage(diagnostic, rows))
   return { errors: of('error'), warnings: of('warning') }
 }
 
-export function failureToMessages(failure: unknown): Messages {
-  if (failure instanceof LogshakeError) return toMessages(failure.diagnostics)
-  throw failure
+export function failureToMessages(failure: unknown, root: string): Messages {
+  if (!(failure instanceof LogshakeError)) throw failure
+  const errors = failure.diagnostics.map(one => toMessage(one, rowsOf(readOriginal(resolve(root, one.file)))))
+  return { errors, warnings: [] }
 }

@@ -30,7 +30,11 @@ async function setup(plugin: Plugin, options: Options, build: Build): Promise<vo
   const mayMiss = neighbours.outOfReach.length > 0 || !!initialOptions.stdin
   if (mayMiss) initialOptions.metafile = true
 
-  const start = (): Promise<Messages | undefined> => session.start().then(() => undefined, failureToMessages)
+  const start = (): Promise<Messages | undefined> =>
+    session.start().then(
+      () => undefined,
+      failure => failureToMessages(failure, root),
+    )
   // The first start comes early, because the callbacks' filters depend on the config.
   let first: Promise<Messages | undefined> | undefined = start()
   await first
