@@ -43,7 +43,7 @@ export interface GeneratedCodeMembers {
   ): void
 }
 
-/** A member of each level method and of `at`, for calls that were detached from their logger. */
+/** A member of each level method, `at` and `raw`, for calls that were detached from their logger. */
 export interface GeneratedCodeMethod {
   $logger?: GeneratedCodeMembers
 }

@@ -2,7 +2,7 @@ import { deliver } from './deliver.js'
 import { filterFromEnvironment } from './environment.js'
 import { applyFilter } from './filter.js'
 import type { FilterMasks, FixedToggles, GeneratedCodeMembers, GeneratedCodeMethod } from './generated.js'
-import { levels } from './levels.js'
+import { type LevelName, levels } from './levels.js'
 import { checkOptions } from './options.js'
 import { refuse, warnOnce } from './problems.js'
 import type { Fields } from './record.js'
@@ -77,7 +77,7 @@ export const createLogger: (name?: string, options?: LoggerOptions) => Logger = 
             time: Date.now(),
             name,
             level,
-            labels: mask ? Object.keys(table).filter(label => table[label]! & mask) : [],
+            labels: Object.keys(table).filter(label => table[label]! & mask!),
             args: resolved ? args : args.map(resolveThunk),
             fields,
             ...site,
@@ -85,8 +85,8 @@ export const createLogger: (name?: string, options?: LoggerOptions) => Logger = 
           shared.capture ?? sink ?? shared.sink,
           relay,
         ),
-      raw: (...args) => log.$write('info', args),
-      enabled: what => !!(typeof what === 'string' ? log.$on.fixed[0] & levels[what] : log.$on.fixed[1] & what),
+      // A name has no bits, and a number is no level's name.
+      enabled: what => !!((log.$on.fixed[0] & levels[what as LevelName]) | (log.$on.fixed[1] & (what as number))),
       child: (suffix?: string | Fields, more?: Fields): Logger =>
         typeof suffix === 'string'
           ? make(name ? name + ':' + suffix : suffix, { ...noFields, ...fields, ...more }, toggled)
@@ -136,6 +136,9 @@ export const createLogger: (name?: string, options?: LoggerOptions) => Logger = 
     })
     log.at = own((mask, ...args) => {
       if (log.$on.fixed[1] & mask) log.$write('debug', args, mask)
+    })
+    log.raw = own((...args) => {
+      log.$write('info', args)
     })
     return log
   }

@@ -25,10 +25,10 @@ const warned: unknown[] = []
 
 /** Warns, unless the same subject has had its warning. Without one, the message is the subject. */
 export const warnOnce = (message: string, subject: unknown = message, ...details: unknown[]): void => {
-  try {
-    if (!warned.includes(subject)) {
-      warned.push(subject)
+  if (!warned.includes(subject)) {
+    warned.push(subject)
+    try {
       console.warn(message, ...details)
-    }
-  } catch {}
+    } catch {}
+  }
 }

@@ -9,6 +9,18 @@ import { buildConfig, readOutput, versions, viteBuild, vites } from './versions.
 const page = { 'index.html': '<script type="module" src="/main.js"></script>', 'log.js': loggerModule() }
 
 describe.each(versions)('%s build', version => {
+  test("a page's bundle reads LOGSHAKE when it is run in Node", async () => {
+    const dir = createProject({
+      ...page,
+      'log.js': `import { createLogger } from 'logshake'\nexport const log = createLogger('app', { level: 'none' })`,
+      'main.js': `import { log } from './log.js'\nlog.info('asked for')`,
+    })
+    const { code } = await viteBuild(version, dir, { build: { modulePreload: false } })
+    const bundle = join(createProject({ 'main.js': code }), 'main.js')
+    expect((await run(bundle)).lines).toEqual([])
+    expect((await run(bundle, { env: { LOGSHAKE: 'info' } })).lines).toEqual(['[app] asked for'])
+  })
+
   test('strips a page, its inline script and its workers, and prints one summary', async () => {
     const dir = createProject({
       ...page,
