@@ -1,5 +1,5 @@
 import type { File } from '../file.js'
-import { type Call, calleeName, calleeOf, type Node } from '../syntax/nodes.js'
+import { type Call, calleeName, calleeOf, type Node, leadingArguments } from '../syntax/nodes.js'
 import { isPlain } from '../syntax/plain.js'
 import { isTypeOnly } from '../syntax/visit.js'
 import { isInteropCall } from '../terms/builder.js'
@@ -89,14 +89,14 @@ function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): Si
   const object = callee.type === 'MemberExpression' ? evaluator.evaluate(terms.of(callee.object)) : undefined
   const isMethod = callee.type === 'MemberExpression' && object?.kind === 'api' && !api.isIndirect
 
-  const spreadAt = call.arguments.findIndex(arg => arg.type === 'SpreadElement')
-  const known = api.isIndirect ? [] : call.arguments.slice(0, spreadAt < 0 ? undefined : spreadAt)
+  const { nodes, hasSpread } = leadingArguments(call)
+  const known = api.isIndirect ? [] : nodes
   // An argument that decides the site is dropped or replaced, so it must do nothing but give its value. An object's
   // other properties are checked for effects as any argument is.
   const values = known.map(
     arg => () => evaluator.evaluate(isPlain(arg) || arg.type === 'ObjectExpression' ? terms.of(arg) : unknown),
   )
-  const args = new Arguments(evaluator, values, spreadAt >= 0 || api.isIndirect === true)
+  const args = new Arguments(evaluator, values, hasSpread || api.isIndirect === true)
   const { name = api.logger.name, ...refined } = api.shape.site!.refine?.(args, call.arguments) ?? {}
   const rule = { ...api.shape.site!, ...refined }
   const logger = { ...api.logger, name }

@@ -113,6 +113,12 @@ export function calleeOf(call: Call): Node {
   return callee.expressions[0]!.type === 'Literal' ? unwrap(callee.expressions[1]!) : callee
 }
 
+/** The arguments whose index is known: those before the first spread. */
+export function leadingArguments(call: Call): { nodes: Node[]; hasSpread: boolean } {
+  const spreadAt = call.arguments.findIndex(arg => arg.type === 'SpreadElement')
+  return { nodes: spreadAt < 0 ? call.arguments : call.arguments.slice(0, spreadAt), hasSpread: spreadAt >= 0 }
+}
+
 /** The list that a statement stands in. The body of an `if`, a loop or a label stands in none. */
 export function siblingsOf(statement: Node): Statement[] | undefined {
   const parent = parentOf(statement)

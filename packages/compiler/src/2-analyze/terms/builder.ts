@@ -10,6 +10,7 @@ import {
   type Node,
   stringOf,
   unwrap,
+  leadingArguments,
 } from '../syntax/nodes.js'
 import { pathCode } from '../syntax/paths.js'
 import { isPlain } from '../syntax/plain.js'
@@ -178,9 +179,9 @@ export class Terms {
     }
     const callee = this.of(call.callee)
     if (callee === unknown) return unknown
-    const spreadAt = call.arguments.findIndex(arg => arg.type === 'SpreadElement')
-    const args = call.arguments.slice(0, spreadAt < 0 ? undefined : spreadAt).map(arg => this.of(arg))
-    return { kind: 'call', callee, isNew: call.type === 'NewExpression', args, hasSpread: spreadAt >= 0 }
+    const { nodes, hasSpread } = leadingArguments(call)
+    const args = nodes.map(arg => this.of(arg))
+    return { kind: 'call', callee, isNew: call.type === 'NewExpression', args, hasSpread }
   }
 
   #isRequire(callee: Node): boolean {
