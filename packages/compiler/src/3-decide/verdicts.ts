@@ -76,8 +76,6 @@ function decide(site: Site, decisions: Decision[], circumstances: Circumstances)
 
 function keepOwn(site: Site, isOn: boolean, { effects, toggles, file }: Circumstances): Outcome {
   const { topic, api, node, rule } = site
-  // Unlike the other methods, a detached `raw` does not lead back to its logger.
-  if ('fixed' in topic && !site.receiver) return left('library-decides')
   // A logger that is not a plain path is held in a variable while the arguments are evaluated.
   if (!pathCode(site.receiver ?? site.callee)) {
     // Outside a block that variable is the file's: effects could change it, and a component has no place for it.
