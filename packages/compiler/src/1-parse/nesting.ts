@@ -28,15 +28,15 @@ const mostFor = Uint8Array.from({ length: 128 }, (_, code) => {
 })
 
 /** The depth if nothing were ever closed. Far quicker than reading tokens, and within the budget for most files. */
-function isShallow(code: string): boolean {
+function depthAtMost(code: string): number {
   let depth = 0
   for (let at = 0; at < code.length && depth <= budget; at++) depth += mostFor[code.charCodeAt(at)] ?? 0
-  return depth <= budget
+  return depth
 }
 
 /** The offset at which the code gets too deep for the native parser, if it does. */
 export function findTooDeep(code: string): number | undefined {
-  if (code.length < harmlessLength || isShallow(code)) return undefined
+  if (code.length < harmlessLength || depthAtMost(code) <= budget) return undefined
   const outer: Level[] = []
   const tokens = new Tokens(code)
   let level: Level = { base: 0, chain: 0, angles: 0 }

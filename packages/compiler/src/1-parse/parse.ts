@@ -36,7 +36,14 @@ export async function parse(text: string, language: Language, parser: ParserName
   const script = language === 'component' ? scriptsOf(text) : { code: text, language, end: text.length }
   const syntax = await parseScript(script.code, script.language, parser)
   if ('refused' in syntax) return syntax
-  return { ...syntax, isTypeScript: script.language !== 'js', isComponent: language === 'component', end: script.end }
+  const { program, comments } = syntax
+  return {
+    program,
+    comments,
+    isTypeScript: script.language !== 'js',
+    isComponent: language === 'component',
+    end: script.end,
+  }
 }
 
 async function parseScript(code: string, language: ScriptLanguage, parser: ParserName): Promise<Syntax | Refusal> {
@@ -64,15 +71,15 @@ function estimateTooDeep(code: string): number | undefined {
 
 function parseWithOxc(native: typeof import('oxc-parser'), code: string, language: ScriptLanguage): Syntax | Refusal {
   const attempt = (sourceType: 'module' | 'commonjs'): Syntax | Refusal => {
-    const options = { lang: language === 'js' ? 'jsx' : language, sourceType } as const
+    const lang = language === 'js' ? 'jsx' : language
     let result: import('oxc-parser').ParseResult | undefined
     try {
-      if (rawTransferWorks) result = native.parseSync('', code, { ...options, rawTransfer: true })
+      if (rawTransferWorks) result = native.parseSync('', code, { lang, sourceType, rawTransfer: true })
     } catch (error) {
       // Raw transfer reserves gigabytes of address space, which a limit can forbid. It also recurses in JavaScript.
       rawTransferWorks = error instanceof RangeError && error.message.includes('call stack')
     }
-    result ??= native.parseSync('', code, options)
+    result ??= native.parseSync('', code, { lang, sourceType })
     const [error] = result.errors
     if (error) return { refused: 'parse-failed', offset: error.labels[0]?.start ?? 0, detail: error.message }
     return { program: result.program, comments: result.comments }

@@ -20,16 +20,20 @@ export async function analyze(
   patterns: CallPatterns,
   settings: Settings,
 ): Promise<Analysis> {
-  // Each round gets one import further.
+  // Inner calls first, so that a long chain is followed one step at a time.
+  const callees = file.tree.calls.toReversed().map(call => file.terms.of(call.callee))
+  // Each round gets one import further. Most wait for a callee, and then a survey would be in vain.
   for (;;) {
     const evaluator = new Evaluator(graph, host)
-    const survey = surveyFile(file, evaluator, patterns, settings.strict || settings.findEscapes)
-    if (!evaluator.pending.size) {
+    for (const callee of callees) evaluator.evaluate(callee)
+    const survey =
+      !evaluator.pending.size && surveyFile(file, evaluator, patterns, settings.strict || settings.findEscapes)
+    if (survey && !evaluator.pending.size) {
       evaluator.dependencies.delete(file.module.id)
       return {
-        ...survey,
         inputs: inputsOfSites(file, survey, settings.keepCalls),
         dependencies: [...evaluator.dependencies],
+        ...survey,
       }
     }
     await Promise.all(evaluator.pending)

@@ -26,5 +26,5 @@ export async function openFile(
   const scopes = new Scopes(tree)
   const terms = new Terms(module, tree, scopes, parsed.isComponent)
   collectExports(terms)
-  return { ...parsed, module, code, tree, scopes, terms }
+  return { module, code, tree, scopes, terms, ...parsed }
 }

@@ -17,7 +17,7 @@ export interface Decided {
 export function decide(
   analysis: Analysis,
   isKept: (node: Node) => boolean,
-  context: Pick<Circumstances, 'file' | 'toggles' | 'expectsMocks'>,
+  { file, toggles, expectsMocks }: Pick<Circumstances, 'file' | 'toggles' | 'expectsMocks'>,
 ): Decided {
   const planOf = new Map<Site, Plan>()
   const hasEffect = (site: Site): boolean => {
@@ -28,7 +28,8 @@ export function decide(
   for (const site of analysis.sites.toReversed()) {
     const inputs = analysis.inputs.get(site)!
     const effects = inputs.filter(({ effect, innerSites }) => effect || innerSites.some(hasEffect))
-    planOf.set(site, planSite(site, { inputs, effects, isKept: !site.isGenerated && isKept(site.node), ...context }))
+    const isSiteKept = !site.isGenerated && isKept(site.node)
+    planOf.set(site, planSite(site, { inputs, effects, isKept: isSiteKept, file, toggles, expectsMocks }))
   }
   const plans = analysis.sites.map(site => planOf.get(site)!)
 

@@ -48,7 +48,7 @@ export function planSite(site: Site, circumstances: Circumstances): Plan {
   const outcome = decide(site, decisions, circumstances)
   if (isKept && outcome.verdict === 'left') outcome.reason = 'kept'
   const survives = outcome.verdict === 'left' && removal !== undefined && !site.rule.isTest
-  return { site, ...outcome, key: (removal ?? decisions[0]!).key, survives, inputs, effects }
+  return { site, key: (removal ?? decisions[0]!).key, survives, inputs, effects, ...outcome }
 }
 
 function decide(site: Site, decisions: Decision[], circumstances: Circumstances): Outcome {

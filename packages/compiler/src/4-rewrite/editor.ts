@@ -6,6 +6,8 @@ export type Part = string | Range
 
 interface Edit extends Range {
   parts: Part[]
+  /** What lies between the kept pieces. */
+  gaps: Range[]
 }
 
 /** A piece of the source with the gap before it, which takes the new text. */
@@ -32,14 +34,14 @@ export class Editor {
 
   /** The kept pieces must not overlap. If they change their order, the last must end before the range does. */
   replace({ start, end }: Range, parts: Part[]): void {
-    const edit = { start, end, parts }
-    this.#edits.push(edit)
-    for (const gap of gapsOf(edit)) this.drop(gap)
+    const gaps = gapsBetween(parts, start, end)
+    this.#edits.push({ start, end, parts, gaps })
+    for (const gap of gaps) this.drop(gap)
   }
 
   /** Adds text in front of whatever comes to stand at this offset. */
   insert(at: number, text: string): void {
-    this.#edits.push({ start: at, end: at, parts: [text] })
+    this.#edits.push({ start: at, end: at, parts: [text], gaps: [] })
   }
 
   /** Notes that a later edit will drop this range. */
@@ -74,7 +76,7 @@ export class Editor {
     const waiting = new Map<number, string>()
     for (const edit of this.#edits.toSorted(outerFirst)) {
       if (gone[edit.start]) continue
-      for (const { start, end } of gapsOf(edit)) gone.fill(1, start, end)
+      for (const { start, end } of edit.gaps) gone.fill(1, start, end)
       applyEdit(edit, output, waiting)
     }
     for (const [at, text] of waiting) output.appendRight(at, text)
@@ -88,12 +90,14 @@ const outerFirst = (first: Range, second: Range): number => first.start - second
 
 const byStart = (first: Range, second: Range): number => first.start - second.start || first.end - second.end
 
-function gapsOf({ start, end, parts }: Edit): Range[] {
-  const pieces = parts.filter(part => typeof part !== 'string').sort(byStart)
-  return [...pieces, { start: end, end }].map((piece, index) => ({
-    start: pieces[index - 1]?.end ?? start,
-    end: piece.start,
-  }))
+function gapsBetween(parts: Part[], start: number, end: number): Range[] {
+  const gaps: Range[] = []
+  for (const piece of parts.filter(part => typeof part !== 'string').sort(byStart)) {
+    gaps.push({ start, end: piece.start })
+    start = piece.end
+  }
+  gaps.push({ start, end })
+  return gaps
 }
 
 /** Text with no gap to take it is `waiting`: an inner edit that starts there may yet move what it would cling to. */

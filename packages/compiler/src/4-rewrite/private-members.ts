@@ -14,9 +14,9 @@ export interface PrivateMember {
 }
 
 export function privateMembersOf({ tree, scopes }: File, inert: Inert[]): PrivateMember[] {
-  if (scopes.global('eval').reads.length) return []
+  if (!tree.privateNames.length || scopes.global('eval').reads.length) return []
   const definitionAt = new Map(inert.map(definition => [definition.target, definition]))
-  return [...tree.names].flatMap(([name, names]) => (name.startsWith('#') ? membersNamed(names, definitionAt) : []))
+  return tree.privateNames.flatMap(names => membersNamed(names, definitionAt))
 }
 
 function membersNamed(names: Name[], definitionAt: Map<Node, Inert>): PrivateMember[] {

@@ -5,7 +5,7 @@ import type { File } from '../2-analyze/file.js'
 import type { Inert } from '../2-analyze/sites/definitions.js'
 import { contains, type Name, type Node, parentOf, siblingsOf } from '../2-analyze/syntax/nodes.js'
 import { isData } from '../2-analyze/syntax/plain.js'
-import { declarerOf, isDeclaredExported, varScopeOf } from '../2-analyze/syntax/roles.js'
+import { declarerOf, isDeclaredExported, isVariable, varScopeOf } from '../2-analyze/syntax/roles.js'
 import type { Binding } from '../2-analyze/syntax/scopes.js'
 import { visit } from '../2-analyze/syntax/visit.js'
 import { declaredBy } from '../2-analyze/terms/exports.js'
@@ -74,7 +74,9 @@ export function removeUnused(
   }
   const tryDeclaration = (name: Name): void => {
     const declarer = declarerOf(name)
-    if (emptied.has(declarer) || editor.isDropped(name) || !canGo(declarer, scopes.bindingOf(name)!)) return
+    const binding = scopes.bindingOf(name)!
+    if (emptied.has(declarer) || editor.isDropped(name) || !isUnused(binding, declarer) || !canGo(declarer, binding))
+      return
     const names = declarer.type === 'VariableDeclarator' ? declaredBy(declarer) : [name]
     if (names.every(each => isUnused(scopes.bindingOf(each)!, declarer))) remove(declarer)
   }
@@ -100,13 +102,17 @@ export function removeUnused(
     for (let root = queue.pop(); root; root = queue.pop()) {
       visit(root, node => {
         const declaration =
-          node.type === 'Identifier' && editor.isDropped(node) && scopes.bindingOf(node)?.declarations[0]
+          node.type === 'Identifier' &&
+          editor.isDropped(node) &&
+          isVariable(node) &&
+          scopes.bindingOf(node)?.declarations[0]
         if (declaration) tryDeclaration(declaration)
       })
     }
     tryMembers()
   } while (queue.length)
 
+  if (!removed.size) return { removed, emptied }
   for (const node of removed) {
     if (parentOf(node).type === 'ClassBody') editor.replace(node, [';'])
     else if (/^(?:FunctionDeclaration|ClassDeclaration|ExpressionStatement)$/.test(node.type))

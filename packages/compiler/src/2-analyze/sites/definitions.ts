@@ -98,7 +98,7 @@ function definitionsOf({ tree }: File): Definition[] {
   const definitions = [...tree.definitions]
   const exported = tree.program.body.find(node => node.type === 'ExportDefaultDeclaration')
   if (exported) definitions.push({ node: exported, target: exported, value: exported.declaration })
-  for (const target of [...tree.names].flatMap(([name, uses]) => (name.startsWith('#') ? uses : []))) {
+  for (const target of tree.privateNames.flat()) {
     const field = parentOf(target)
     const assignment = parentOf(field)
     if (field.type !== 'MemberExpression' || field.object.type !== 'ThisExpression') continue

@@ -97,15 +97,15 @@ function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): Si
     arg => () => evaluator.evaluate(isPlain(arg) || arg.type === 'ObjectExpression' ? terms.of(arg) : unknown),
   )
   const args = new Arguments(evaluator, values, hasSpread || api.isIndirect === true)
-  const { name = api.logger.name, ...refined } = api.shape.site!.refine?.(args, call.arguments) ?? {}
-  const rule = { ...api.shape.site!, ...refined }
-  const logger = { ...api.logger, name }
+  const refined = api.shape.site!.refine?.(args, call.arguments)
+  const rule = refined ? { ...api.shape.site!, ...refined } : api.shape.site!
+  const logger = refined?.name ? { ...api.logger, name: refined.name } : api.logger
   return {
     node: call,
     call,
     callee,
     receiver: isMethod ? callee.object : undefined,
-    api: { ...api, logger },
+    api: logger === api.logger ? api : { ...api, logger },
     rule,
     topic: rule.topic(args, logger),
     doesMore: rule.doesMore?.(args, call.arguments) ?? false,

@@ -28,11 +28,14 @@ export class Scopes {
   /** Scopes that a direct `eval` can add a variable to. */
   readonly #extensible = new Set<Node>()
   readonly #evals: Node[]
+  /** Whether `with` or `eval` can change the meaning of any name. */
+  readonly #isDynamic: boolean
 
   constructor(tree: Tree) {
     this.#tree = tree
     this.#evals = this.global('eval').reads.filter(read => callOf(read))
     if (!tree.isStrict) for (const call of this.#evals) this.#extensible.add(evalScopeOf(call))
+    this.#isDynamic = tree.hasWith || this.#extensible.size > 0
   }
 
   /** Absent if the name is not a variable's. */
@@ -86,8 +89,11 @@ export class Scopes {
       const parameter = scope.type === 'BlockStatement' && isFunction(parentOf(scope)) && byScope.get(parentOf(scope))
       if (parameter) binding.declarations.push(...parameter.declarations)
     }
+    // Most names mean the same all over the file: a global, an import or a function at the top.
+    const top = byScope.get(this.#tree.program)
+    const isUniform = byScope.size === (top ? 1 : 0) && !this.#isDynamic
     for (const node of references) {
-      const binding = this.#lookUp(node, byScope) ?? global
+      const binding = (isUniform ? top : this.#lookUp(node, byScope)) ?? global
       binding[isWritten(node) ? 'writes' : 'reads'].push(node)
       this.#bindingOf.set(node, binding)
     }
@@ -108,13 +114,14 @@ export class Scopes {
   #lookUp(name: Name, byScope: Map<Node, Binding>): Binding | undefined {
     let inDecorator = false
     for (let child: Node = name, node = parentOf(name); node; child = node, node = parentOf(node)) {
-      if (node.type === 'SwitchStatement' && node.discriminant === child) continue
-      if (node.type === 'Decorator') inDecorator = true
+      const { type } = node
+      if (type === 'SwitchStatement' && node.discriminant === child) continue
+      if (type === 'Decorator') inDecorator = true
       // A parameter's decorator is evaluated outside the method.
       if (inDecorator && isFunction(node) && node.body !== child) continue
       const binding = byScope.get(node)
       if (binding) return binding
-      if (this.#extensible.has(node) || (node.type === 'WithStatement' && node.body === child))
+      if (this.#isDynamic && (this.#extensible.has(node) || (type === 'WithStatement' && node.body === child)))
         this.#uncertain.add(name)
     }
     return undefined

@@ -13,6 +13,8 @@ export interface Tree {
   program: Program
   /** Every identifier by its name, those of properties too. A private name keeps its `#`. */
   names: Map<string, Name[]>
+  /** The lists in `names` that are of private names. */
+  privateNames: Name[][]
   /** Outer calls come before the calls inside them. */
   calls: Call[]
   /** Variable declarators and class fields that have a value. */
@@ -21,6 +23,7 @@ export interface Tree {
   thisNodes: ThisExpression[]
   namespaces: TSModuleDeclaration[]
   hasJsx: boolean
+  hasWith: boolean
   isModule: boolean
   isStrict: boolean
 }
@@ -32,12 +35,14 @@ export function indexTree(program: Program): Tree {
   const tree: Tree = {
     program,
     names: new Map(),
+    privateNames: [],
     calls: [],
     definitions: [],
     dynamicImports: [],
     thisNodes: [],
     namespaces: [],
     hasJsx: false,
+    hasWith: false,
     isModule,
     isStrict,
   }
@@ -45,7 +50,11 @@ export function indexTree(program: Program): Tree {
     const nodes = tree.names.get(name)
     // acorn uses one node for both names of `import { a }`.
     if (!nodes) tree.names.set(name, [node])
-    else if (nodes.at(-1) !== node) nodes.push(node)
+    else if (nodes[nodes.length - 1] !== node) nodes.push(node)
+  }
+  const addPrivateName = (name: string, node: Name): void => {
+    addName(name, node)
+    if (tree.names.get(name)!.length === 1) tree.privateNames.push(tree.names.get(name)!)
   }
 
   visit(program, (node: Node, parent) => {
@@ -55,7 +64,7 @@ export function indexTree(program: Program): Tree {
       case 'JSXIdentifier':
         return addName(node.name, node)
       case 'PrivateIdentifier':
-        return addName(`#${node.name}`, node)
+        return addPrivateName(`#${node.name}`, node)
       case 'CallExpression':
       case 'NewExpression':
         return void tree.calls.push(node)
@@ -69,6 +78,8 @@ export function indexTree(program: Program): Tree {
         return void tree.thisNodes.push(node)
       case 'TSModuleDeclaration':
         return void tree.namespaces.push(node as TSModuleDeclaration)
+      case 'WithStatement':
+        return void (tree.hasWith = true)
       case 'JSXElement':
       case 'JSXFragment':
         tree.hasJsx = true

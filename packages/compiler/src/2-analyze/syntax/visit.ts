@@ -1,7 +1,9 @@
-import { walk } from 'estree-walker'
 import type { Node } from './nodes.js'
 
 const maxDepth = 400
+
+type Enter = (node: Node, parent: Node | undefined) => boolean | void
+type Waiting = [node: Node, parent: Node | undefined][]
 
 /** TypeScript's nodes that exist at run time or hold something that does. */
 const typeScriptValues = new Set<Node['type']>([
@@ -23,7 +25,8 @@ const typeScriptValues = new Set<Node['type']>([
 ])
 
 export function isTypeOnly(node: Node): boolean {
-  switch (node.type) {
+  const { type } = node
+  switch (type) {
     case 'ImportDeclaration':
     case 'ImportSpecifier':
     case 'TSImportEqualsDeclaration':
@@ -40,7 +43,7 @@ export function isTypeOnly(node: Node): boolean {
     case 'TSModuleDeclaration':
       return node.declare || !node.body || node.body.body.every(isTypeOnly)
     default:
-      return node.type.startsWith('TS') && !typeScriptValues.has(node.type)
+      return type[0] === 'T' && type[1] === 'S' && !typeScriptValues.has(type)
   }
 }
 
@@ -48,21 +51,20 @@ export function isTypeOnly(node: Node): boolean {
  * Visits the nodes that exist at run time, each before its children; `false` skips those. A very deep subtree
  * waits for its turn, so that the stack cannot overflow.
  */
-export function visit(root: Node, enter: (node: Node, parent: Node | undefined) => boolean | void): void {
-  const queue: [Node, Node | undefined][] = [[root, undefined]]
-  for (const [start, startParent] of queue) {
-    let depth = 0
-    walk(start as never, {
-      enter(found, foundParent) {
-        const node = found as Node
-        const parent = (foundParent as Node | null) ?? startParent
-        if (depth > maxDepth) queue.push([node, parent])
-        if (depth > maxDepth || isTypeOnly(node) || enter(node, parent) === false) this.skip()
-        else depth++
-      },
-      leave() {
-        depth--
-      },
-    })
+export function visit(root: Node, enter: Enter): void {
+  const waiting: Waiting = [[root, undefined]]
+  for (const [node, parent] of waiting) descend(node, parent, 0, enter, waiting)
+}
+
+/** Every node of every file passes through here, and estree-walker takes about twice as long. */
+function descend(node: Node, parent: Node | undefined, depth: number, enter: Enter, waiting: Waiting): void {
+  if (depth > maxDepth) return void waiting.push([node, parent])
+  if (isTypeOnly(node) || enter(node, parent) === false) return
+  for (const key in node) {
+    const child = node[key as keyof Node] as unknown as Node | (Node | null)[] | null
+    if (typeof child !== 'object' || child === null) continue
+    if (Array.isArray(child)) {
+      for (const item of child) if (item) descend(item, node, depth + 1, enter, waiting)
+    } else if (child.type) descend(child, node, depth + 1, enter, waiting)
   }
 }
