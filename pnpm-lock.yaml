@@ -23,9 +23,6 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
-      estree-walker:
-        specifier: ^3.0.3
-        version: 3.0.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -72,6 +69,9 @@ importers:
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -296,6 +296,9 @@ importers:
       esbuild-svelte:
         specifier: ^0.9.5
         version: 0.9.5(esbuild@0.28.2)(svelte@5.61.1)
+      estree-walker:
+        specifier: ^3.0.3
+        version: 3.0.3
       express:
         specifier: ^5.3.0
         version: 5.3.0

@@ -1,16 +1,10 @@
 // Writes the file behind each `require` condition in package.json, with its types. Each only leads on to the ES
 // module, so there is one copy of the code. Node and most bundlers skip it; TypeScript needs it in CommonJS projects.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
+import { root, write } from './write.js'
 
-const root = new URL('..', import.meta.url)
 const { exports } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'))
-
-/** @type {(path: string, text: string) => void} */
-function write(path, text) {
-  const file = new URL(path, root)
-  if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text)
-}
 
 const canRequire = '// @ts-ignore Every supported Node can require an ES module.'
 

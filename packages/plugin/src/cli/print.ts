@@ -1,5 +1,6 @@
 import picocolors from 'picocolors'
-import { type Diagnostic, reasons } from '../../../compiler/dist/index.js'
+import type { Diagnostic } from '../../../compiler/dist/index.js'
+import { reasons } from '../../../compiler/dist/reasons.js'
 import { formatDiagnostic, formatPlace, printable } from '../diagnostics.js'
 import type { ReportedSite } from '../report/format.js'
 

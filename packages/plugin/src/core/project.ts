@@ -1,12 +1,7 @@
 import { posix } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
-import {
-  Compiler,
-  type Diagnostic,
-  type Findings,
-  type Language,
-  type SourceMap,
-} from '../../../compiler/dist/index.js'
+import { Compiler } from '../../../compiler/dist/bundle.js'
+import type { Diagnostic, Findings, Language, SourceMap } from '../../../compiler/dist/index.js'
 import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
 import { type Bundler, createHost } from './host.js'
