@@ -77,7 +77,7 @@ export const createLogger: (name?: string, options?: LoggerOptions) => Logger = 
             time: Date.now(),
             name,
             level,
-            labels: Object.keys(table).filter(label => table[label]! & mask!),
+            labels: mask ? Object.keys(table).filter(label => table[label]! & mask) : [],
             args: resolved ? args : args.map(resolveThunk),
             fields,
             ...site,
