@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import logshakeForRolldown from 'logshake/rolldown'
 import logshakeForRollup from 'logshake/rollup'
@@ -9,18 +9,18 @@ import { createProject, type Files, writeFiles } from '../support/index.js'
 import { buildConfig, readOutput, versions, vites } from '../vite/versions.js'
 import { family, loggerModule, type Member, patiently } from './family.js'
 
-async function startWatcher(bundler: Member, dir: string) {
+async function startWatcher(bundler: Member, dir: string, sourcemap: boolean) {
   vi.stubEnv('NODE_ENV', 'production')
   const input = join(dir, 'main.js')
   if (bundler === 'vite' || bundler === 'vite7') {
-    const build = { watch: {}, rollupOptions: { input, output: { entryFileNames: 'main.js' } } }
+    const build = { watch: {}, sourcemap, rollupOptions: { input, output: { entryFileNames: 'main.js' } } }
     const worker = { rollupOptions: { output: { entryFileNames: 'worker.js' } } }
     const { config, outDir } = buildConfig(bundler, dir, { build, worker })
     return { watcher: await vites[bundler].build(config), outDir }
   }
   const outDir = join(dirname(dir), 'out')
   mkdirSync(outDir)
-  const config = { input, external: ['logshake'], output: { dir: outDir }, onLog() {} }
+  const config = { input, external: ['logshake'], output: { dir: outDir, sourcemap }, onLog() {} }
   if (bundler === 'rolldown') {
     return { watcher: watchWithRolldown({ ...config, cwd: dir, plugins: [logshakeForRolldown()] }), outDir }
   }
@@ -31,9 +31,9 @@ async function startWatcher(bundler: Member, dir: string) {
 }
 
 /** Gives a function that changes files and waits until the bundle, or the build's error, matches. */
-async function watchProject(bundler: Member, files: Files) {
+async function watchProject(bundler: Member, files: Files, { sourcemap = false } = {}) {
   const dir = createProject(files)
-  const { watcher, outDir } = await startWatcher(bundler, dir)
+  const { watcher, outDir } = await startWatcher(bundler, dir, sourcemap)
   onTestFinished(() => watcher.close())
   let outcome = ''
   watcher.on('event', (event: any) => {
@@ -49,6 +49,7 @@ async function watchProject(bundler: Member, files: Files) {
       .poll(texts, patiently)
       .toMatch(expected)
       .finally(() => clearInterval(rewriting))
+    return { dir, outDir }
   }
 }
 
@@ -76,6 +77,30 @@ describe.each(family)('%s in watch mode', bundler => {
     // Rolldown cannot watch a file that does not exist, so there the next build finds it.
     const nextEdit = bundler === 'rolldown' || bundler === 'vite' ? { 'plain.js': `${app['plain.js']};` } : {}
     await change({ 'logshake.config.js': `export default { stripBelow: 'warn' }`, ...nextEdit }, /^TEXT console$/)
+  })
+})
+
+describe.each(['rolldown', 'vite'] as const)('%s, which hands every module over again,', bundler => {
+  test('notices that an import of an unchanged file has come to lead elsewhere', async () => {
+    const main = app['main.js'].replace('./barrel.js', './logger')
+    const change = await watchProject(bundler, { ...app, 'main.js': main, 'logger/index.js': loggerModule() })
+    await change({}, /^TEXT console,TEXT info$/)
+    const shadowing = { 'logger.js': 'export const log = globalThis.other', 'plain.js': `console.debug('TEXT edited')` }
+    await change(shadowing, /^TEXT edited,TEXT debug,TEXT info$/)
+  })
+
+  test('gives an unchanged file the same code, map and report in every build', async () => {
+    const config = { report: '../report.json' }
+    const change = await watchProject(bundler, { ...app, 'logshake.config.json': config }, { sourcemap: true })
+    const stateAfter = async (word: string) => {
+      const { dir, outDir } = await change({ 'plain.js': `console.debug('TEXT ${word}')` }, RegExp(`^TEXT ${word},`))
+      const read = (...path: string[]) => readFileSync(join(...path), 'utf8').replaceAll(`TEXT ${word}`, 'TEXT')
+      return [read(outDir, 'main.js'), read(outDir, 'main.js.map'), read(dir, '../report.json')]
+    }
+    const first = await stateAfter('first')
+    expect(JSON.parse(first[2]!).sites.map((site: any) => site.verdict)).toEqual(['removed', 'guarded'])
+    expect(await stateAfter('again')).toEqual(first)
+    expect(await stateAfter('third')).toEqual(first)
   })
 })
 

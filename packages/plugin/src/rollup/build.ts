@@ -2,8 +2,9 @@ import type { Findings } from '../../../compiler/dist/index.js'
 import { configPathsIn } from '../config/find.js'
 import type { Project, Transformed } from '../core/project.js'
 import { CacheEntries, type CacheEntry } from './cache.js'
+import { EarlierResults, type Resolve } from './earlier.js'
 import { Ledger } from './ledger.js'
-import { idFilters, type Pass, passFor, requestFor, type Stage } from './passes.js'
+import { idFilters, isAsWritten, type PassedModule, passFor, requestFor, type Stage } from './passes.js'
 import { markPureExternals, purePackagesHook } from './pure.js'
 import { Resolver } from './resolve.js'
 import type { Context, Hooks, Meta, TransformContext, TransformOptions, TransformResult } from './types.js'
@@ -20,14 +21,17 @@ export interface BuildSettings {
   onEnd(context: Context, findings: Findings[], hasFailed: boolean): void | Promise<void>
 }
 
+type Compiled = Omit<Transformed, 'output'> & { changed: TransformResult | undefined }
+
 const metaKeys: Record<Stage, string> = { source: 'logshake', compiled: 'logshake:compiled' }
 const stages = ['source', 'compiled'] as const
-const nothingFound: Transformed = { output: undefined, findings: undefined, watchFiles: [], dependencies: [] }
+const nothingFound: Compiled = { changed: undefined, findings: undefined, watchFiles: [], dependencies: [] }
 
 /** The hooks of one module graph in Rollup or Rolldown, through any number of rebuilds. */
 export class Build {
   readonly resolver = new Resolver()
   readonly #settings: BuildSettings
+  readonly #earlier: EarlierResults<Compiled> | undefined
   #hasRun = false
   // Renewed for each build.
   #ledger = new Ledger()
@@ -36,6 +40,7 @@ export class Build {
 
   constructor(settings: BuildSettings) {
     this.#settings = settings
+    this.#earlier = settings.isWatching && !settings.hasCache ? new EarlierResults() : undefined
   }
 
   /** To stand before all other plugins. */
@@ -59,7 +64,10 @@ export class Build {
       transform: { order: 'pre', ...this.#transformHook('source') },
       // Rolldown's incremental builds have no other notice of a change.
       ...(isWatching && {
-        watchChange: (file: string) => (project.isConfigFile(file) ? undefined : project.invalidate(file)),
+        watchChange: (file: string) => {
+          this.#earlier?.noteChange(file)
+          return project.isConfigFile(file) ? undefined : project.invalidate(file)
+        },
       }),
       buildEnd(this: Context, error: unknown) {
         if (!error) markPureExternals(this, project)
@@ -70,11 +78,24 @@ export class Build {
 
   /** To stand after the frameworks' plugins. */
   compiledPlugin(order: 'post' | null): Hooks {
-    return { name: 'logshake:components', transform: { order, ...this.#transformHook('compiled') } }
+    const start = (context: Context): unknown =>
+      this.#earlier?.startBuild(this.#settings.project.fingerprint, this.#resolveIn(context))
+    return {
+      name: 'logshake:components',
+      // Last, when the other plugins are ready to resolve imports.
+      buildStart: {
+        order: 'post',
+        handler(this: Context) {
+          return start(this)
+        },
+      },
+      transform: { order, ...this.#transformHook('compiled') },
+    }
   }
 
   async #start(context: Context): Promise<void> {
     const { project, isWatching, hasCache, wantsMaps } = this.#settings
+    this.#earlier?.suspend()
     this.#ledger = new Ledger()
     this.#virtualModules = new VirtualModules()
     try {
@@ -100,29 +121,38 @@ export class Build {
     }
   }
 
-  async #transform(
-    context: TransformContext,
-    stage: Stage,
-    module: Pass & { id: string; code: string },
-  ): Promise<TransformResult | null> {
-    const { project, graph, wantsMaps, isWatching } = this.#settings
+  async #transform(context: TransformContext, stage: Stage, module: PassedModule): Promise<TransformResult | null> {
+    const { project, isWatching } = this.#settings
     const { id, code } = module
     if (stage === 'source') this.#virtualModules.noteTransform(id, code)
-    const request = requestFor(context, module, {
-      resolve: (specifier, importer, kind) => this.resolver.resolve(context, specifier, importer, kind),
-      read: virtualId => this.#virtualModules.read(context, virtualId),
-    })
-    const result = project.codeFilter.test(code) ? await project.transform({ ...request, graph }) : nothingFound
-    const { output, findings, watchFiles, dependencies } = this.#ledger.review(module, result)
+    const compile = (): Promise<Compiled> => this.#compile(context, module)
+    const { changed, findings, watchFiles, dependencies } = !project.codeFilter.test(code)
+      ? nothingFound
+      : await (this.#earlier && isAsWritten(module) ? this.#earlier.reuseOr(id, code, compile) : compile())
     this.#ledger.add(id, module, findings)
     if (isWatching) for (const file of watchFiles) context.addWatchFile(file)
 
     const entry = this.#cacheEntries?.create(findings, dependencies)
-    const meta = entry && { meta: { [metaKeys[stage]]: entry } }
-    if (!output) return meta ?? null
+    return entry ? { meta: { [metaKeys[stage]]: entry }, ...changed } : (changed ?? null)
+  }
+
+  async #compile(context: TransformContext, module: PassedModule): Promise<Compiled> {
+    const { project, graph, wantsMaps } = this.#settings
+    const resolve = this.#resolveIn(context)
+    const request = requestFor(context, module, {
+      resolve: this.#earlier?.noting(resolve) ?? resolve,
+      read: virtualId => this.#virtualModules.read(context, virtualId),
+    })
+    const result = await project.transform({ graph, ...request })
+    const { output, findings, watchFiles, dependencies } = this.#ledger.review(module, result)
     // The second pass over a component finds its positions through the map of the first.
-    const map = wantsMaps || module.language === 'component' ? output.map(id) : null
-    return { code: output.code, map, ...meta }
+    const needsMap = wantsMaps || module.language === 'component'
+    const changed = output && { code: output.code, map: needsMap ? output.map(module.id) : null }
+    return { changed, findings, watchFiles, dependencies }
+  }
+
+  #resolveIn(context: Context): Resolve {
+    return (specifier, importer, kind) => this.resolver.resolve(context, specifier, importer, kind)
   }
 
   /** Takes a cached module's findings over, if its verdicts still hold. */

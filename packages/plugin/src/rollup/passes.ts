@@ -14,6 +14,8 @@ export interface Pass {
   isCompiled: boolean
 }
 
+export type PassedModule = Pass & { id: string; code: string }
+
 const componentEndings = 'vue|svelte|astro|marko|mdx'
 const componentName = new RegExp(`\\.(?:${componentEndings})$`)
 const bundlersOwn = /^\0(?:vite|rolldown)[/:]|^\0commonjsHelpers|\?commonjs-|\/vite\/dist\/client\//
@@ -46,11 +48,8 @@ export function passFor(stage: Stage, id: string, moduleType = ''): Pass | undef
 /** The compiler must not take the compiled code for the text that other modules import. */
 const compiledMark = 'logshake-compiled'
 
-export function requestFor(
-  context: TransformContext,
-  { id, code, language, isCompiled }: Pass & { id: string; code: string },
-  bundler: Bundler,
-): TransformRequest {
+export function requestFor(context: TransformContext, module: PassedModule, bundler: Bundler): TransformRequest {
+  const { id, code, language, isCompiled } = module
   const ownId = isCompiled ? `${id}${id.includes('?') ? '&' : '?'}${compiledMark}` : id
   let inputMap: { value: object | undefined } | undefined
   return {
@@ -59,13 +58,14 @@ export function requestFor(
     language,
     read: bundler.read,
     resolve: (specifier, importer, kind) => bundler.resolve(specifier, importer === ownId ? id : importer, kind),
-    inputMap: () =>
-      (inputMap ??= { value: isCompiled || differsFromDisk(id, code) ? context.getCombinedSourcemap() : undefined })
-        .value,
+    inputMap: () => (inputMap ??= { value: isAsWritten(module) ? undefined : context.getCombinedSourcemap() }).value,
   }
 }
 
-/** Asked first, because a bundler makes a costly map even for code that no plugin has touched. */
+/** Whether the code needs no input map. A bundler makes a costly one even for code that no plugin has touched. */
+export const isAsWritten = ({ id, code, isCompiled }: PassedModule): boolean =>
+  !isCompiled && !differsFromDisk(id, code)
+
 function differsFromDisk(id: string, code: string): boolean {
   const { name, isVirtual } = parseId(id)
   if (isVirtual) return false
