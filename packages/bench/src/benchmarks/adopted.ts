@@ -11,7 +11,7 @@ async function compare(setting: Setting, logger: 'pino' | 'debug', calls: Calls)
   return {
     title: `Two eager ${logger} calls that are off`,
     unit: 'ns',
-    rounds: 5,
+    rounds: 11,
     subjects: await loopSubjects(setting, hotLoop, [
       { ...untouched, name: byHand, logs: calls.map(([test, call]) => `if (${test}) ${call}`).join('\n') },
       {

@@ -15,7 +15,7 @@ export const vite: Benchmark = {
       {
         title: 'A cold Vite build of 2,000 modules',
         unit: 'ms',
-        rounds: 7,
+        rounds: 15,
         subjects: [
           buildSubject({ ...build, name: 'no plugin', plugin: 'none' }),
           buildSubject({ ...build, name: 'logshake', plugin: 'logshake' }),
@@ -54,4 +54,4 @@ function withAndWithout(
 }
 
 export const bundlers = withAndWithout('bundlers', 'cold', { esbuild: 5, rollup: 3, webpack: 3 })
-export const rebuild = withAndWithout('rebuild', 'rebuild', { vite: 3, esbuild: 3, rollup: 2, webpack: 2 })
+export const rebuild = withAndWithout('rebuild', 'rebuild', { vite: 5, esbuild: 5, rollup: 3, webpack: 3 })

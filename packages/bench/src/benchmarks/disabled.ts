@@ -55,7 +55,7 @@ export const disabled: Benchmark = {
       {
         title: 'A loop with two logs that are off',
         unit: 'ns',
-        rounds: 5,
+        rounds: 11,
         subjects: await loopSubjects(setting, hotLoop, [noLogs, ...logshake, ...peers, ...peersOnceOn]),
         targets: [
           { subject: 'logshake, guarded', beside: neverOn, atMost: 0.25 },

@@ -61,7 +61,7 @@ export const headline: Benchmark = {
     {
       title: "log-lazy's workload, 1,000 passes",
       unit: 'µs',
-      rounds: 5,
+      rounds: 11,
       subjects: await loopSubjects(setting, loop, variants),
       targets: ['logshake, guarded', 'logshake, removed'].map(subject => ({
         subject,
