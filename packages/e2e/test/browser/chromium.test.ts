@@ -6,17 +6,14 @@ import { findChromium } from './chromium.js'
 
 const dir = createProject({ chromium: '', chosen: '' })
 for (const name of ['chromium', 'chosen']) chmodSync(join(dir, name), 0o755)
-const packaged = async () => 'packaged'
-const none = async () => undefined
 
-test('the setting comes first, then the PATH, then the npm package', async () => {
-  expect(await findChromium({ LOGSHAKE_CHROMIUM: join(dir, 'chosen'), PATH: dir }, packaged)).toBe(join(dir, 'chosen'))
-  expect(await findChromium({ PATH: dir }, packaged)).toBe(join(dir, 'chromium'))
-  expect(await findChromium({}, packaged)).toBe('packaged')
+test('the setting comes first, then the PATH', () => {
+  expect(findChromium({ LOGSHAKE_CHROMIUM: join(dir, 'chosen'), PATH: dir })).toBe(join(dir, 'chosen'))
+  expect(findChromium({ PATH: dir })).toBe(join(dir, 'chromium'))
 })
 
-test('a wrong setting is an error, and so is a missing browser in CI', async () => {
-  await expect(findChromium({ LOGSHAKE_CHROMIUM: dir }, packaged)).rejects.toThrow('LOGSHAKE_CHROMIUM')
-  await expect(findChromium({ CI: 'true' }, none)).rejects.toThrow('No Chromium')
-  expect(await findChromium({}, none)).toBeUndefined()
+test('a wrong setting is an error, and so is a missing browser in CI', () => {
+  expect(() => findChromium({ LOGSHAKE_CHROMIUM: dir })).toThrow('LOGSHAKE_CHROMIUM')
+  expect(() => findChromium({ CI: 'true' })).toThrow('No Chromium')
+  expect(findChromium({})).toBeUndefined()
 })

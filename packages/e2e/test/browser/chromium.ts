@@ -13,21 +13,16 @@ function isProgram(file: string): boolean {
   }
 }
 
-async function packagedChromium(): Promise<string | undefined> {
-  if (process.platform !== 'linux' || process.arch !== 'x64') return undefined
-  return (await import('@sparticuz/chromium')).default.executablePath()
-}
-
 /**
- * Looks at the setting LOGSHAKE_CHROMIUM, then the PATH, then the npm package. Gives `undefined` if there is no
- * browser, so that its tests are skipped, except in CI, where that is an error.
+ * Looks at the setting LOGSHAKE_CHROMIUM, then the PATH. Gives `undefined` if there is no browser, so
+ * that its tests are skipped, except in CI, where that is an error.
  */
-export async function findChromium(env = process.env, fallback = packagedChromium): Promise<string | undefined> {
+export function findChromium(env = process.env): string | undefined {
   const chosen = env.LOGSHAKE_CHROMIUM
   if (chosen && !isProgram(chosen)) throw new Error(`LOGSHAKE_CHROMIUM is ${chosen}, which is no program.`)
   const folders = (env.PATH ?? '').split(delimiter).filter(Boolean)
   const onPath = folders.flatMap(folder => names.map(name => join(folder, name))).find(isProgram)
-  const found = chosen || onPath || (await fallback())
+  const found = chosen || onPath
   if (!found && env.CI) throw new Error('No Chromium was found. Install one, or set LOGSHAKE_CHROMIUM to its path.')
   return found
 }

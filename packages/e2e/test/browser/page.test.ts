@@ -9,7 +9,7 @@ import { createProject, writeFiles } from '../support/index.js'
 import { viteBuild, viteServer } from '../vite/versions.js'
 import { findChromium, launchChromium } from './chromium.js'
 
-const executable = await findChromium()
+const executable = findChromium()
 
 const html = '<link rel="icon" href="data:,"><div id="app"></div><script type="module" src="/main.ts"></script>'
 const shop = {

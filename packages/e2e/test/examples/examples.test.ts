@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { findChromium, launchChromium } from '../browser/chromium.js'
 import { e2eRoot } from '../support/index.js'
 
-const chromium = await findChromium()
+const chromium = findChromium()
 const folderOf = (example: string) => join(e2eRoot, '../../examples', example)
 
 /** Runs one of an example's own scripts, and gives what it printed on both streams. */

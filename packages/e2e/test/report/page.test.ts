@@ -8,7 +8,7 @@ import { found, sample, site } from '../../../plugin/test/report/findings.js'
 import { findChromium, launchChromium } from '../browser/chromium.js'
 import { createProject } from '../support/index.js'
 
-const chromium = await findChromium()
+const chromium = findChromium()
 
 describe.skipIf(!chromium)('the report page', () => {
   let browser: Browser
