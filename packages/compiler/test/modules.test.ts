@@ -42,6 +42,39 @@ test('a name that a barrel lacks rests on every module that could get it', async
   expect(await restsOn('b')).not.toContain('a.js')
 })
 
+test.each([
+  ['does not parse', './broken.js'],
+  ['is external', 'node:path'],
+  ['is installed and has no logger', 'quiet'],
+  ['is CommonJS', './whole.cjs'],
+  ['is a library', 'logshake'],
+])('so does a name that may come from a module that %s', async (_, specifier) => {
+  const { compile } = openFiles({
+    'index.js': `export * from './a.js'; export * from '${specifier}'`,
+    'a.js': 'export const a = 1',
+    'broken.js': 'export const log = (((',
+    'whole.cjs': 'module.exports = other',
+    'node_modules/quiet/index.js': 'export const quiet = 1',
+  })
+  const { dependencies } = await compile('main.js', `import { log } from './index.js'; log.debug(1)`)
+  expect(dependencies).toEqual(expect.arrayContaining(specifier[0] === '.' ? ['a.js', specifier.slice(2)] : ['a.js']))
+})
+
+test('a call into a package without a logger rests on it, since a cache can outlive an upgrade', async () => {
+  const { compile } = openFiles({ 'node_modules/dep/index.js': 'export const log = other' })
+  const { dependencies } = await compile('main.js', `import { log } from 'dep'; log.debug(1)`)
+  expect(dependencies).toEqual(['node_modules/dep/index.js'])
+})
+
+test('installed code that imports a file of the project rests on that file', async () => {
+  const { compile } = openFiles({
+    'own.js': 'export const log = other',
+    'node_modules/dep/index.js': `import { log } from './inner.js'; log.debug(1)`,
+    'node_modules/dep/inner.js': `export { log } from '../../own.js'`,
+  })
+  expect((await compile('node_modules/dep/index.js')).dependencies).toContain('own.js')
+})
+
 test('each module is read once and each import resolved once', async () => {
   const { compile, asked } = openFiles({
     'a.js': `${importLog}log.debug(1); log.trace(2)`,

@@ -7,7 +7,7 @@ import { type Answer, Answers } from './answers.js'
 import type { Files } from './files.js'
 
 interface Imports {
-  usesLibrary: boolean
+  mayUseLibrary: boolean
   modules: Module[]
 }
 
@@ -49,8 +49,8 @@ export class Graph {
 
   /** The same for code as the bundler has it, which may differ from what the host reads. */
   async codeReachesLibrary(module: Module, code: string, host: Host): Promise<boolean> {
-    const { usesLibrary, modules } = await this.#importsIn(module, code, host)
-    if (usesLibrary) return true
+    const { mayUseLibrary, modules } = await this.#importsIn(module, code, host)
+    if (mayUseLibrary) return true
     return (await Promise.all(modules.map(imported => this.reachesLibrary(imported, host).promise))).includes(true)
   }
 
@@ -77,8 +77,8 @@ export class Graph {
       const known = this.#knownToReach.get(module.id)
       if (known) reaching.add(module.id)
       if (known !== undefined) return
-      const { usesLibrary, modules } = await this.#importsOf(module, host)
-      if (usesLibrary) return void reaching.add(module.id)
+      const { mayUseLibrary, modules } = await this.#importsOf(module, host)
+      if (mayUseLibrary) return void reaching.add(module.id)
       const fresh = modules.filter(({ id }) => !importers.has(id) && importers.set(id, []))
       for (const { id } of modules) importers.get(id)!.push(module.id)
       await Promise.all(fresh.map(follow))
@@ -96,14 +96,16 @@ export class Graph {
   }
 
   async #importsIn(module: Module, code: string, host: Host): Promise<Imports> {
-    let usesLibrary = [...this.libraries.globals.keys()].some(name => code.includes(name))
+    let mayUseLibrary = [...this.libraries.globals.keys()].some(name => code.includes(name))
     const resolved = await Promise.all(
-      (usesLibrary ? [] : await importsOf(code)).map(async ({ specifier, kind }) => {
+      (mayUseLibrary ? [] : await importsOf(code)).map(async ({ specifier, kind }) => {
         const target = await this.resolve(specifier, module, kind, host).promise
-        usesLibrary ||= this.libraries.entryFor(specifier, target) !== undefined
+        mayUseLibrary ||= this.libraries.entryFor(specifier, target) !== undefined
+        // "Reaches no library" is remembered with nothing to watch, so it must rest on installed code alone.
+        mayUseLibrary ||= module.isDependency && target?.isDependency === false
         return target
       }),
     )
-    return { usesLibrary, modules: resolved.filter(target => target !== undefined) }
+    return { mayUseLibrary, modules: resolved.filter(target => target !== undefined) }
   }
 }

@@ -173,9 +173,9 @@ export class Evaluator {
     if (entry)
       return { kind: 'api', ...entry, logger: { name: named(entry.shape.name ?? ''), labels: {} }, isModule: true }
     if (!module) return undefined
+    this.dependencies.add(module.id)
     if (module.isDependency && !this.mode && !this.#now(this.graph.reachesLibrary(module, this.host))?.value)
       return undefined
-    this.dependencies.add(module.id)
     const exports = this.#now(this.graph.exportsOf(module, this.host))?.value
     return exports && (asNamespace ? { kind: 'module', exports, asNamespace } : this.required(exports))
   }

@@ -8,8 +8,6 @@ export interface StarIndex {
   byName: Map<string, Term>
   /** Modules whose names are not all their own. */
   open: Term[]
-  /** Every module could be read, so a name that none has is a mistake. */
-  isComplete: boolean
 }
 
 /** An export that comes through one of a module's `export *`. */
@@ -30,15 +28,14 @@ export function starExport(exports: Exports, key: string, evaluator: Evaluator):
   return found
 }
 
-/** Adds the barrels inside these barrels as it goes. */
+/** Whether no module that can be read has the name. Adds the barrels inside these barrels as it goes. */
 function isMissing(key: string, barrels: Set<Exports>, evaluator: Evaluator): boolean {
   for (const barrel of barrels) {
     const index = indexOf(barrel, evaluator)
-    if (!index?.isComplete || index.byName.has(key)) return false
+    if (!index || index.byName.has(key)) return false
     for (const star of index.open) {
       const module = evaluator.evaluate(star)
-      if (module?.kind !== 'module' || module.exports.whole) return false
-      barrels.add(module.exports)
+      if (module?.kind === 'module') barrels.add(module.exports)
     }
   }
   return true
@@ -58,7 +55,7 @@ function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined 
 function createIndex(exports: Exports, evaluator: Evaluator, endWait: () => void): StarIndex | Promise<unknown> {
   const modules = evaluator.aside(scout => exports.stars.map(star => scout.evaluate(star)))
   if (modules instanceof Promise) return modules.finally(endWait)
-  const index: StarIndex = { byName: new Map(), open: [], isComplete: !modules.includes(undefined) }
+  const index: StarIndex = { byName: new Map(), open: [] }
   for (const [position, module] of modules.entries()) {
     const star = exports.stars[position]!
     if (module?.kind === 'module') for (const name of module.exports.names.keys()) index.byName.set(name, star)
