@@ -71,6 +71,16 @@ describe.each(family)('%s in watch mode', bundler => {
     await change({ 'logshake.config.json': { stripBelow: 'debug' } }, /^TEXT console,TEXT debug,TEXT info$/)
   })
 
+  test('a logger behind a barrel is found again after it was broken or gone', async () => {
+    const barrel = `${app['barrel.js']}\nexport * from 'logshake'`
+    const change = await watchProject(bundler, { ...app, 'barrel.js': barrel })
+    await change({}, /^TEXT console,TEXT info$/)
+    for (const broken of [`${loggerModule()}(((`, 'export const other = 1']) {
+      await change({ 'log.js': broken }, /^failed|TEXT debug/)
+      await change({ 'log.js': loggerModule() }, /^TEXT console,TEXT info$/)
+    }
+  })
+
   test('a config file that appears later is used', async () => {
     const change = await watchProject(bundler, app)
     await change({}, /^TEXT console,TEXT info$/)

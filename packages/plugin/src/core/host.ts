@@ -11,6 +11,8 @@ export interface Bundler {
   resolve(specifier: string, importer: string, kind: ImportKind): Awaitable<string | undefined>
   /** Gives the text of a module that is no file on disk. */
   read?: ((id: string) => Awaitable<string | undefined>) | undefined
+  /** Hears the text that was read from a file, which may since have been saved again. */
+  onRead?: ((id: string, text: string) => void) | undefined
 }
 
 export function createHost(modules: Modules, bundler: Bundler): Host {
@@ -24,6 +26,7 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
       const { file } = modules.get(id)
       // Synchronous, because a bundler keeps the thread pool full, and its transforms wait for this text.
       const text = file && (await orNothing(() => readFileSync(file, 'utf8')))
+      if (text !== undefined) bundler.onRead?.(id, text)
       return text ?? orNothing(() => bundler.read?.(id))
     },
   }

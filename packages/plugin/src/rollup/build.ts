@@ -65,7 +65,7 @@ export class Build {
       // Rolldown's incremental builds have no other notice of a change.
       ...(isWatching && {
         watchChange: (file: string) => {
-          this.#earlier?.noteChange(file)
+          this.#earlier?.suspend()
           return project.isConfigFile(file) ? undefined : project.invalidate(file)
         },
       }),
@@ -142,6 +142,7 @@ export class Build {
     const request = requestFor(context, module, {
       resolve: this.#earlier?.noting(resolve) ?? resolve,
       read: virtualId => this.#virtualModules.read(context, virtualId),
+      onRead: (id, text) => (this.#cacheEntries ?? this.#earlier)?.noteRead(id, text),
     })
     const result = await project.transform({ graph, ...request })
     const { output, findings, watchFiles, dependencies } = this.#ledger.review(module, result)

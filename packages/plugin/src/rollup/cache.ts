@@ -20,6 +20,11 @@ export class CacheEntries {
     this.#fingerprint = fingerprint
   }
 
+  /** An entry must name the text that the verdicts came from, even if the file was saved during the build. */
+  noteRead(id: string, text: string): void {
+    this.#hashes.set(id, hashText(text))
+  }
+
   create(findings: Findings | undefined, dependencies: string[]): CacheEntry {
     const hashes = Object.fromEntries(dependencies.map(id => [id, this.#hash(id)]))
     return { fingerprint: this.#fingerprint, hashes, findings }
@@ -39,10 +44,12 @@ export class CacheEntries {
   }
 }
 
+const hashText = (text: string): string => createHash('sha1').update(text).digest('base64')
+
 function hashFile(id: string): string | null {
   const { name, isVirtual } = parseId(id)
   try {
-    return isVirtual ? null : createHash('sha1').update(readFileSync(name)).digest('base64')
+    return isVirtual ? null : hashText(readFileSync(name, 'utf8'))
   } catch {
     return null
   }

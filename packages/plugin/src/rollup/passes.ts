@@ -57,6 +57,7 @@ export function requestFor(context: TransformContext, module: PassedModule, bund
     code,
     language,
     read: bundler.read,
+    onRead: bundler.onRead,
     resolve: (specifier, importer, kind) => bundler.resolve(specifier, importer === ownId ? id : importer, kind),
     inputMap: () => (inputMap ??= { value: isAsWritten(module) ? undefined : context.getCombinedSourcemap() }).value,
   }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { EarlierResults } from '../../dist/rollup/earlier.js'
@@ -5,28 +6,31 @@ import { folderWith, write } from '../folder.js'
 
 /** A watcher with one module, which imports a logger. `build` says whether that module was compiled. */
 function watcher() {
-  const folder = folderWith({ 'log.js': 'one', 'other.js': 'one' })
-  const state = { code: 'main', fingerprint: 'config', target: join(folder, 'log.js') }
+  const folder = folderWith({ 'main.js': 'one', 'log.js': 'one', 'other.js': 'one' })
+  const main = join(folder, 'main.js')
+  const state = { fingerprint: 'config', target: join(folder, 'log.js'), questions: 0 }
   const earlier = new EarlierResults()
-  const resolve = async () => state.target
-  async function build() {
+  const resolve = async () => (state.questions++, state.target)
+  const start = () => earlier.startBuild(state.fingerprint, resolve)
+  async function build(whileCompiling = () => {}) {
     let wasCompiled = false
-    await earlier.startBuild(state.fingerprint, resolve)
-    await earlier.reuseOr('main.js', state.code, async () => {
+    await start()
+    await earlier.reuseOr(main, readFileSync(main, 'utf8'), async () => {
       wasCompiled = true
-      const target = (await earlier.noting(resolve)('./log', 'main.js', 'import'))!
-      return { dependencies: [target], watchFiles: [target] }
+      const target = (await earlier.noting(resolve)('./log', main, 'import'))!
+      if (target.startsWith(folder)) earlier.noteRead(target, readFileSync(target, 'utf8'))
+      whileCompiling()
+      return { dependencies: [target] }
     })
     return wasCompiled
   }
-  return { folder, state, earlier, build }
+  return { folder, state, start, build }
 }
 
 const changes: Record<string, (of: ReturnType<typeof watcher>) => unknown> = {
-  'its code': ({ state }) => (state.code = 'edited'),
+  'its code': ({ folder }) => write(folder, { 'main.js': 'two' }),
   'the config': ({ state }) => (state.fingerprint = 'edited'),
-  'the logger, without notice': ({ folder }) => write(folder, { 'log.js': 'two' }),
-  'the logger, before it was hashed': ({ earlier, state }) => earlier.noteChange(state.target),
+  'the logger': ({ folder }) => write(folder, { 'log.js': 'two' }),
   'the target of its import': ({ folder, state }) => (state.target = join(folder, 'other.js')),
 }
 
@@ -37,11 +41,16 @@ test.each(Object.keys(changes))('a module is compiled once more after a change t
   expect([await running.build(), await running.build()]).toEqual([true, false])
 })
 
+test('a logger that is saved after it was read counts as changed', async () => {
+  const { folder, build } = watcher()
+  await build(() => write(folder, { 'log.js': 'two' }))
+  expect([await build(), await build()]).toEqual([true, false])
+})
+
 test('a change to an unrelated file compiles nothing', async () => {
-  const { folder, earlier, build } = watcher()
+  const { folder, build } = watcher()
   await build()
   write(folder, { 'other.js': 'two' })
-  earlier.noteChange(join(folder, 'other.js'))
   expect(await build()).toBe(false)
 })
 
@@ -49,4 +58,14 @@ test('a result that rests on a virtual module is never used again', async () => 
   const { state, build } = watcher()
   state.target = '\0virtual:log'
   expect([await build(), await build()]).toEqual([true, true])
+})
+
+test.each(['was edited', 'has left the build'])('the imports of a module that %s are not asked about', async what => {
+  const { folder, state, start, build } = watcher()
+  await build()
+  if (what === 'was edited') write(folder, { 'main.js': 'two' })
+  else await start()
+  state.questions = 0
+  await start()
+  expect(state.questions).toBe(0)
 })
