@@ -8,6 +8,8 @@ export interface StarIndex {
   byName: Map<string, Term>
   /** Modules whose names are not all their own. */
   open: Term[]
+  /** The ids of the modules that were read for it. */
+  read: Set<string>
 }
 
 /** An export that comes through one of a module's `export *`. */
@@ -21,24 +23,23 @@ export function starExport(exports: Exports, key: string, evaluator: Evaluator):
   evaluator.searching.delete(exports)
   if (!found && !evaluator.searching.size) {
     // Any of the modules may get the missing name in the next edit, so the verdict rests on them all.
-    const barrels = new Set([exports])
-    if (isMissing(key, barrels, evaluator))
-      for (const { stars } of barrels) for (const star of stars) evaluator.evaluate(star)
+    for (const { read } of indexesWithout(key, index, evaluator)) for (const id of read) evaluator.dependencies.add(id)
   }
   return found
 }
 
-/** Whether no module that can be read has the name. Adds the barrels inside these barrels as it goes. */
-function isMissing(key: string, barrels: Set<Exports>, evaluator: Evaluator): boolean {
-  for (const barrel of barrels) {
-    const index = indexOf(barrel, evaluator)
-    if (!index || index.byName.has(key)) return false
-    for (const star of index.open) {
+/** The indexes of a barrel and of the barrels inside it, or none if one of them has the name. */
+function indexesWithout(key: string, outer: StarIndex, evaluator: Evaluator): Iterable<StarIndex> {
+  const indexes = new Set([outer])
+  for (const { byName, open } of indexes) {
+    if (byName.has(key)) return []
+    for (const star of open) {
       const module = evaluator.evaluate(star)
-      if (module?.kind === 'module') barrels.add(module.exports)
+      const inner = module?.kind === 'module' && indexOf(module.exports, evaluator)
+      if (inner) indexes.add(inner)
     }
   }
-  return true
+  return indexes
 }
 
 function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined {
@@ -53,10 +54,10 @@ function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined 
 }
 
 function createIndex(exports: Exports, evaluator: Evaluator, endWait: () => void): StarIndex | Promise<unknown> {
-  const modules = evaluator.aside(scout => exports.stars.map(star => scout.evaluate(star)))
-  if (modules instanceof Promise) return modules.finally(endWait)
-  const index: StarIndex = { byName: new Map(), open: [] }
-  for (const [position, module] of modules.entries()) {
+  const scouted = evaluator.aside(scout => ({ modules: exports.stars.map(star => scout.evaluate(star)), scout }))
+  if (scouted instanceof Promise) return scouted.finally(endWait)
+  const index: StarIndex = { byName: new Map(), open: [], read: scouted.scout.dependencies }
+  for (const [position, module] of scouted.modules.entries()) {
     const star = exports.stars[position]!
     if (module?.kind === 'module') for (const name of module.exports.names.keys()) index.byName.set(name, star)
     if (module && (module.kind !== 'module' || module.exports.stars.length || module.exports.whole))
