@@ -48,7 +48,7 @@ test.each([
   ['is installed and has no logger', 'quiet'],
   ['is CommonJS', './whole.cjs'],
   ['is a library', 'logshake'],
-])('so does a name that may come from a module that %s', async (_, specifier) => {
+])('a name rests on the whole barrel if it may come from a module that %s', async (_, specifier) => {
   const { compile } = openFiles({
     'index.js': `export * from './a.js'; export * from '${specifier}'`,
     'a.js': 'export const a = 1',

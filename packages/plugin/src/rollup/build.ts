@@ -125,15 +125,19 @@ export class Build {
     const { project, isWatching } = this.#settings
     const { id, code } = module
     if (stage === 'source') this.#virtualModules.noteTransform(id, code)
-    const compile = (): Promise<Compiled> => this.#compile(context, module)
-    const { changed, findings, watchFiles, dependencies } = !project.codeFilter.test(code)
-      ? nothingFound
-      : await (this.#earlier && isAsWritten(module) ? this.#earlier.reuseOr(id, code, compile) : compile())
+    const result = project.codeFilter.test(code) ? await this.#reuseOrCompile(context, module) : nothingFound
+    const { changed, findings, watchFiles, dependencies } = result
     this.#ledger.add(id, module, findings)
     if (isWatching) for (const file of watchFiles) context.addWatchFile(file)
 
     const entry = this.#cacheEntries?.create(findings, dependencies)
     return entry ? { meta: { [metaKeys[stage]]: entry }, ...changed } : (changed ?? null)
+  }
+
+  /** Findings in code that another plugin has changed also rest on that plugin's map, so they are not kept. */
+  #reuseOrCompile(context: TransformContext, module: PassedModule): Promise<Compiled> {
+    const compile = (): Promise<Compiled> => this.#compile(context, module)
+    return this.#earlier && isAsWritten(module) ? this.#earlier.reuseOr(module.id, module.code, compile) : compile()
   }
 
   async #compile(context: TransformContext, module: PassedModule): Promise<Compiled> {

@@ -39,7 +39,7 @@ export class Graph {
     })
   }
 
-  /** Whether a known library is among the module's imports, or theirs. It takes a lexer and no parser. */
+  /** Whether a known library may be among the module's imports, or theirs. It takes a lexer and no parser. */
   reachesLibrary(module: Module, host: Host): Answer<boolean> {
     return this.#reaches.ask(module.id, async () => {
       if (!this.#knownToReach.has(module.id)) await this.#explore(module, host)

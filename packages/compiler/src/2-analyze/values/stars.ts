@@ -54,9 +54,12 @@ function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined 
 }
 
 function createIndex(exports: Exports, evaluator: Evaluator, endWait: () => void): StarIndex | Promise<unknown> {
-  const scouted = evaluator.aside(scout => ({ modules: exports.stars.map(star => scout.evaluate(star)), scout }))
+  const scouted = evaluator.aside(scout => ({
+    modules: exports.stars.map(star => scout.evaluate(star)),
+    read: scout.dependencies,
+  }))
   if (scouted instanceof Promise) return scouted.finally(endWait)
-  const index: StarIndex = { byName: new Map(), open: [], read: scouted.scout.dependencies }
+  const index: StarIndex = { byName: new Map(), open: [], read: scouted.read }
   for (const [position, module] of scouted.modules.entries()) {
     const star = exports.stars[position]!
     if (module?.kind === 'module') for (const name of module.exports.names.keys()) index.byName.set(name, star)
