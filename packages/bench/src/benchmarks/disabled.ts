@@ -28,9 +28,7 @@ const peers: Variant[] = (
   ] as const
 ).map(([name, logger, logs]) => ({ name, logger, logs, records: twoLogs }))
 
-const peersOnceOn = peers
-  .filter(({ name }) => name === 'pino, format arguments' || name === 'log-lazy')
-  .map(peer => ({ ...peer, name: `${peer.name}, once on`, wasOn: true }))
+const peersOnceOn = peers.map(peer => ({ ...peer, name: `${peer.name}, once on`, wasOn: true }))
 
 /** With its logs removed, the program must be the one that never had any, to the byte. */
 async function checkSameCode(dir: string): Promise<void> {
