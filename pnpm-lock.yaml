@@ -257,9 +257,6 @@ importers:
       '@vitejs/plugin-vue':
         specifier: ^6.1.2
         version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))(vue@3.5.48(typescript@7.1.2))
-      aedes:
-        specifier: ^1.2.0
-        version: 1.2.0
       babel-loader:
         specifier: ^10.1.1
         version: 10.1.1(@babel/core@7.29.21)(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0))
@@ -293,12 +290,6 @@ importers:
       esbuild-svelte:
         specifier: ^0.9.5
         version: 0.9.5(esbuild@0.28.2)(svelte@5.61.1)
-      estree-walker:
-        specifier: ^3.0.3
-        version: 3.0.3
-      express:
-        specifier: ^5.3.0
-        version: 5.3.0
       log-lazy:
         specifier: 1.0.4
         version: 1.0.4
@@ -311,15 +302,6 @@ importers:
       logshake:
         specifier: workspace:*
         version: link:../..
-      matrix-js-sdk:
-        specifier: ^43.0.0
-        version: 43.0.0
-      mqtt:
-        specifier: ^5.17.0
-        version: 5.17.0
-      next:
-        specifier: ^16.5.2
-        version: 16.5.2(@babel/core@7.29.21)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -344,12 +326,6 @@ importers:
       rollup:
         specifier: ^4.71.0
         version: 4.71.1
-      socket.io:
-        specifier: ^4.8.4
-        version: 4.8.4
-      socket.io-client:
-        specifier: ^4.8.4
-        version: 4.8.4
       svelte:
         specifier: ^5.61.1
         version: 5.61.1
@@ -365,9 +341,6 @@ importers:
       thread-loader:
         specifier: ^4.0.4
         version: 4.0.4(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0))
-      three:
-        specifier: ^0.187.0
-        version: 0.187.0
       ts-loader:
         specifier: ^9.6.2
         version: 9.6.2(loader-utils@2.0.4)(typescript@7.1.2)(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0))
@@ -392,6 +365,75 @@ importers:
       winston:
         specifier: ^3.19.0
         version: 3.19.0
+
+  packages/frameworks:
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      '@sveltejs/vite-plugin-svelte':
+        specifier: ^7.3.3
+        version: 7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))
+      '@vitejs/plugin-vue':
+        specifier: ^6.1.2
+        version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))(vue@3.5.48(typescript@7.1.2))
+      aedes:
+        specifier: ^1.2.0
+        version: 1.2.0
+      debug:
+        specifier: ^4.4.3
+        version: 4.4.3
+      estree-walker:
+        specifier: ^3.0.3
+        version: 3.0.3
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      logshake:
+        specifier: workspace:*
+        version: link:../..
+      matrix-js-sdk:
+        specifier: ^43.0.0
+        version: 43.0.0
+      mqtt:
+        specifier: ^5.17.0
+        version: 5.17.0
+      next:
+        specifier: ^16.5.2
+        version: 16.5.2(@babel/core@7.29.21)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      socket.io:
+        specifier: ^4.8.4
+        version: 4.8.4
+      socket.io-client:
+        specifier: ^4.8.4
+        version: 4.8.4
+      svelte:
+        specifier: ^5.61.1
+        version: 5.61.1
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@7.1.2)
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(esbuild@0.28.2)
 
 packages:
 

@@ -2,12 +2,15 @@ import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
+// `frameworks` has a command of its own: npm run test:frameworks.
+const packages = readdirSync(new URL('packages', import.meta.url)).filter(name => name !== 'frameworks')
+
 // One project per package. Tests import the built package, as users do, so `dist` is left to Node.
 export default defineConfig({
   test: {
     // Vitest would leave a core free, which on two cores doubles the time.
     maxWorkers: availableParallelism(),
-    projects: readdirSync(new URL('packages', import.meta.url)).map(name => ({
+    projects: packages.map(name => ({
       test: {
         name,
         include: [`packages/${name}/test/**/*.test.ts`],

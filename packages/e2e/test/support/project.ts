@@ -31,11 +31,14 @@ export function writeFiles(dir: string, files: Files): void {
  * Writes a project into a temporary folder that lasts until the test file ends (set KEEP_PROJECTS to look at it).
  * `logshake` and this package's dependencies resolve from the folder above, so it can have a node_modules of its own.
  */
-export function createProject(files: Files = {}, { name = 'project', parent = tmpdir() } = {}): string {
+export function createProject(
+  files: Files = {},
+  { name = 'project', parent = tmpdir(), dependenciesOf = e2eRoot } = {},
+): string {
   mkdirSync(parent, { recursive: true })
   const folder = realpathSync(mkdtempSync(join(parent, 'logshake-')))
   folders.push(folder)
-  symlinkSync(join(e2eRoot, 'node_modules'), join(folder, 'node_modules'), 'junction')
+  symlinkSync(join(dependenciesOf, 'node_modules'), join(folder, 'node_modules'), 'junction')
   const dir = join(folder, name)
   writeFiles(dir, { 'package.json': { name: 'app', private: true, type: 'module' }, ...files })
   return dir

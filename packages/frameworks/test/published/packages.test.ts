@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
+import { bundle } from '../../../e2e/test/adopt/bundle.js'
 import { createProject, run } from '../support/index.js'
-import { bundle } from './bundle.js'
 import { callsSpelt } from './census.js'
 
 const matrixCalls = ['trace', 'debug', 'log', 'info', 'warn', 'error'].flatMap(method =>
@@ -55,7 +55,7 @@ const figures: object[] = []
 afterAll(() => void (process.env.FIGURES && console.table(figures)))
 
 test.each(packages)('$name does the same without its logs', async ({ name, options, spelt, unspelt, losesDebug }) => {
-  const dir = createProject({ 'main.js': readFileSync(new URL(`fixtures/packages/${name}.js`, import.meta.url)) })
+  const dir = createProject({ 'main.js': readFileSync(new URL(`fixtures/${name}.js`, import.meta.url)) })
   const files: string[] = []
   // The `debug` in readable-stream is Node's `debuglog`.
   const id = { include: /node_modules.*\.[cm]?js$/, exclude: /[\\/](?:debug|readable-stream)[\\/]/ }

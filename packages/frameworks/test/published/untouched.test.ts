@@ -2,13 +2,13 @@ import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { expect, test } from 'vitest'
 import { Compiler } from '../../../compiler/dist/index.js'
-import { e2eRoot } from '../support/index.js'
+import { frameworksRoot } from '../support/index.js'
 
 const settings = { overrides: [], calls: {}, keepCalls: false, sites: false, strict: true, findEscapes: false }
 
 /** Compiles a package's sources as if they were the project's own, so that each is parsed and analysed. */
 async function compileAll(folder: string, adopt: 'console'[]) {
-  const root = realpathSync(join(e2eRoot, 'node_modules', folder))
+  const root = realpathSync(join(frameworksRoot, 'node_modules', folder))
   const names = readdirSync(root, { recursive: true, encoding: 'utf8' })
   const ids = new Set(names.filter(name => /(?<!\.d)\.[jt]s$/.test(name)).map(name => join(root, name)))
   const moduleAt = (id: string) => ({ id, path: relative(root, id), package: undefined, isDependency: false })

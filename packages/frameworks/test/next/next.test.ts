@@ -4,10 +4,10 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { AnyMap, originalPositionFor } from '@jridgewell/trace-mapping'
 import { expect, onTestFinished, test } from 'vitest'
-import { impostorModule, loggerModule } from '../support/apps.js'
-import { createProject, e2eRoot, type Files, run, writeFiles } from '../support/index.js'
+import { impostorModule, loggerModule } from '../../../e2e/test/support/apps.js'
+import { createProject, type Files, frameworksRoot, run, writeFiles } from '../support/index.js'
 
-const next = join(e2eRoot, 'node_modules/next/dist/bin/next')
+const next = join(frameworksRoot, 'node_modules/next/dist/bin/next')
 const env = { NEXT_TELEMETRY_DISABLED: '1' }
 
 const config = `export default {
@@ -17,7 +17,7 @@ const config = `export default {
   productionBrowserSourceMaps: true,
   typescript: { ignoreBuildErrors: true },
   turbopack: {
-    root: ${JSON.stringify(join(e2eRoot, '../..'))},
+    root: ${JSON.stringify(join(frameworksRoot, '../..'))},
     rules: {
       '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': {
         condition: { not: 'foreign' },
@@ -38,17 +38,15 @@ export function Button() {
 }
 `
 
-/** Turbopack follows no link out of its root, so the project lies inside the repository. */
 const createApp = () =>
-  createProject(
-    {
-      'next.config.js': config,
-      'jsconfig.json': { compilerOptions: { paths: { '@/*': ['./*'] } } },
-      'lib/log.js': loggerModule,
-      'lib/index.js': `export * from './log'`,
-      'app/layout.jsx': `export default ({ children }) => <html><body>{children}</body></html>`,
-      'app/button.jsx': button,
-      'app/page.jsx': `import { log } from '@/lib'
+  createProject({
+    'next.config.js': config,
+    'jsconfig.json': { compilerOptions: { paths: { '@/*': ['./*'] } } },
+    'lib/log.js': loggerModule,
+    'lib/index.js': `export * from './log'`,
+    'app/layout.jsx': `export default ({ children }) => <html><body>{children}</body></html>`,
+    'app/button.jsx': button,
+    'app/page.jsx': `import { log } from '@/lib'
 import { Button } from './button'
 export default function Page() {
   let state = 'removed'
@@ -56,9 +54,7 @@ export default function Page() {
   log.warn('rendered')
   return <main data-state={state}><Button /></main>
 }`,
-    },
-    { parent: join(e2eRoot, '.tmp') },
-  )
+  })
 
 test('next build strips server and client components', async () => {
   const dir = createApp()
