@@ -34,6 +34,8 @@ export interface Source {
   code: string
   /** Default: by the ending of the module's path. */
   language?: Language | undefined
+  /** Makes the source map at once, so that a failure in it leaves the file as it was. */
+  needsMap?: boolean | undefined
   /** For code that another tool has already changed: leads back to what the author wrote. */
   originalPosition?: ((position: Position) => Position | undefined) | undefined
 }

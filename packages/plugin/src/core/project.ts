@@ -25,6 +25,8 @@ export interface TransformRequest extends Bundler {
   language?: Language | undefined
   /** The map of the tools that ran before, or a function that makes it. */
   inputMap?: InputMap | (() => InputMap | undefined) | undefined
+  /** The map of the output will be asked for. */
+  needsMap?: boolean | undefined
   /** Names the module graph, where a build has several that resolve differently: client, server, workers. */
   graph?: string | undefined
 }
@@ -117,7 +119,7 @@ export class Project {
     // their imports get in between, and only a few syntax trees wait in memory.
     await (this.#lastTurn = this.#lastTurn.then(() => setImmediate()))
     if (this.#reloading) await this.#reloading
-    const { id, code, inputMap, language = languageOf(id) } = request
+    const { id, code, inputMap, needsMap, language = languageOf(id) } = request
     const watchFiles = new Set(this.configFiles)
     if (!this.handles(id, language)) {
       return { output: undefined, findings: undefined, watchFiles: [...watchFiles], dependencies: [] }
@@ -126,7 +128,13 @@ export class Project {
     const modules = this.#modules
     const getMap = typeof inputMap === 'function' ? (inputMap as () => InputMap | undefined) : () => inputMap
     const { output, findings, dependencies } = await this.#compiler(request.graph).compile(
-      { module: modules.get(id), code, language, originalPosition: inputMap ? tracePositions(getMap) : undefined },
+      {
+        module: modules.get(id),
+        code,
+        language,
+        needsMap,
+        originalPosition: inputMap ? tracePositions(getMap) : undefined,
+      },
       createHost(modules, request),
     )
     for (const dependency of dependencies) {
