@@ -34,8 +34,8 @@ export interface Source {
   code: string
   /** Default: by the ending of the module's path. */
   language?: Language | undefined
-  /** Makes the source map at once, so that a failure in it leaves the file as it was. */
-  needsMap?: boolean | undefined
+  /** Other tools transform the output before the bundler shakes it, so each variable has to stay in use where it was. */
+  hasLaterTools?: boolean | undefined
   /** For code that another tool has already changed: leads back to what the author wrote. */
   originalPosition?: ((position: Position) => Position | undefined) | undefined
 }

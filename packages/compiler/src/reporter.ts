@@ -37,17 +37,12 @@ export class Reporter {
     this.#diagnose(refused, this.#isStrict ? 'error' : 'warning', { start: offset }, detail)
   }
 
-  failure(error: unknown): void {
-    const detail = error instanceof Error ? `${error.name}: ${error.message}` : String(error)
-    this.#diagnose('compiler-failed', this.#isStrict ? 'error' : 'warning', { start: 0 }, detail)
-  }
-
   loggers(loggers: Logger[]): void {
     const tables = new Set(loggers.map(({ labels }) => labels))
     this.findings.labels = [...new Set([...tables].flatMap(table => (table ? Object.keys(table) : '*')))]
   }
 
-  site({ site, verdict, key, reason, survives, inputs, effects }: Plan): void {
+  site({ site, verdict, key, reason, survives, inputs, effects, reads = [] }: Plan): void {
     // A test that stays as it was is no news: the calls behind it are.
     if (verdict === 'left' && site.rule.isTest && (site.isGenerated || site.rule.writesFrom === undefined)) return
     const { node, api } = site
@@ -68,7 +63,7 @@ export class Reporter {
       ...describeTopic(site.topic),
       ...(reason && { reason }),
     })
-    for (const { node: arg, isArgument, effect } of drops ? effects : []) {
+    for (const { node: arg, isArgument, effect } of drops ? effects.filter(input => !reads.includes(input)) : []) {
       if (isArgument) this.#diagnose('kept-argument', 'warning', effect ?? arg, this.#textOf(effect ?? arg))
     }
     if (survives && this.#isStrict) {

@@ -6,10 +6,12 @@ import type { CallPatterns } from './sites/calls.js'
 import { type Input, inputsOfSites } from './sites/effects.js'
 import type { Site } from './sites/site.js'
 import { type Survey, surveyFile } from './sites/survey.js'
+import { Tracking } from './sites/tracking.js'
 import { Evaluator } from './values/evaluator.js'
 
 export interface Analysis extends Survey {
   inputs: Map<Site, Input[]>
+  tracking: Tracking
   dependencies: string[]
 }
 
@@ -30,8 +32,10 @@ export async function analyze(
       !evaluator.pending.size && surveyFile(file, evaluator, patterns, settings.strict || settings.findEscapes)
     if (survey && !evaluator.pending.size) {
       evaluator.dependencies.delete(file.module.id)
+      const tracking = new Tracking(file)
       return {
-        inputs: inputsOfSites(file, survey, settings.keepCalls),
+        inputs: inputsOfSites(file, survey, tracking, settings.keepCalls),
+        tracking,
         dependencies: [...evaluator.dependencies],
         ...survey,
       }

@@ -1,5 +1,6 @@
 import { parse, type Parsed, type ParserName, type Refusal } from '../1-parse/parse.js'
 import type { Language, Module } from '../host.js'
+import { mayHoldComponents } from './syntax/react.js'
 import { Scopes } from './syntax/scopes.js'
 import { indexTree, type Tree } from './syntax/tree.js'
 import { Terms } from './terms/builder.js'
@@ -12,6 +13,8 @@ export interface File extends Parsed {
   tree: Tree
   scopes: Scopes
   terms: Terms
+  /** React Compiler may work on it. */
+  mayHoldComponents: boolean
 }
 
 export async function openFile(
@@ -26,5 +29,5 @@ export async function openFile(
   const scopes = new Scopes(tree)
   const terms = new Terms(module, tree, scopes, parsed.isComponent)
   collectExports(terms)
-  return { module, code, tree, scopes, terms, ...parsed }
+  return { module, code, tree, scopes, terms, mayHoldComponents: mayHoldComponents(tree), ...parsed }
 }

@@ -1,8 +1,10 @@
 import type { Analysis } from '../2-analyze/analyze.js'
+import type { Input } from '../2-analyze/sites/effects.js'
 import type { Escape } from '../2-analyze/sites/escapes.js'
 import type { Site } from '../2-analyze/sites/site.js'
 import { type Node, parentOf } from '../2-analyze/syntax/nodes.js'
 import { findDeadCode } from './dead-code.js'
+import { sitesThatSubscribe } from './subscriptions.js'
 import { isValueUsed } from './usage.js'
 import { type Circumstances, type Plan, planSite } from './verdicts.js'
 
@@ -24,13 +26,17 @@ export function decide(
     const { verdict, effects } = planOf.get(site)!
     return effects.length > 0 || (verdict !== 'removed' && !site.rule.isTest)
   }
-  // Inner sites first: one that is kept is an effect of the argument that holds it.
-  for (const site of analysis.sites.toReversed()) {
+  const plan = (site: Site, keepsReads: boolean): void => {
     const inputs = analysis.inputs.get(site)!
-    const effects = inputs.filter(({ effect, innerSites }) => effect || innerSites.some(hasEffect))
+    const acts = ({ effect, innerSites }: Input): boolean => !!effect || innerSites.some(hasEffect)
+    const reads = keepsReads ? inputs.filter(input => input.subscribes && !acts(input)) : []
+    const effects = inputs.filter(input => acts(input) || reads.includes(input))
     const isSiteKept = !site.isGenerated && isKept(site.node)
-    planOf.set(site, planSite(site, { inputs, effects, isKept: isSiteKept, file, toggles, expectsMocks }))
+    planOf.set(site, { ...planSite(site, { inputs, effects, isKept: isSiteKept, file, toggles, expectsMocks }), reads })
   }
+  // Inner sites first: one that is kept is an effect of the argument that holds it.
+  for (const site of analysis.sites.toReversed()) plan(site, false)
+  for (const site of sitesThatSubscribe([...planOf.values()], analysis.tracking)) plan(site, true)
   const plans = analysis.sites.map(site => planOf.get(site)!)
 
   const dropped = findDeadCode(plans)

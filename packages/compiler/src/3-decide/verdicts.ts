@@ -1,8 +1,9 @@
 import type { File } from '../2-analyze/file.js'
 import type { Input } from '../2-analyze/sites/effects.js'
 import type { Site } from '../2-analyze/sites/site.js'
-import { callOf, memberOn } from '../2-analyze/syntax/nodes.js'
+import { callOf, memberOn, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
 import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
+import { isInTry } from '../2-analyze/syntax/react.js'
 import type { Verdict } from '../findings.js'
 import type { Reason } from '../reasons.js'
 import { byDefault, type Decision, type FileToggles } from './toggles.js'
@@ -18,6 +19,8 @@ export interface Plan {
   inputs: Input[]
   /** The inputs that are evaluated even if the site does not write. */
   effects: Input[]
+  /** Those of the `effects` that only read signals. */
+  reads?: Input[]
   /** For a site with labels, the bits that the filter decides. */
   guardMask?: number
   /** For another library's site, the test to put in front of it. */
@@ -32,7 +35,7 @@ export interface Circumstances {
   isKept: boolean
   expectsMocks: boolean
   toggles: FileToggles
-  file: Pick<File, 'code' | 'isComponent'>
+  file: Pick<File, 'code' | 'isComponent' | 'mayHoldComponents'>
 }
 
 type Outcome = Pick<Plan, 'verdict' | 'reason' | 'guardMask' | 'guard'>
@@ -74,17 +77,24 @@ function decide(site: Site, decisions: Decision[], circumstances: Circumstances)
   return keepOwn(site, toggle === true, circumstances)
 }
 
+const isStatement = (call: Node): boolean => parentOf(wrapped(call)).type === 'ExpressionStatement'
+
+/** Whether a `?:` or `&&` here would make React Compiler give up. */
+const refusesConditions = (node: Node, file: Circumstances['file']): boolean => file.mayHoldComponents && isInTry(node)
+
 function keepOwn(site: Site, isOn: boolean, { effects, toggles, file }: Circumstances): Outcome {
   const { topic, api, node, rule } = site
   // A logger that is not a plain path is held in a variable while the arguments are evaluated.
   if (!pathCode(site.receiver ?? site.callee)) {
     // Outside a block that variable is the file's: effects could change it, and a component has no place for it.
     const isShared = !isOn && !rule.isTest && !blockPlaceOf(node)
-    const cannotShare = file.isComponent || effects.some(({ isArgument }) => isArgument)
+    const cannotShare = file.isComponent || file.mayHoldComponents || effects.some(({ isArgument }) => isArgument)
     if (isOptional(node) || (isShared && cannotShare)) return left('library-decides')
   }
   if (rule.isTest && site.call!.arguments.length > 1) return left('library-decides')
   if (isOn) return { verdict: 'inlined' }
+  const isPlainIf = rule.isTest || (isStatement(node) && !effects.length)
+  if (!isPlainIf && refusesConditions(node, file)) return left('library-decides')
   if (!('labels' in topic)) return { verdict: 'guarded' }
 
   let guardMask = 0
@@ -99,7 +109,13 @@ function keepOwn(site: Site, isOn: boolean, { effects, toggles, file }: Circumst
 function keepForeign(site: Site, { toggle, key }: Decision, { inputs, effects, file }: Circumstances): Outcome {
   const { rule, node, api } = site
   const callee = pathCode(site.callee)
-  const isSafe = toggle === 'runtime' && !api.isIndirect && !site.doesMore && !effects.length && !isOptional(node)
+  const isSafe =
+    toggle === 'runtime' &&
+    !api.isIndirect &&
+    !site.doesMore &&
+    !effects.length &&
+    !isOptional(node) &&
+    !refusesConditions(node, file)
   const keepsValue = !rule.returns || !isValueUsed(node)
   const isWanted = inputs.some(({ works }) => works) || !(key === byDefault.key || key.endsWith('stripBelow'))
   const guard =

@@ -44,6 +44,12 @@ export class Editor {
     this.#edits.push({ start: at, end: at, parts: [text], gaps: [] })
   }
 
+  /** Adds text around whatever comes to stand in this range. */
+  wrap({ start, end }: Range, before: string, after: string): void {
+    // First in the list, so that it is applied before any other edit of the same range.
+    this.#edits.unshift({ start, end, parts: [before, { start, end }, after], gaps: [] })
+  }
+
   /** Notes that a later edit will drop this range. */
   drop({ start, end }: Range): void {
     this.#dropped.fill(1, start, end)

@@ -30,6 +30,15 @@ export function orphanedImports({ editor }: Canvas, { tree, scopes }: File, { pu
   })
 }
 
+/** JSX uses its factory's import without naming it. Gives an element or a fragment if the last one was removed. */
+export function orphanedJsx({ editor }: Canvas, { tree }: File): string[] {
+  const samples = { JSXElement: '<b />', JSXFragment: '<></>' }
+  return Object.entries(samples).flatMap(([type, sample]) => {
+    const nodes = tree.jsx.filter(node => node.type === type)
+    return nodes.length && nodes.every(node => editor.isDropped(node)) ? sample : []
+  })
+}
+
 function importedNames(node: Node): Name[] {
   if (isTypeOnly(node)) return []
   if (node.type === 'ImportDeclaration') return node.specifiers.flatMap(each => (isTypeOnly(each) ? [] : each.local))

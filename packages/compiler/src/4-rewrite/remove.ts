@@ -2,12 +2,14 @@ import type { File } from '../2-analyze/file.js'
 import type { Input } from '../2-analyze/sites/effects.js'
 import { isHoistedFromBlock } from '../2-analyze/syntax/block-functions.js'
 import { isClass, isFunction, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
+import { scopeDeclaredIn } from '../2-analyze/syntax/roles.js'
 import { visit } from '../2-analyze/syntax/visit.js'
 import { declaredBy } from '../2-analyze/terms/exports.js'
 import { givesReceiver } from '../3-decide/decide.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import type { Part } from './editor.js'
 import { type Canvas, joined, removeStatement, replaceExpression, replaceStatement } from './placement.js'
+import { dropText } from './text.js'
 
 /** Code that evaluates an argument or a property's value by itself. */
 export function evaluated(node: Node): Part[] {
@@ -29,13 +31,28 @@ export function replaceWithValue(canvas: Canvas, { site, effects }: Plan, value:
   else replaceExpression(canvas, site.node, [value], value === 'void 0' ? 'unary' : 'tightly')
 }
 
-export function removeSite(canvas: Canvas, plan: Plan): void {
-  const { site, effects } = plan
+export function removeSite(canvas: Canvas, plan: Plan, file: File): void {
+  const { site, effects, reads = [] } = plan
   const statement = parentOf(wrapped(site.node))
+  for (const input of effects) if (input.isArgument) dropText(canvas, input.node, file, reads.includes(input))
   if (givesReceiver(site)) {
     const args = effects.filter(({ isArgument }) => isArgument).map(evaluatedInput)
     const parts = args.length ? ['[', ...joined([[site.receiver!], ...args], ', '), '][0]'] : [site.receiver!]
     replaceExpression(canvas, site.node, parts, 'tightly')
+  } else if (reads.length || (effects.length > 1 && file.mayHoldComponents)) {
+    // A function that does nothing, which no minifier knows: they drop the reads in `void Object.keys(state)`. Nor
+    // is it a comma, at which React Compiler gives up inside a `try`.
+    const isShadowed = file.tree.names.get('Function')?.some(name => scopeDeclaredIn(name))
+    const args = joined(
+      effects.map(({ node }) => [node]),
+      ', ',
+    )
+    replaceExpression(
+      canvas,
+      site.node,
+      [`${isShadowed ? 'globalThis.' : ''}Function.prototype(`, ...args, ')'],
+      'tightly',
+    )
   } else if (statement.type !== 'ExpressionStatement') replaceWithValue(canvas, plan, 'void 0')
   else if (effects.length)
     replaceStatement(canvas, statement, ['void (', ...joined(effects.map(evaluatedInput), ', '), ');'])

@@ -8,10 +8,11 @@ import type { FileToggles } from '../3-decide/toggles.js'
 import { blockPlaceOf } from '../3-decide/usage.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import { bindLogger } from './binder.js'
+import { keepDeadUses } from './dead-uses.js'
 import { makeDroppable } from './definitions.js'
 import { Editor } from './editor.js'
 import { guardSite } from './guard.js'
-import { orphanedImports } from './imports.js'
+import { orphanedImports, orphanedJsx } from './imports.js'
 import { annotatePure } from './purity.js'
 import { removeDeadCode, removeSite, replaceWithValue } from './remove.js'
 import { removeUnused } from './unused.js'
@@ -23,7 +24,7 @@ export function rewrite(
   analysis: Analysis,
   { plans, deadCode }: Decided,
   toggles: FileToggles,
-  placeOf: Writing['placeOf'],
+  { placeOf, keepsUses }: Pick<Writing, 'placeOf'> & { keepsUses: boolean },
 ): MagicString | undefined {
   if (!plans.length && !analysis.makers.length && !analysis.inert.length) return undefined
   const editor = new Editor(file.code)
@@ -34,6 +35,8 @@ export function rewrite(
     editor,
     placeOf,
     isSvelte: /\.svelte(?:\.[jt]s)?$/.test(file.module.path),
+    mayHoldComponents: file.mayHoldComponents,
+    blocks: new Set(),
     blockPlaces: new Set(edited.flatMap(({ site }) => blockPlaceOf(site.node)?.node ?? [])),
     sharedVariable() {
       epilogue.add(`var ${editor.name('current')};`)
@@ -42,7 +45,7 @@ export function rewrite(
   }
 
   for (const node of deadCode) removeDeadCode(writing, node, file)
-  for (const plan of edited) rewriteSite(writing, plan)
+  for (const plan of edited) rewriteSite(writing, plan, file)
 
   // Another library's code is only touched if the config removes some of its logs.
   const isOurs = (api: Api | undefined): boolean =>
@@ -50,15 +53,12 @@ export function rewrite(
     api.library.name === 'logshake' ||
     toggles.decisionsFor({ unknown: 'computed-method', among: 'any' }, api.logger).some(({ toggle }) => !toggle)
   const inert = analysis.inert.filter(({ api }) => isOurs(api))
-  const { removed, emptied } = removeUnused(
-    writing,
-    file,
-    analysis,
-    [...deadCode, ...edited.map(({ site }) => site.node)],
-    inert,
-  )
+  const changed = [...deadCode, ...edited.map(({ site }) => site.node)]
+  const { removed, emptied } = removeUnused(writing, file, analysis, changed, inert)
+  if (keepsUses && (file.tree.isModule || file.isComponent))
+    keepDeadUses(writing, file, changed, new Set([...removed, ...emptied]))
   // Before the edits below, which repeat names without retaining them.
-  const orphans = file.isTypeScript ? orphanedImports(writing, file, analysis) : []
+  const orphans = file.isTypeScript ? [...orphanedImports(writing, file, analysis), ...orphanedJsx(writing, file)] : []
   if (orphans.length) epilogue.add(`false && [${orphans.join(', ')}];`)
 
   if (file.tree.isModule && !file.isComponent) {
@@ -78,11 +78,11 @@ export function rewrite(
   return output
 }
 
-function rewriteSite(writing: Writing, plan: Plan): void {
+function rewriteSite(writing: Writing, plan: Plan, file: File): void {
   const { site, verdict } = plan
   if (site.rule.isTest && verdict !== 'guarded')
     return replaceWithValue(writing, plan, verdict === 'inlined' ? 'true' : 'false')
-  if (verdict === 'removed') return removeSite(writing, plan)
+  if (verdict === 'removed') return removeSite(writing, plan, file)
   if (site.rule.writesFrom === undefined) return plan.guard ? guardSite(writing, plan) : undefined
   if (site.rule.isTest) writeTest(writing, plan)
   else writeSite(writing, plan)

@@ -55,7 +55,7 @@ export function removeUnused(
     if (definition) return !definition.effects.length || definition.target.type === 'Identifier'
     // The top level of an ES module is the bundler's to shake.
     if (tree.isModule && scope!.type === 'Program') return false
-    if (tree.hasJsx && (jsxFactory.test(name) || file.comments.some(({ value }) => value.includes('@jsx'))))
+    if (tree.jsx.length && (jsxFactory.test(name) || file.comments.some(({ value }) => value.includes('@jsx'))))
       return false
     if (declarer.type === 'ClassDeclaration') return isData(declarer)
     if (declarer.type === 'FunctionDeclaration')

@@ -16,6 +16,10 @@ export interface Writing extends Canvas, Surroundings {
   sharedVariable(): string
   /** Svelte warns when state is read outside a function, so a thunk at the top level stays one. */
   isSvelte: boolean
+  /** An unwrapped thunk runs in a `try`, where React Compiler refuses most expressions. */
+  mayHoldComponents: boolean
+  /** The statements and arrow bodies that a kept site has turned into a block. */
+  blocks: Set<Node>
 }
 
 /** The code that reads the site's logger, if that can be repeated; and the source that gives it. */
@@ -41,7 +45,12 @@ export function writeSite(writing: Writing, plan: Plan): void {
   const { site, verdict, inputs, effects } = plan
   const place = blockPlaceOf(site.node)
   const args = inputs.flatMap(({ node, isArgument }) => (isArgument ? node : [])).slice(site.rule.writesFrom)
-  const unwrapping = writing.isSvelte && !closest(site.node, isFunction) ? 'none' : place ? 'all' : 'literals'
+  const unwrapping =
+    writing.isSvelte && !closest(site.node, isFunction)
+      ? 'none'
+      : place && !writing.mayHoldComponents
+        ? 'all'
+        : 'literals'
   const slots = slotsOf(args, verdict === 'guarded' ? effects.map(({ node }) => node) : [], unwrapping, writing)
   const needsVariable = verdict === 'guarded' && !loggerOf(plan).path
   if (place && (needsVariable || slots.some(({ body, hasEffect }) => body || hasEffect)))
@@ -76,6 +85,7 @@ function writeBlock(writing: Writing, plan: Plan, slots: Slot[], place: BlockPla
   ]
   const isOneStatement = path && test && !hasEffects && !place.returns && place.node.type === 'ExpressionStatement'
   const block = isOneStatement && !place.condition ? statements : ['{ ', ...statements, ' }']
+  writing.blocks.add(place.node)
   replaceStatement(writing, place.node, place.condition ? ['if (', place.condition, ') ', ...block] : block)
 }
 

@@ -47,7 +47,12 @@ export class Workspace {
     } catch (error) {
       return { before: '', after: '', findings: this.#unreadable(file, error as NodeJS.ErrnoException) }
     }
-    const { output, findings } = await this.project.transform({ id, code: before, resolve: this.resolver.resolve })
+    const { output, findings } = await this.project.transform({
+      id,
+      code: before,
+      isLastTool: true,
+      resolve: this.resolver.resolve,
+    })
     return findings && { before, after: output?.code ?? before, findings }
   }
 

@@ -2,6 +2,7 @@ import type { Findings } from '../../../compiler/dist/index.js'
 import { configPathsIn } from '../config/find.js'
 import type { Project, Transformed } from '../core/project.js'
 import { CacheEntries, type CacheEntry } from './cache.js'
+import { DeadUses } from './dead-uses.js'
 import { EarlierResults, type Resolve } from './earlier.js'
 import { Ledger } from './ledger.js'
 import { idFilters, isAsWritten, type PassedModule, passFor, requestFor, type Stage } from './passes.js'
@@ -30,6 +31,8 @@ const nothingFound: Compiled = { changed: undefined, findings: undefined, watchF
 /** The hooks of one module graph in Rollup or Rolldown, through any number of rebuilds. */
 export class Build {
   readonly resolver = new Resolver()
+  /** For Rollup alone: its plugin has to stand after all others. */
+  readonly deadUses = new DeadUses()
   readonly #settings: BuildSettings
   readonly #earlier: EarlierResults<Compiled> | undefined
   #hasRun = false
@@ -128,6 +131,7 @@ export class Build {
     const result = project.codeFilter.test(code) ? await this.#reuseOrCompile(context, module) : nothingFound
     const { changed, findings, watchFiles, dependencies } = result
     this.#ledger.add(id, module, findings)
+    if (changed) this.deadUses.noteChanged(id)
     if (isWatching) for (const file of watchFiles) context.addWatchFile(file)
 
     const entry = this.#cacheEntries?.create(findings, dependencies)
@@ -148,10 +152,10 @@ export class Build {
       read: virtualId => this.#virtualModules.read(context, virtualId),
       onRead: (id, text) => (this.#cacheEntries ?? this.#earlier)?.noteRead(id, text),
     })
+    const result = await project.transform({ graph, ...request })
+    const { output, findings, watchFiles, dependencies } = this.#ledger.review(module, result)
     // The second pass over a component finds its positions through the map of the first.
     const needsMap = wantsMaps || module.language === 'component'
-    const result = await project.transform({ graph, needsMap, ...request })
-    const { output, findings, watchFiles, dependencies } = this.#ledger.review(module, result)
     const changed = output && { code: output.code, map: needsMap ? output.map(module.id) : null }
     return { changed, findings, watchFiles, dependencies }
   }

@@ -30,6 +30,7 @@ export function rollupPlugin(options: Options): Plugin {
         const hooks = [{ ...build.sourcePlugin(), ...(!wantsMaps && { renderStart }) }, build.compiledPlugin('post')]
         // Behind a wrapper the plugin is not in the list itself.
         plugins.splice(plugins.indexOf(plugin) + 1, 0, ...hooks)
+        if (!this.meta.rolldownVersion) plugins.push(build.deadUses.plugin())
         return build.resolver.bypassCommonjs({ ...input, plugins })
       },
     },

@@ -16,7 +16,11 @@ const workerFindings = new WeakMap<ResolvedConfig, Map<string, Findings[]>>()
 let latest = { key: '', environments: new Map<string, Findings[]>() }
 
 /** The hooks of an environment or a worker that is bundled. */
-export function buildHooks(project: Project, environment: Environment, isRolldown: boolean): Record<Stage, Hooks> {
+export function buildHooks(
+  project: Project,
+  environment: Environment,
+  isRolldown: boolean,
+): Record<Stage, Hooks | Hooks[]> {
   const { command, mainConfig, bundleChain } = environment.getTopLevelConfig()
   const { sourcemap, watch, rollupOptions } = environment.config.build
   const isServing = command === 'serve'
@@ -38,7 +42,7 @@ export function buildHooks(project: Project, environment: Environment, isRolldow
   const bypass = { order: 'post', handler: (input: InputOptions) => build.resolver.bypassCommonjs(input) }
   return {
     source: { ...build.sourcePlugin(), ...(!isRolldown && { options: bypass }) },
-    compiled: build.compiledPlugin(null),
+    compiled: [build.compiledPlugin(null), ...(isRolldown ? [] : [build.deadUses.plugin()])],
   }
 }
 

@@ -11,7 +11,7 @@ import type { Environment, ResolvedConfig } from './types.js'
 interface Session {
   project: Project
   devServer: DevServer
-  hooks: Map<string, Record<Stage, Hooks>>
+  hooks: Map<string, Record<Stage, Hooks | Hooks[]>>
 }
 
 /** Two plugins, one for each stage. Each environment replaces them with hooks of its own. */
@@ -40,7 +40,7 @@ export function vitePlugins(options: Options): Plugin[] {
     joinPrebundling(config, project, isRolldown)
   }
 
-  async function hooksFor(environment: Environment, stage: Stage): Promise<Hooks> {
+  async function hooksFor(environment: Environment, stage: Stage): Promise<Hooks | Hooks[]> {
     const config = environment.getTopLevelConfig()
     const session = await sessionFor(config)
     let hooks = session.hooks.get(environment.name)

@@ -20,9 +20,11 @@ import type { Scopes } from '../syntax/scopes.js'
 import { visit } from '../syntax/visit.js'
 import { initOf, isFresh, isPureBuiltIn, mutatedBy } from '../syntax/built-ins.js'
 import { soleResultOf } from '../terms/functions.js'
+import { mayReadSignal, readsOwnSignal } from './signals.js'
 import type { Site } from './site.js'
 import type { Survey } from './survey.js'
 import { isSvelteWrite } from './svelte.js'
+import { isInExportedFunction, type Tracking } from './tracking.js'
 
 /** An expression that is evaluated before a site writes: an argument, or a part of the callee. */
 export interface Input {
@@ -35,10 +37,12 @@ export interface Input {
   plainCalls: Call[]
   /** It does more than read a value. */
   works: boolean
+  /** It may read a signal, in a place where that subscribes an effect. */
+  subscribes?: boolean
 }
 
 /** Finds what the arguments and the callee of each site do. */
-export function inputsOfSites(file: File, survey: Survey, keepCalls: boolean): Map<Site, Input[]> {
+export function inputsOfSites(file: File, survey: Survey, tracking: Tracking, keepCalls: boolean): Map<Site, Input[]> {
   const { scopes } = file
   const siteAt = new Map(survey.sites.map(site => [site.node, site]))
 
@@ -86,12 +90,16 @@ export function inputsOfSites(file: File, survey: Survey, keepCalls: boolean): M
     return inputs
   }
 
-  return new Map(
-    survey.sites.map(site => [
-      site,
-      [...inputsOfCallee(site.callee), ...(site.call?.arguments ?? []).map(arg => inspect(arg, true))],
-    ]),
-  )
+  const inputsOfArguments = ({ call, node, rule }: Site): Input[] => {
+    const inputs = (call?.arguments ?? []).map(arg => inspect(arg, true))
+    if (rule.isTest) return inputs
+    // An exported function can run in another module's effect.
+    const reads = tracking.covers(node) ? mayReadSignal : isInExportedFunction(node, file) ? readsOwnSignal : undefined
+    if (reads) for (const input of inputs.slice(rule.writesFrom)) input.subscribes = reads(input.node, file)
+    return inputs
+  }
+
+  return new Map(survey.sites.map(site => [site, [...inputsOfCallee(site.callee), ...inputsOfArguments(site)]]))
 }
 
 /** A callback, or a function that is called where it stands. A thunk is neither. */

@@ -12,14 +12,13 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes.js'
+import { isDeadUse } from '../syntax/dead-uses.js'
 import { callbackOf } from '../syntax/promises.js'
 import { isInteropCall } from '../terms/builder.js'
 import { isStaticMethod, ownerOf } from '../terms/classes.js'
 import { isDependencyList, isUseMemo } from '../terms/frameworks.js'
 import { soleResultOf } from '../terms/functions.js'
 import { isSealed } from '../terms/objects.js'
-
-const maxSteps = 400
 
 /** The whole of `a.b().c` from its `a`. */
 export function endOfChain(node: Node): Node {
@@ -32,12 +31,11 @@ export function endOfChain(node: Node): Node {
 }
 
 /** Whether the compiler knows what becomes of the value here. */
-export function isFollowed(expression: Node, file: File, steps = 0): boolean {
-  if (steps > maxSteps) return false
+export function isFollowed(expression: Node, file: File): boolean {
   const { terms } = file
   const node = wrapped(expression)
   const parent = parentOf(node)
-  const goesOn = (outer: Node): boolean => endOfChain(outer) !== outer || isFollowed(outer, file, steps + 1)
+  const goesOn = (outer: Node): boolean => endOfChain(outer) !== outer || isFollowed(outer, file)
   const isResultOf = (owner: Node | undefined): boolean => {
     if (!owner || !isFunction(owner) || soleResultOf(owner) !== node) return false
     // What a getter gives is never followed.
@@ -81,13 +79,7 @@ export function isFollowed(expression: Node, file: File, steps = 0): boolean {
       const holder = parentOf(parent)
       if (holder.type === 'VariableDeclarator' && holder.id.type === 'ArrayPattern')
         return parent.elements.every(item => item?.type !== 'SpreadElement') && goesOn(parent)
-      // `false && [log]` is how the compiler itself keeps an import in TypeScript.
-      return (
-        holder.type === 'LogicalExpression' &&
-        holder.operator === '&&' &&
-        holder.left.type === 'Literal' &&
-        !holder.left.value
-      )
+      return isDeadUse(parent)
     }
     case 'VariableDeclarator':
       return isFollowedTarget(parent.id, file)

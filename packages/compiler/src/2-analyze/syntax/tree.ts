@@ -22,7 +22,8 @@ export interface Tree {
   dynamicImports: ImportExpression[]
   thisNodes: ThisExpression[]
   namespaces: TSModuleDeclaration[]
-  hasJsx: boolean
+  /** Elements and fragments. */
+  jsx: Node[]
   hasWith: boolean
   isModule: boolean
   isStrict: boolean
@@ -41,7 +42,7 @@ export function indexTree(program: Program): Tree {
     dynamicImports: [],
     thisNodes: [],
     namespaces: [],
-    hasJsx: false,
+    jsx: [],
     hasWith: false,
     isModule,
     isStrict,
@@ -82,7 +83,7 @@ export function indexTree(program: Program): Tree {
         return void (tree.hasWith = true)
       case 'JSXElement':
       case 'JSXFragment':
-        tree.hasJsx = true
+        tree.jsx.push(node)
     }
   })
   return tree

@@ -1,0 +1,28 @@
+import { parseId } from '../core/ids.js'
+import type { Hooks, TransformResult } from './types.js'
+
+/** `if (false) [a, b];` and `false ? [a, b] : 0,`, however the plugins in between have printed them. */
+const deadUse =
+  /\bif\s*\(false\)\s*\[[\p{ID_Continue}$,\s]+\](?=;(?!\s*else\b))|\bfalse\s*\?\s*\[[\p{ID_Continue}$,\s]+\]\s*:\s*0,/gu
+
+/**
+ * Takes out the uses that the compiler left for other plugins, once those have run. Rollup shakes nothing inside a
+ * `try`, so it would ship the helpers that they name.
+ */
+export class DeadUses {
+  readonly #files = new Set<string>()
+
+  noteChanged(id: string): void {
+    this.#files.add(parseId(id).name)
+  }
+
+  plugin(): Hooks {
+    const handler = (code: string, id: string): TransformResult | null => {
+      if (!this.#files.has(parseId(id).name)) return null
+      // Spaces keep all positions, so no source map is needed.
+      const cleaned = code.replace(deadUse, use => use.replace(/\S/g, char => ' '.repeat(char.length)))
+      return cleaned === code ? null : { code: cleaned, map: null }
+    }
+    return { name: 'logshake:dead-uses', transform: { order: 'post', handler } }
+  }
+}
