@@ -39,8 +39,19 @@ export class Compiler {
     return this.#graph.libraries.purePackages
   }
 
-  /** Bad source gives diagnostics, never a rejection. Calls may overlap. */
+  /** Bad source and our own failures give diagnostics, never a rejection. Calls may overlap. */
   async compile(source: Source, host: Host): Promise<Compilation> {
+    try {
+      return await this.#compile(source, host)
+    } catch (error) {
+      // Without `originalPosition`, which may be what failed.
+      const reporter = new Reporter({ module: source.module, code: '' }, new Lines(''), this.settings.strict)
+      reporter.failure(error)
+      return { output: undefined, findings: reporter.findings, dependencies: [] }
+    }
+  }
+
+  async #compile(source: Source, host: Host): Promise<Compilation> {
     const { module, code, language = languageOf(module.path) } = source
     const { settings } = this
     const lines = new Lines(code)
@@ -75,7 +86,7 @@ export class Compiler {
       ...analysis.sites.map(({ api }) => api.logger),
       ...analysis.makers.flatMap(({ made }) => made?.logger ?? []),
     ])
-    return { output: text && outputOf(text), findings: reporter.findings, dependencies: analysis.dependencies }
+    return { output: text && outputOf(text, source), findings: reporter.findings, dependencies: analysis.dependencies }
   }
 
   /** Forgets a module's text and imports. Without an id, forgets where all imports lead: for a new or deleted file. */
@@ -88,11 +99,13 @@ export class Compiler {
   }
 }
 
-function outputOf(text: MagicString): NonNullable<Compilation['output']> {
+function outputOf(text: MagicString, { needsMap }: Source): NonNullable<Compilation['output']> {
+  const makeMappings = (): string => text.generateMap({ hires: 'boundary' }).mappings
+  const early = needsMap ? makeMappings() : undefined
   return {
     code: text.toString(),
     map(sourceName: string): SourceMap {
-      const { mappings } = text.generateMap({ hires: 'boundary' })
+      const mappings = early ?? makeMappings()
       return { version: 3, sources: [sourceName], sourcesContent: [text.original], names: [], mappings }
     },
   }

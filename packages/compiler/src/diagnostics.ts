@@ -35,6 +35,10 @@ export const diagnostics = {
     message: 'This file is nested too deeply, so its logs are left as they are',
     fix: 'Break up the expression, or list the file under exclude.',
   },
+  'compiler-failed': {
+    message: 'logshake failed on this file, so its logs are left as they are',
+    fix: 'This is a bug in logshake: please report it. Until it is fixed, list the file under exclude.',
+  },
 } as const satisfies Record<string, { message: string; fix: string }>
 
 export type DiagnosticCode = keyof typeof diagnostics

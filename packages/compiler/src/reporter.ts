@@ -37,6 +37,11 @@ export class Reporter {
     this.#diagnose(refused, this.#isStrict ? 'error' : 'warning', { start: offset }, detail)
   }
 
+  failure(error: unknown): void {
+    const detail = error instanceof Error ? `${error.name}: ${error.message}` : String(error)
+    this.#diagnose('compiler-failed', this.#isStrict ? 'error' : 'warning', { start: 0 }, detail)
+  }
+
   loggers(loggers: Logger[]): void {
     const tables = new Set(loggers.map(({ labels }) => labels))
     this.findings.labels = [...new Set([...tables].flatMap(table => (table ? Object.keys(table) : '*')))]

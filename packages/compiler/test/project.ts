@@ -42,8 +42,8 @@ export function openFiles(given, settings = {}, parser = undefined) {
     },
   }
   const compiler = new Compiler({ ...defaults, ...settings } as any, parser)
-  const compile = async (path, code = files[path]) => {
-    const { output, findings, dependencies } = await compiler.compile({ module: moduleAt(path), code }, host)
+  const compile = async (path, code = files[path], more = {}) => {
+    const { output, findings, dependencies } = await compiler.compile({ module: moduleAt(path), code, ...more }, host)
     const verdicts = findings.sites.map(({ verdict, reason }) => reason ?? verdict)
     return { code: output?.code, output, ...findings, verdicts, dependencies }
   }

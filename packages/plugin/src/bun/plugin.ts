@@ -43,6 +43,7 @@ async function setup(plugin: Plugin, options: Options, build: BunBuild): Promise
     takesWatchFiles: false,
     resolve: async (specifier, question) => build.resolve(specifier, question),
     findAssets: (code, importer) => findTypedImports(build, code, importer),
+    needsMap: !!maps,
     contentsOf: (output, input) => maps?.add(output, input) ?? output.code,
   })
   if (neighbours.outOfReach.length > 0) config.metafile ||= true

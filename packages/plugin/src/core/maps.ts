@@ -26,8 +26,13 @@ export function composeMaps(last: SourceMap, first: InputMap | undefined): Sourc
   const traced = parseMap(first)
   if (!traced) return last
   const maps = [last, tracing().decodedMap(traced)] as Parameters<ReturnType<typeof remapping>>[0]
-  const { sources, sourcesContent, names, mappings } = remapping()(maps, () => null)
-  return { version: 3, sources, sourcesContent, names, mappings } as SourceMap
+  try {
+    const { sources, sourcesContent, names, mappings } = remapping()(maps, () => null)
+    return { version: 3, sources, sourcesContent, names, mappings } as SourceMap
+  } catch {
+    // The first map is broken in a way that shows only now, as when it names a source that it does not list.
+    return last
+  }
 }
 
 /** A map that is empty or broken counts as none. */

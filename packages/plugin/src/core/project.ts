@@ -25,6 +25,8 @@ export interface TransformRequest extends Bundler {
   language?: Language | undefined
   /** The map of the tools that ran before, or a function that makes it. */
   inputMap?: InputMap | (() => InputMap | undefined) | undefined
+  /** The map of the output will be asked for. */
+  needsMap?: boolean | undefined
   /** Names the module graph, where a build has several that resolve differently: client, server, workers. */
   graph?: string | undefined
   /** The output goes straight into the bundler, through no other plugin or loader. */
@@ -119,7 +121,7 @@ export class Project {
     // their imports get in between, and only a few syntax trees wait in memory.
     await (this.#lastTurn = this.#lastTurn.then(() => setImmediate()))
     if (this.#reloading) await this.#reloading
-    const { id, code, inputMap, language = languageOf(id) } = request
+    const { id, code, inputMap, needsMap, language = languageOf(id) } = request
     const watchFiles = new Set(this.configFiles)
     if (!this.handles(id, language)) {
       return { output: undefined, findings: undefined, watchFiles: [...watchFiles], dependencies: [] }
@@ -133,6 +135,7 @@ export class Project {
         code,
         language,
         hasLaterTools: !request.isLastTool,
+        needsMap,
         originalPosition: inputMap ? tracePositions(getMap) : undefined,
       },
       createHost(modules, request),

@@ -24,6 +24,7 @@ async function setup(plugin: Plugin, options: Options, build: Build): Promise<vo
       const path = !neighbours.mayTake(specifier) && shortcut.resolve(specifier, question.resolveDir)
       return path ? { path, namespace: 'file' } : build.resolve(specifier, question)
     },
+    needsMap: !!initialOptions.sourcemap,
     contentsOf: (output, input, target) =>
       initialOptions.sourcemap ? withInlineMap(output, input, target) : output.code,
   })

@@ -19,6 +19,7 @@ export interface Dialect {
   resolve: Build['resolve']
   /** The files that a module imports as data, where the bundler does not say so when it loads them. */
   findAssets?(code: string, importer: LoadArguments): Promise<string[]>
+  needsMap: boolean
   /** Gives the text for the bundler, and sees to the source map. */
   contentsOf(output: Output, input: string, target: LoadArguments): string
 }
@@ -120,11 +121,13 @@ export class Session {
 
   #transform(id: string, code: string, language: Language, isOriginal: boolean): Promise<Transformed> {
     const resolver = this.#resolver
+    const { needsMap } = this.#dialect
     const request = {
       id,
       code,
       language,
       isLastTool: true,
+      needsMap,
       resolve: resolver.resolve.bind(resolver),
       read: resolver.read.bind(resolver),
     }

@@ -152,10 +152,10 @@ export class Build {
       read: virtualId => this.#virtualModules.read(context, virtualId),
       onRead: (id, text) => (this.#cacheEntries ?? this.#earlier)?.noteRead(id, text),
     })
-    const result = await project.transform({ graph, ...request })
-    const { output, findings, watchFiles, dependencies } = this.#ledger.review(module, result)
     // The second pass over a component finds its positions through the map of the first.
     const needsMap = wantsMaps || module.language === 'component'
+    const result = await project.transform({ graph, needsMap, ...request })
+    const { output, findings, watchFiles, dependencies } = this.#ledger.review(module, result)
     const changed = output && { code: output.code, map: needsMap ? output.map(module.id) : null }
     return { changed, findings, watchFiles, dependencies }
   }

@@ -57,6 +57,7 @@ function esbuildPlugin(name: string, project: Project, graph: string): Hooks {
         const code = await readFile(path, 'utf8')
         if (!project.codeFilter.test(code)) return undefined
         const { output } = await project.transform({
+          needsMap: true,
           id: path,
           code,
           graph,

@@ -29,7 +29,7 @@ export class ServedModules {
 
   async transform(environment: DevEnvironment, id: string, request: TransformRequest): Promise<Transformed> {
     const changes = this.#changes
-    const result = await this.#project.transform(request)
+    const result = await this.#project.transform({ needsMap: true, ...request })
     // The change came before it was known what this module rests on.
     if (changes !== this.#changes) return this.transform(environment, id, request)
     const key = `${environment.name} ${request.id}`

@@ -24,7 +24,7 @@ function dependOnConfig(context: LoaderContext, session: Session): void {
 function requestFor(context: LoaderContext, { resolver }: Session, { code, map }: Source): CompiledRequest {
   const { _compiler: compiler, _module: module } = context
   const graph = `${compiler === compiler!.root ? '' : compiler!.name} ${module!.layer ?? ''}`
-  return { ...resolver.bundlerFor(context), id: idOf(context), code, inputMap: map, graph }
+  return { ...resolver.bundlerFor(context), id: idOf(context), code, inputMap: map, graph, needsMap: context.sourceMap }
 }
 
 function keep(context: LoaderContext, findings: Findings | undefined): void {

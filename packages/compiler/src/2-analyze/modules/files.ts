@@ -3,6 +3,7 @@ import type { ParserName, Refusal } from '../../1-parse/parse.js'
 import type { Language, Module } from '../../host.js'
 import { type File, openFile } from '../file.js'
 import type { Exports } from '../terms/term.js'
+import { stored } from './answers.js'
 
 /** A syntax tree takes some thirty times the room of its source, so only this much source waits with one. */
 const maxWaitingLength = 2_000_000
@@ -27,7 +28,7 @@ export class Files {
   forCompiling(module: Module, code: string, language: Language): Promise<File | Refusal> {
     const result = reuse(this.#waiting.get(module.id), code, language) ?? openFile(module, code, language, this.#parser)
     this.#release(module.id)
-    this.#compiled.set(module.id, { code, language, result: result.then(exportsOf) })
+    this.#compiled.set(module.id, { code, language, result: stored(result.then(exportsOf)) })
     return result
   }
 

@@ -20,6 +20,8 @@ import { isDependencyList, isUseMemo } from '../terms/frameworks.js'
 import { soleResultOf } from '../terms/functions.js'
 import { isSealed } from '../terms/objects.js'
 
+const maxSteps = 400
+
 /** The whole of `a.b().c` from its `a`. */
 export function endOfChain(node: Node): Node {
   if (node.type === 'ImportExpression') {
@@ -31,11 +33,12 @@ export function endOfChain(node: Node): Node {
 }
 
 /** Whether the compiler knows what becomes of the value here. */
-export function isFollowed(expression: Node, file: File): boolean {
+export function isFollowed(expression: Node, file: File, steps = 0): boolean {
+  if (steps > maxSteps) return false
   const { terms } = file
   const node = wrapped(expression)
   const parent = parentOf(node)
-  const goesOn = (outer: Node): boolean => endOfChain(outer) !== outer || isFollowed(outer, file)
+  const goesOn = (outer: Node): boolean => endOfChain(outer) !== outer || isFollowed(outer, file, steps + 1)
   const isResultOf = (owner: Node | undefined): boolean => {
     if (!owner || !isFunction(owner) || soleResultOf(owner) !== node) return false
     // What a getter gives is never followed.

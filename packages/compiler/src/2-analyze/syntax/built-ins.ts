@@ -51,15 +51,18 @@ function globalName(callee: Node, scopes: Scopes): string {
 
 /** A value that is made on the spot, so that nothing else can see it change. */
 export function isFresh(expression: Node, scopes: Scopes): boolean {
-  const node = unwrap(expression)
+  let node = unwrap(expression)
+  while (isCall(node) && ['sort', 'reverse', 'fill'].includes(calleeName(node) ?? '')) {
+    const callee = calleeOf(node)
+    if (callee.type !== 'MemberExpression') return false
+    node = unwrap(callee.object)
+  }
   if (node.type === 'ArrayExpression' || node.type === 'ObjectExpression' || node.type === 'Literal') return true
   if (!isCall(node)) return false
   const callee = calleeOf(node)
   const name = globalName(callee, scopes)
   if (containers.has(name) || copyingStatic.test(name)) return true
-  if (callee.type !== 'MemberExpression') return false
-  const method = keyOf(callee) ?? ''
-  return copyingMethods.has(method) || (['sort', 'reverse', 'fill'].includes(method) && isFresh(callee.object, scopes))
+  return callee.type === 'MemberExpression' && copyingMethods.has(keyOf(callee) ?? '')
 }
 
 /** What a call changes, if it is a built-in mutator. */

@@ -6,7 +6,7 @@ import type { Graph } from '../modules/graph.js'
 import type { CallTerm, Exports, ModuleTerm, Term } from '../terms/term.js'
 import { apiResult, mergeApis } from './api.js'
 import { eitherOf, valueOrDefault } from './either.js'
-import { type Entries, memberOf } from './members.js'
+import { type Entries, type Items, memberOf } from './members.js'
 import { Arguments } from './operand.js'
 import { operate } from './operations.js'
 import { type Frame, marked, newFrame, type Value } from './value.js'
@@ -22,13 +22,15 @@ export class Evaluator {
   readonly pending = new Set<Promise<unknown>>()
   /** The ids of the modules that were read. */
   readonly dependencies = new Set<string>()
-  /** The modules whose `export *` are being searched, so that a cycle ends. */
-  readonly searching = new Set<Exports>()
   /** The entries of objects for each mode, so that spreads of spreads do not multiply the work. */
   readonly entries = [new Map<Value, Entries | undefined>(), new Map<Value, Entries | undefined>()] as const
+  /** The same for the items of arrays. */
+  readonly items = [new Map<Value, Items | undefined>(), new Map<Value, Items | undefined>()] as const
   /** In mode 0, which looks for loggers, a dependency that reaches no library is not worth parsing. */
   mode: 0 | 1 = 0
   readonly #top = newFrame(new Map(), undefined)
+  /** For each name that is being searched for, the modules that the search has been to. */
+  readonly #searches = new Map<string, Set<Exports>>()
   #depth = 0
   #functionCalls = 0
 
@@ -50,6 +52,28 @@ export class Evaluator {
     known.set(term, value)
     this.#depth--
     return value
+  }
+
+  /** Takes a step that can lead to more of its kind. Past the limit on depth, its result is unknown. */
+  deeper<Result>(step: () => Result): Result | undefined {
+    if (this.#depth > maxDepth) return undefined
+    if (this.#depth++ === 0) this.#functionCalls = 0
+    const result = step()
+    this.#depth--
+    return result
+  }
+
+  /** Looks for a name in the modules that this one hands on. A search comes to each once, whatever the cycles. */
+  search(exports: Exports, name: string, find: (isStart: boolean) => Value | undefined): Value | undefined {
+    const question = `${this.mode} ${name}`
+    const visited = this.#searches.get(question) ?? new Set()
+    if (visited.has(exports)) return undefined
+    const isStart = visited.size === 0
+    this.#searches.set(question, visited.add(exports))
+    const found = this.deeper(() => find(isStart))
+    if (isStart) this.#searches.delete(question)
+    else if (found) visited.delete(exports)
+    return found
   }
 
   withConstants<Result>(evaluate: () => Result): Result {

@@ -8,6 +8,7 @@ import { labelled, marked, marksOfMember, type Value } from './value.js'
 type Of<Kind extends Value['kind']> = Value & { kind: Kind }
 type Known = Value | undefined
 export type Entries = [string, Known][]
+export type Items = Known[]
 
 const maxSpreadDepth = 20
 const maxAncestors = 50
@@ -58,7 +59,10 @@ export function propertyOf(object: Of<'object'>, key: string, evaluator: Evaluat
     if (entry.key === key) return marked(value, { doubt })
     const spread = depth < maxSpreadDepth ? entriesOf(value, evaluator, depth + 1) : undefined
     if (!spread) doubt = 'reassigned'
-    else if (spread.some(([name]) => name === key)) return marked(memberOf(value, key, evaluator), { doubt })
+    else if (spread.some(([name]) => name === key)) {
+      const inherited = evaluator.deeper(() => memberOf(value, key, evaluator))
+      return marked(inherited, { doubt })
+    }
   }
   return doubt || key in Object.prototype ? undefined : { kind: 'constant', value: undefined }
 }
@@ -93,23 +97,27 @@ export function entriesOf(object: Known, evaluator: Evaluator, depth = 0): Entri
   const entries = new Map<string, Known>()
   for (const { key, value: term } of object.term.entries) {
     const value = evaluator.evaluate(term, object.frame)
-    const added = key === undefined ? entriesOf(value, evaluator, depth + 1) : [[key, value] as const]
+    const added =
+      key === undefined ? evaluator.deeper(() => entriesOf(value, evaluator, depth + 1)) : [[key, value] as const]
     if (!added) return undefined
     for (const [name, entry] of added) entries.set(name, entry)
   }
   return known.set(object, [...entries]).get(object)
 }
 
-export function itemsOf(array: Known, evaluator: Evaluator, depth = 0): Known[] | undefined {
+export function itemsOf(array: Known, evaluator: Evaluator, depth = 0): Items | undefined {
   if (array?.kind !== 'object' || !array.term.isArray || array.doubt || array.overwritten?.length) return undefined
-  const items: Known[] = []
+  const known = evaluator.items[evaluator.mode]
+  if (known.has(array) || depth > maxSpreadDepth) return known.get(array)
+  known.set(array, undefined)
+  const items: Items = []
   for (const { key, value: term } of array.term.entries) {
     const value = evaluator.evaluate(term, array.frame)
-    const added = key !== undefined ? [value] : depth < maxSpreadDepth && itemsOf(value, evaluator, depth + 1)
+    const added = key !== undefined ? [value] : evaluator.deeper(() => itemsOf(value, evaluator, depth + 1))
     if (!added || items.length + added.length > 1000) return undefined
     items.push(...added)
   }
-  return items
+  return known.set(array, items).get(array)
 }
 
 function fieldOf(owner: Of<'class' | 'instance'>, key: string, evaluator: Evaluator): Known {
@@ -133,6 +141,9 @@ export function exportOf(module: Of<'module'>, key: string, evaluator: Evaluator
   if (key === 'default' && module.asNamespace && !isEsModule) return evaluator.required(module.exports)
   const term = names.get(key)
   if (term) return evaluator.evaluate(term)
-  if (whole) return memberOf(evaluator.evaluate(whole), key, evaluator)
+  if (whole) {
+    const value = evaluator.evaluate(whole)
+    return evaluator.search(module.exports, key, () => memberOf(value, key, evaluator))
+  }
   return stars.length && key !== 'default' ? starExport(module.exports, key, evaluator) : undefined
 }

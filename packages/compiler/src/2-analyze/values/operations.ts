@@ -27,7 +27,7 @@ export function operate(operator: string, operands: (Value | undefined)[]): Valu
     if (operand?.kind !== 'constant') break
     values.push(operand.value)
   }
-  const assumes = operands.flatMap(operand => (operand?.kind === 'constant' && operand.assumes) || [])
+  const assumes = [...new Set(operands.flatMap(operand => (operand?.kind === 'constant' && operand.assumes) || []))]
   const isComplete = values.length === operands.length
   const [first] = operands
   if (operator === '+' && first?.kind === 'text') return operands.length > 1 ? first : undefined
@@ -43,7 +43,5 @@ export function operate(operator: string, operands: (Value | undefined)[]): Valu
   if (!isComplete || !values.every(value => typeof value === 'number')) return undefined
   const value = values.length === 1 ? unary[operator]?.(values[0]!) : binary[operator]?.(values[0]!, values[1]!)
   const isFromTable = operands.some(operand => operand?.kind === 'constant' && operand.isFromTable)
-  return value === undefined
-    ? undefined
-    : { kind: 'constant', value, assumes: [...new Set(assumes)], isFromTable, labels }
+  return value === undefined ? undefined : { kind: 'constant', value, assumes, isFromTable, labels }
 }

@@ -1,3 +1,4 @@
+import { stored } from '../modules/answers.js'
 import type { Exports, Term } from '../terms/term.js'
 import type { Evaluator } from './evaluator.js'
 import { memberOf } from './members.js'
@@ -15,17 +16,16 @@ export interface StarIndex {
 /** An export that comes through one of a module's `export *`. */
 export function starExport(exports: Exports, key: string, evaluator: Evaluator): Value | undefined {
   const index = indexOf(exports, evaluator)
-  if (!index || evaluator.searching.has(exports)) return undefined
-  evaluator.searching.add(exports)
-  const named = index.byName.get(key)
-  let found: Value | undefined
-  for (const star of named ? [named] : index.open) found ??= memberOf(evaluator.evaluate(star), key, evaluator)
-  evaluator.searching.delete(exports)
-  if (!found && !evaluator.searching.size) {
+  if (!index) return undefined
+  return evaluator.search(exports, key, isStart => {
+    const named = index.byName.get(key)
+    let found: Value | undefined
+    for (const star of named ? [named] : index.open) found ??= memberOf(evaluator.evaluate(star), key, evaluator)
+    if (found || !isStart) return found
     // Any of the modules may get the missing name in the next edit, so the verdict rests on them all.
     for (const { read } of indexesWithout(key, index, evaluator)) for (const id of read) evaluator.dependencies.add(id)
-  }
-  return found
+    return undefined
+  })
 }
 
 /** The indexes of a barrel and of the barrels inside it, or none if one of them has the name. */
@@ -46,8 +46,18 @@ function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined 
   const { graph, mode } = evaluator
   const indexes = graph.starIndexes.get(exports) ?? []
   graph.starIndexes.set(exports, indexes)
-  // The wait is shared too, or each name that is asked for meanwhile would go through the whole barrel again.
-  const index = (indexes[mode] ??= createIndex(exports, evaluator, () => (indexes[mode] = undefined)))
+  if (!indexes[mode]) {
+    // A module of the barrel can be made from the barrel, as in `module.exports = require('./barrel').part`.
+    indexes[mode] = { byName: new Map(), open: exports.stars, read: new Set() }
+    let created: StarIndex | Promise<unknown> | undefined
+    try {
+      created = createIndex(exports, evaluator, () => (indexes[mode] = undefined))
+    } finally {
+      // The wait is shared too, or each name that is asked for meanwhile would go through the whole barrel again.
+      indexes[mode] = created
+    }
+  }
+  const index = indexes[mode]
   if (!(index instanceof Promise)) return index
   evaluator.pending.add(index)
   return undefined
@@ -58,7 +68,7 @@ function createIndex(exports: Exports, evaluator: Evaluator, endWait: () => void
     modules: exports.stars.map(star => scout.evaluate(star)),
     read: scout.dependencies,
   }))
-  if (scouted instanceof Promise) return scouted.finally(endWait)
+  if (scouted instanceof Promise) return stored(scouted.finally(endWait))
   const index: StarIndex = { byName: new Map(), open: [], read: scouted.read }
   for (const [position, module] of scouted.modules.entries()) {
     const star = exports.stars[position]!
