@@ -6,7 +6,7 @@ import { analyze } from './2-analyze/analyze.js'
 import { Files } from './2-analyze/modules/files.js'
 import { Graph } from './2-analyze/modules/graph.js'
 import { CallPatterns } from './2-analyze/sites/calls.js'
-import { keptLines } from './2-analyze/sites/keep-comments.js'
+import { keptLines, keptLinesOfText } from './2-analyze/sites/keep-comments.js'
 import type { Node } from './2-analyze/syntax/nodes.js'
 import { decide } from './3-decide/decide.js'
 import { FileToggles } from './3-decide/toggles.js'
@@ -71,7 +71,10 @@ export class Compiler {
 
     const toggles = new FileToggles(settings, module.path)
     const kept = keptLines(file, lines)
-    const isKept = (node: Node): boolean => kept.size > 0 && kept.has(lines.positionOf(node.start).line)
+    const keptInOriginal = keptLinesOfText(source.original ?? '')
+    const isKept = (node: Node): boolean =>
+      (kept.size > 0 && kept.has(lines.positionOf(node.start).line)) ||
+      (keptInOriginal.size > 0 && keptInOriginal.has(reporter.positionOf(node).line))
     const decided = decide(analysis, isKept, { file, toggles, expectsMocks: settings.expectsMocks === true })
 
     const placeOf = (node: Node): Position & { file: string } => ({ file: module.path, ...reporter.positionOf(node) })
@@ -99,14 +102,14 @@ export class Compiler {
   }
 }
 
-function outputOf(text: MagicString, { needsMap }: Source): NonNullable<Compilation['output']> {
+function outputOf(text: MagicString, { code, needsMap }: Source): NonNullable<Compilation['output']> {
   const makeMappings = (): string => text.generateMap({ hires: 'boundary' }).mappings
   const early = needsMap ? makeMappings() : undefined
   return {
     code: text.toString(),
     map(sourceName: string): SourceMap {
       const mappings = early ?? makeMappings()
-      return { version: 3, sources: [sourceName], sourcesContent: [text.original], names: [], mappings }
+      return { version: 3, sources: [sourceName], sourcesContent: [code], names: [], mappings }
     },
   }
 }

@@ -40,4 +40,6 @@ export interface Source {
   needsMap?: boolean | undefined
   /** For code that another tool has already changed: leads back to what the author wrote. */
   originalPosition?: ((position: Position) => Position | undefined) | undefined
+  /** What the author wrote, if that other tool drops comments and no earlier pass has read them. */
+  original?: string | undefined
 }

@@ -125,3 +125,25 @@ describe('strict', () => {
     expect(diagnostics).toEqual([])
   })
 })
+
+test.each(['\n', '\r\n', '\r', '\u2028', '\u2029'])('%j ends a line', async lineEnd => {
+  const rows = [importLog.trim(), '// logshake-keep', 'log.debug(1)', 'log.debug(2)', 'log.debug(3) // logshake-keep']
+  const { sites } = await compileOne([...rows, '  log.debug(4)'].join(lineEnd))
+  expect(sites.map(({ line, column, verdict }) => `${line}:${column} ${verdict}`)).toEqual([
+    '3:1 inlined',
+    '4:1 removed',
+    '5:1 inlined',
+    '6:3 removed',
+  ])
+})
+
+test('a file with CR line ends gets the source map that it would get with LF', async () => {
+  const code = `${importLog}log.debug(\n1)\nrun()\nlog.warn(2)\n`
+  const [lf, cr] = await Promise.all([code, code.replaceAll('\n', '\r')].map(text => compileOne(text)))
+  expect(cr.output!.map('a').mappings).toBe(lf.output!.map('a').mappings)
+})
+
+test.each(['\r', '\u2028'])('statements that only %j ends do not count as nested', async lineEnd => {
+  const code = `${importLog}${`if (a) b = c${lineEnd}`.repeat(3000)}log.debug(1)`
+  expect(await compileOne(code, {}, 'main.ts')).toMatchObject({ verdicts: ['removed'], diagnostics: [] })
+})

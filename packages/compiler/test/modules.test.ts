@@ -130,3 +130,20 @@ test('definitions that lead back to themselves end', async () => {
     x.debug(1); f().debug(2); new A().log.debug(3); o.log.debug(4); twice(twice).debug(5); const a = b, b = a; a.debug(6)`
   expect((await compile('main.js', source)).verdicts).toEqual([])
 })
+
+test.each([
+  ['Files in src/* are watched', '/** The version. */'],
+  ['Press ` to open', '// or `'],
+  ['See https://example.com', ''],
+  [`It's from "here`, `// isn't "it"`],
+  [`from '`, ''],
+])('the JSX text %s hides no export of a dependency', async (text, below) => {
+  for (const space of ['\n', ';']) {
+    const { compile } = openFiles({
+      'main.js': `import { log } from 'ui'\nlog.debug(1)`,
+      'node_modules/ui/index.js': `export const hint = <p>${text}</p>${space}export { log } from './log.js'\n${below}\n`,
+      'node_modules/ui/log.js': `import { createLogger } from 'logshake'\nexport const log = createLogger('ui')`,
+    })
+    expect((await compile('main.js')).verdicts).toEqual(['removed'])
+  }
+})

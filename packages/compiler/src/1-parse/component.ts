@@ -6,16 +6,18 @@ export interface Scripts {
   language: Exclude<Language, 'component'>
   /** Where the last script ends. */
   end: number
+  /** Where the text of each script starts. */
+  starts: number[]
 }
 
 // Comments, styles and what holds markup match too, so that a script inside them is passed over.
 const block = /<!--[^]*?-->|<(script|style|svelte:head)((?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?)(?<!\/)>([^]*?)<\/\1\s*>/dg
 
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
+const blank = (text: string): string => text.replace(/./g, ' ')
 
 /** The script blocks of a Vue or Svelte component. */
 export function scriptsOf(component: string): Scripts {
-  const scripts: Scripts = { code: '', language: 'js', end: 0 }
+  const scripts: Scripts = { code: '', language: 'js', end: 0, starts: [] }
   let depth = 0
   let scanned = 0
   for (const match of component.matchAll(block)) {
@@ -32,6 +34,7 @@ export function scriptsOf(component: string): Scripts {
     const [start, end] = match.indices![3]!
     scripts.code += blank(component.slice(scripts.end, start)) + content
     scripts.end = end
+    scripts.starts.push(start)
     const language = /\slang\s*=\s*["']?(tsx|ts|typescript)\b/.exec(attributes)?.[1]
     if (language && scripts.language !== 'tsx') scripts.language = language === 'tsx' ? 'tsx' : 'ts'
   }

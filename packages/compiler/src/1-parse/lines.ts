@@ -25,6 +25,6 @@ export class Lines {
 function lineStarts(code: string): number[] {
   // Editors do not count a byte-order mark as a column.
   const starts = [code.startsWith('\uFEFF') ? 1 : 0]
-  for (let at = code.indexOf('\n'); at >= 0; at = code.indexOf('\n', at + 1)) starts.push(at + 1)
+  for (const lineEnd = /\r\n?|[\n\u2028\u2029]/g; lineEnd.test(code);) starts.push(lineEnd.lastIndex)
   return starts
 }

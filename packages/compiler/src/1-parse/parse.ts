@@ -14,6 +14,8 @@ export interface Parsed {
   isComponent: boolean
   /** Where a statement can be added after all others. */
   end: number
+  /** Where each script of a component starts. */
+  scriptStarts: number[]
 }
 
 export interface Refusal {
@@ -33,7 +35,7 @@ let rawTransferWorks = true
 
 export async function parse(text: string, language: Language, parser: ParserName): Promise<Parsed | Refusal> {
   if (text.length > maxFileSize) return { refused: 'file-too-large', offset: 0, detail: 'the limit is 32 MB' }
-  const script = language === 'component' ? scriptsOf(text) : { code: text, language, end: text.length }
+  const script = language === 'component' ? scriptsOf(text) : { code: text, language, end: text.length, starts: [] }
   const syntax = await parseScript(script.code, script.language, parser)
   if ('refused' in syntax) return syntax
   const { program, comments } = syntax
@@ -43,6 +45,7 @@ export async function parse(text: string, language: Language, parser: ParserName
     isTypeScript: script.language !== 'js',
     isComponent: language === 'component',
     end: script.end,
+    scriptStarts: script.starts,
   }
 }
 

@@ -16,9 +16,10 @@ export type TokenKind =
 const keyword = /(?:if|else|for|while|with|do|new|await|yield|typeof|void|delete|keyof|extends|return)(?![\w$])/y
 const keywordStarts = 'iefwdnaytvkr'
 // An apostrophe inside a word is JSX text, not the start of a string.
-const string = /"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|(?<=^|\W|return|case|from|import)'[^'\\\n]*(?:\\[^][^'\\\n]*)*'/y
+const string =
+  /"[^"\\\n\r]*(?:\\(?:\r\n|[^])[^"\\\n\r]*)*"|(?<=^|\W|return|case|from|import)'[^'\\\n\r]*(?:\\(?:\r\n|[^])[^'\\\n\r]*)*'/y
 const comment = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y
-const regExp = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y
+const regExp = /\/(?:[^/\\[\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*\])+\//y
 const templateText = /[`}][^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{|$)/y
 
 function isWordCode(code: number): boolean {
@@ -28,7 +29,7 @@ function isWordCode(code: number): boolean {
     (code >= 48 && code <= 57) ||
     code === 95 ||
     code === 36 ||
-    code > 127
+    (code > 127 && code !== 0x2028 && code !== 0x2029)
   )
 }
 
@@ -68,9 +69,9 @@ export class Tokens {
     let isOnNewLine = false
     for (let at = this.#end; ;) {
       const char = code.charCodeAt(at)
-      isOnNewLine ||= char === 10
+      isOnNewLine ||= char === 10 || char === 13 || char === 0x2028 || char === 0x2029
       this.start = at
-      if (char <= 32) at++
+      if (char <= 32 || char === 0x2028 || char === 0x2029) at++
       else if (char === 47 && this.#take(comment)) at = this.#end
       else return isOnNewLine
     }

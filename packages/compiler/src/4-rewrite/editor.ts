@@ -77,7 +77,8 @@ export class Editor {
   }
 
   apply(): MagicString {
-    const output = new MagicString(this.#code)
+    // To JavaScript a lone CR is an LF, even in a template. magic-string's maps know only the LF.
+    const output = new MagicString(this.#code.replace(/\r(?!\n)/g, '\n'))
     const gone = new Uint8Array(this.#code.length)
     const waiting = new Map<number, string>()
     for (const edit of this.#edits.toSorted(outerFirst)) {

@@ -8,6 +8,7 @@ import type { FileToggles } from '../3-decide/toggles.js'
 import { blockPlaceOf } from '../3-decide/usage.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import { bindLogger } from './binder.js'
+import { keepScriptsFilled } from './component.js'
 import { keepDeadUses } from './dead-uses.js'
 import { makeDroppable } from './definitions.js'
 import { Editor } from './editor.js'
@@ -73,6 +74,7 @@ export function rewrite(
   }
 
   if (!editor.hasEdits) return undefined
+  keepScriptsFilled(editor, file)
   const output = editor.apply()
   if (epilogue.size) output.appendLeft(file.end, `\n;${[...epilogue].join(' ')}\n`)
   return output

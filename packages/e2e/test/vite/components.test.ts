@@ -3,6 +3,7 @@ import vue from '@vitejs/plugin-vue'
 import logshake from 'logshake/vite'
 import { describe, expect, test } from 'vitest'
 import { loggerModule } from '../rollup/family.js'
+import { reportedSites } from '../support/apps.js'
 import { createProject } from '../support/index.js'
 import { viteBuild } from './versions.js'
 
@@ -74,4 +75,50 @@ test.each([
 test('a thunk that reads state gives Svelte nothing to warn of', async () => {
   const { summaries } = await buildComponent('svelte', `${imported}let n = $state(0)\nlog.info(() => n)`, 'n++')
   expect(summaries).toEqual([expect.stringContaining('1 guarded')])
+})
+
+async function buildFile(name: keyof typeof frameworks, source: string, options: object) {
+  const dir = createProject({
+    'log.js': `import { createLogger, defineLabels } from 'logshake'
+export const L = defineLabels(['net', 'db'])
+export const log = createLogger('app', { labels: L })`,
+    [`App.${name}`]: source,
+  })
+  const build = { lib: { entry: `App.${name}`, formats: ['es'] }, rollupOptions: { external: [/^(vue|svelte)(\/|$)/] } }
+  const plugins = [frameworks[name].plugin(), logshake({ report: 'report.json', ...options })]
+  return { ...(await viteBuild('vite', dir, { plugins, build })), sites: reportedSites(dir) }
+}
+
+test.each([false, true])('labels in a Vue template are decided, with keepCalls: %s', async keepCalls => {
+  const source = `<script setup>\nimport { log, L } from './log.js'\n</script>
+<template>
+  <b @click="log.at(L.net, 'GONE')" />
+  <i @click="log.at(L.net | L.db, 'KEPT')" />
+</template>`
+  const { code, sites, warnings } = await buildFile('vue', source, { labels: { net: false, db: true }, keepCalls })
+  expect(code).not.toContain('GONE')
+  expect(warnings).toEqual([])
+  expect(sites).toEqual(['App.vue:5:14 removed', 'App.vue:6:14 inlined'])
+})
+
+test('a Vue script that held only a log is still a script', async () => {
+  const source = `<script>\nconst shown = 'FROM_SCRIPT'\n</script>
+<script setup>\nconsole.debug('GONE')\n</script><template>{{ shown }}</template>`
+  const { code } = await buildFile('vue', source, { adopt: ['console'] })
+  expect(code).toContain('FROM_SCRIPT')
+  expect(code).not.toContain('GONE')
+})
+
+test("Svelte's lists of dependencies are no escapes", async () => {
+  const source = `<script>\n${imported}export let n\n$: if (n > 1) { log.warn('big', n) }\n$: log.warn('once')\n</script>
+{#if log.enabled('warn')}{n}{/if}`
+  const { sites } = await buildFile('svelte', source, { strict: true })
+  expect(sites.slice(0, 2)).toEqual(['App.svelte:4:17 guarded', 'App.svelte:5:4 guarded'])
+})
+
+test.each([
+  ['vue', `<script setup>\n${imported}</script>\n<template><b @click="use(log)" /></template>`, '4'],
+  ['svelte', `<script>\n${imported}import Row from './App.svelte'\n</script>\n<Row {log} />`, '5'],
+] as const)('an escape in %s markup is reported on its line', async (name, source, line) => {
+  await expect(buildFile(name, source, { strict: true })).rejects.toThrow(`App.${name}:${line}:`)
 })

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readScript } from '../config/text.js'
 import { printable } from '../diagnostics.js'
 import { createReport } from '../report/format.js'
 import { summarize } from '../report/summary.js'
@@ -22,7 +22,7 @@ export async function explain(path: string, flags: Flags): Promise<number> {
   const workspace = await Workspace.open([path], flags)
   const compiled = await workspace.compile(file!)
   if (!compiled) {
-    if (!flags.diff) printCode(readFileSync(file!, 'utf8'))
+    if (!flags.diff) printCode(readScript(file!))
     process.stderr.write(
       `logshake: ${printable(path)} stays as it is: the config's include or exclude leaves it out.\n`,
     )

@@ -1,8 +1,8 @@
-import { readFileSync, realpathSync } from 'node:fs'
+import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Diagnostic, Findings } from '../../../compiler/dist/index.js'
 import { pathFrom } from '../config/paths.js'
-import { positionAt } from '../config/text.js'
+import { positionAt, readScript } from '../config/text.js'
 import { openProject, type Project } from '../core/project.js'
 import { diagnose } from '../diagnostics.js'
 import { type Flags, UsageError } from './arguments.js'
@@ -43,7 +43,7 @@ export class Workspace {
     let id: string, before: string
     try {
       id = realpathSync(file)
-      before = readFileSync(id, 'utf8')
+      before = readScript(id)
     } catch (error) {
       return { before: '', after: '', findings: this.#unreadable(file, error as NodeJS.ErrnoException) }
     }
@@ -59,7 +59,7 @@ export class Workspace {
   /** A logger behind such an import would go unseen, although the bundler may find it. */
   unresolvedImports(): Diagnostic[] {
     return [...this.resolver.unresolved].map(([specifier, importer]) => {
-      const text = readFileSync(importer, 'utf8')
+      const text = readScript(importer)
       const offsets = [`'${specifier}'`, `"${specifier}"`].map(quoted => text.indexOf(quoted))
       const place = { file: pathFrom(this.root, importer), ...positionAt(text, Math.max(0, ...offsets)) }
       const message = `The import ${specifier} was not found, so a logger that comes from it is not checked`

@@ -1,3 +1,5 @@
+import { splitLines } from '../core/lines.js'
+
 interface Word {
   text: string
   line: number
@@ -5,14 +7,12 @@ interface Word {
 }
 
 /** Long runs tell equal calls apart; short ones still match where types or the next statement were rewritten. */
-const runLengths = [8, 5, 3, 2]
+const runLengths = [8, 5, 3, 2, 1]
 
 function wordsOf(text: string): Word[] {
-  return text
-    .split('\n')
-    .flatMap((row, line) =>
-      Array.from(row.matchAll(/[\p{ID_Continue}$]+/gu), match => ({ text: match[0], line, column: match.index })),
-    )
+  return splitLines(text).flatMap((row, line) =>
+    Array.from(row.matchAll(/[\p{ID_Continue}$]+/gu), match => ({ text: match[0], line, column: match.index })),
+  )
 }
 
 /** Where each run of words starts. */
@@ -45,11 +45,13 @@ export function alignWords(code: string, original: string): object {
     }
   }
 
-  const mappings = code.split('\n').map((): number[][] => [])
+  const mappings = splitLines(code).map((): number[][] => [])
   for (const [index, { line, column }] of from.entries()) {
     // A word that the tool put in front, as in `log_1.log.debug`, goes with the one behind it.
     const partner = partners[index] ?? (from[index + 1]?.line === line ? partners[index + 1] : undefined)
     if (partner) mappings[line]!.push([column, 0, partner.line, partner.column])
   }
+  // With no word in common, all that can be said is which file it is.
+  if (!partners.some(Boolean)) mappings[0]!.push([0, 0, 0, 0])
   return { version: 3, sources: ['original'], sourcesContent: [original], names: [], mappings }
 }

@@ -1,5 +1,6 @@
 import { AnyMap, eachMapping, type SourceMapInput } from '@jridgewell/trace-mapping'
 import MagicString from 'magic-string'
+import { splitLines } from '../core/lines.js'
 import type { InputMap } from '../core/maps.js'
 
 const keepComment = /^\s*(?:\/\/|\/\*)\s*logshake-keep\b/
@@ -9,8 +10,8 @@ const keepComment = /^\s*(?:\/\/|\/\*)\s*logshake-keep\b/
  * Gives `undefined` if none is missing.
  */
 export function restoreKeepComments(code: string, original: string, map: InputMap): MagicString | undefined {
-  const originalRows = original.split('\n')
-  const rows = code.split('\n')
+  const originalRows = splitLines(original)
+  const rows = splitLines(code)
   const indentOf = (row: string | undefined): number | undefined => row?.search(/\S/)
   const isBelowComment = (text: string[], line: number): boolean => keepComment.test(text[line - 2] ?? '')
 
@@ -28,7 +29,7 @@ export function restoreKeepComments(code: string, original: string, map: InputMa
   let offset = 0
   for (const [index, row] of rows.entries()) {
     if (lines.has(index + 1)) restored.appendLeft(offset, '// logshake-keep\n')
-    offset += row.length + 1
+    offset += row.length + (code.startsWith('\r\n', offset + row.length) ? 2 : 1)
   }
   return restored
 }

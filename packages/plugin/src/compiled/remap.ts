@@ -3,6 +3,7 @@ import type { InputMap } from '../core/maps.js'
 import type { Output } from '../core/project.js'
 
 export interface PlainMap {
+  mappings?: unknown
   sources?: string[]
   sourcesContent?: (string | null)[]
   sourceRoot?: string | undefined

@@ -20,9 +20,12 @@ export function readOriginal(id: string): string | undefined {
   }
 }
 
-function leadsTo(map: InputMap | undefined, original: string): boolean {
+/** A map from the code to the file as written: the tool's own if it leads there, or else one made of their words. */
+export function mapToOriginal(code: string, original: string, map: InputMap | undefined): InputMap {
   const plain = plainMap(map)
-  return !!plain && (plain.sourcesContent?.some(text => text && withoutBom(text) === original) ?? true)
+  const isFile = (text: string | null): boolean => !!text && withoutBom(text) === original
+  const isEmpty = typeof plain?.mappings === 'string' && !/[^;]/.test(plain.mappings)
+  return plain && !isEmpty && (plain.sourcesContent?.some(isFile) ?? true) ? map! : alignWords(code, original)
 }
 
 /**
@@ -36,7 +39,7 @@ export async function transformCompiled(project: Project, request: CompiledReque
   if (original === code) return project.transform({ ...request, inputMap: undefined })
 
   let guide: InputMap | undefined
-  const getGuide = (): InputMap => (guide ??= leadsTo(inputMap, original) ? inputMap! : alignWords(code, original))
+  const getGuide = (): InputMap => (guide ??= mapToOriginal(code, original, inputMap))
   const restored = original.includes('logshake-keep')
     ? (await import('./keep.js')).restoreKeepComments(code, original, getGuide())
     : undefined

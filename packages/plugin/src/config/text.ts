@@ -1,13 +1,21 @@
 import { readFileSync } from 'node:fs'
 import type { Position } from '../../../compiler/dist/index.js'
+import { splitLines } from '../core/lines.js'
 import { diagnose, LogshakeError } from '../diagnostics.js'
 import { pathFrom } from './paths.js'
 
-// A config starts with an ASCII character, so a zero byte gives away UTF-16 that has no byte-order mark.
+// A config or a script starts with an ASCII character, so a zero byte gives away UTF-16 that has no byte-order mark.
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le'
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
   return 'utf-8'
+}
+
+/** Reads a script. TypeScript compiles UTF-16 too, and read as UTF-8 such a file would seem to hold no log. */
+export function readScript(file: string): string {
+  const bytes = readFileSync(file)
+  const encoding = encodingOf(bytes)
+  return encoding === 'utf-8' ? bytes.toString() : new TextDecoder(encoding).decode(bytes)
 }
 
 /** Reads a file as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -23,6 +31,6 @@ export function readText(file: string, root: string): string {
 }
 
 export function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/)
+  const lines = splitLines(text.slice(0, offset))
   return { line: lines.length, column: lines.at(-1)!.length + 1 }
 }

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
 import type { Host, ImportKind } from '../../../compiler/dist/index.js'
+import { readScript } from '../config/text.js'
 import { languageOf } from './ids.js'
 import type { Modules } from './modules.js'
 
@@ -25,7 +25,7 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
     async read({ id }) {
       const { file } = modules.get(id)
       // Synchronous, because a bundler keeps the thread pool full, and its transforms wait for this text.
-      const text = file && (await orNothing(() => readFileSync(file, 'utf8')))
+      const text = file && (await orNothing(() => readScript(file)))
       if (text !== undefined) bundler.onRead?.(id, text)
       return text ?? orNothing(() => bundler.read?.(id))
     },

@@ -17,7 +17,15 @@ export function tracePositions(getMap: () => InputMap | undefined): (position: P
     if (traced === undefined) traced = parseMap(getMap())
     if (!traced) return undefined
     const found = tracing().originalPositionFor(traced, { line, column: column - 1 })
-    return found.line === null ? undefined : { line: found.line, column: found.column + 1 }
+    if (found.line !== null) return { line: found.line, column: found.column + 1 }
+    // Code that a tool added has no place of its own. It gets the nearest before it, which the file does have.
+    const rows = tracing().decodedMappings(traced)
+    for (let row = Math.min(line, rows.length); row > 0; row--) {
+      const mapped = rows[row - 1]!.filter(segment => segment.length > 1)
+      const nearest = row === line ? (mapped.findLast(([start]) => start < column) ?? mapped[0]) : mapped.at(-1)
+      if (nearest) return { line: nearest[2]! + 1, column: nearest[3]! + 1 }
+    }
+    return { line: 1, column: 1 }
   }
 }
 

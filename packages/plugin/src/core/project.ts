@@ -27,6 +27,8 @@ export interface TransformRequest extends Bundler {
   inputMap?: InputMap | (() => InputMap | undefined) | undefined
   /** The map of the output will be asked for. */
   needsMap?: boolean | undefined
+  /** The file as written, for its `logshake-keep` comments, if it is in a language that gets no first pass. */
+  original?: string | undefined
   /** Names the module graph, where a build has several that resolve differently: client, server, workers. */
   graph?: string | undefined
   /** The output goes straight into the bundler, through no other plugin or loader. */
@@ -136,6 +138,7 @@ export class Project {
         language,
         hasLaterTools: !request.isLastTool,
         needsMap,
+        original: request.original,
         originalPosition: inputMap ? tracePositions(getMap) : undefined,
       },
       createHost(modules, request),

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path'
 import type { Diagnostic } from '../../../compiler/dist/index.js'
 import { readOriginal } from '../compiled/transform.js'
+import { splitLines } from '../core/lines.js'
 import { LogshakeError, printable } from '../diagnostics.js'
 import type { Message, Messages } from './types.js'
 
 const pluginName = 'logshake'
 
-const rowsOf = (source: string | undefined): string[] => source?.split(/\r?\n/) ?? []
+const rowsOf = (source: string | undefined): string[] => (source === undefined ? [] : splitLines(source))
 
 function toMessage({ file, line, column, message, code, fix }: Diagnostic, rows: string[]): Message {
   const row = rows[line - 1]

@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs'
 import type { Language } from '../../../compiler/dist/index.js'
+import { mapToOriginal, readOriginal } from '../compiled/transform.js'
 import { isAssetQuery, languageOf, parseId } from '../core/ids.js'
 import type { Bundler } from '../core/host.js'
+import type { InputMap } from '../core/maps.js'
 import type { TransformRequest } from '../core/project.js'
 import type { TransformContext } from './types.js'
 
@@ -51,16 +53,23 @@ const compiledMark = 'logshake-compiled'
 export function requestFor(context: TransformContext, module: PassedModule, bundler: Bundler): TransformRequest {
   const { id, code, language, isCompiled } = module
   const ownId = isCompiled ? `${id}${id.includes('?') ? '&' : '?'}${compiledMark}` : id
-  let inputMap: { value: object | undefined } | undefined
+  let inputMap: { value: InputMap | undefined } | undefined
   return {
     id: ownId,
     code,
     language,
+    original: isCompiled && !languageOf(parseId(id).name) ? readOriginal(id) : undefined,
     read: bundler.read,
     onRead: bundler.onRead,
     resolve: (specifier, importer, kind) => bundler.resolve(specifier, importer === ownId ? id : importer, kind),
-    inputMap: () => (inputMap ??= { value: isAsWritten(module) ? undefined : context.getCombinedSourcemap() }).value,
+    inputMap: () => (inputMap ??= { value: isAsWritten(module) ? undefined : mapToFile(context, module) }).value,
   }
+}
+
+function mapToFile(context: TransformContext, { id, code }: PassedModule): InputMap | undefined {
+  const original = readOriginal(id)
+  const map = context.getCombinedSourcemap()
+  return original === undefined ? map : mapToOriginal(code, original, map)
 }
 
 /** Whether the code needs no input map. A bundler makes a costly one even for code that no plugin has touched. */

@@ -32,6 +32,15 @@ ${summary}`,
     })
   })
 
+  test.each([
+    ['little-endian', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['big-endian', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+    ['unmarked', (text: string) => Buffer.from(text, 'utf16le')],
+  ])('reads scripts in %s UTF-16', (_, encode) => {
+    const encoded = { 'src/log.ts': encode(shop['src/log.ts']), 'src/cart.ts': encode(shop['src/cart.ts']) }
+    expect(logshake(projectWith({ ...shop, ...encoded }), 'check')).toEqual(logshake(projectWith(shop), 'check'))
+  })
+
   test('--json prints the report that --report writes, in the --mode', () => {
     const root = projectWith(shop)
     const { stdout } = logshake(root, 'check', 'src', '--json', '--mode=development', '--report', 'out/r.json')

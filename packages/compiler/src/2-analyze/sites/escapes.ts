@@ -6,6 +6,7 @@ import type { Evaluator } from '../values/evaluator.js'
 import { entriesOf, memberOf } from '../values/members.js'
 import type { Api, Value } from '../values/value.js'
 import { endOfChain, isFollowed } from './followed.js'
+import { isSvelteDependency } from './svelte.js'
 
 /** A logger, or something that holds or makes one, in a place from which its calls cannot be found. */
 export interface Escape {
@@ -52,7 +53,8 @@ export function findEscapes(file: File, evaluator: Evaluator): Escape[] {
   const escapes = new Map<Node, Escape>()
   const note = (node: Node): void => {
     const api = loggerAt(node)
-    if (api && !isOwnReceiver(node, file, evaluator)) escapes.set(node, { node, api, topics: topicsOf(api, api.shape) })
+    if (!api || isOwnReceiver(node, file, evaluator) || isSvelteDependency(node, file.scopes)) return
+    escapes.set(node, { node, api, topics: topicsOf(api, api.shape) })
   }
   for (const start of starts) {
     const node = endOfChain(start)

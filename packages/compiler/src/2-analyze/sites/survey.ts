@@ -3,7 +3,7 @@ import { type Call, calleeName, calleeOf, type Node, leadingArguments } from '..
 import { isPlain } from '../syntax/plain.js'
 import { isTypeOnly } from '../syntax/visit.js'
 import { isInteropCall } from '../terms/builder.js'
-import { isUseMemo } from '../terms/frameworks.js'
+import { isUseMemo, isVueUnref } from '../terms/frameworks.js'
 import { type Term, unknown } from '../terms/term.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { Arguments } from '../values/operand.js'
@@ -49,6 +49,8 @@ export function surveyFile(file: File, evaluator: Evaluator, patterns: CallPatte
     const site = own && !api!.doubt ? own : (patterns.siteAt(call) ?? own)
     if (site) survey.sites.push(site)
     else if (api?.shape.hasEffect) survey.effectCalls.add(call)
+    // What the compiler knows the value of is no ref, so unwrapping it does nothing.
+    else if (isVueUnref(call, terms) && evaluator.evaluate(terms.of(call))) survey.pureCalls.add(call)
     // Before the makers: an interop helper is a function that only forwards, too.
     else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) survey.pureImports.add(call)
     else if (api?.shape.call || (callee?.kind === 'function' && callee.term.calls) || isUseMemo(call, terms)) {
@@ -93,9 +95,9 @@ function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): Si
   const known = api.isIndirect ? [] : nodes
   // An argument that decides the site is dropped or replaced, so it must do nothing but give its value. An object's
   // other properties are checked for effects as any argument is.
-  const values = known.map(
-    arg => () => evaluator.evaluate(isPlain(arg) || arg.type === 'ObjectExpression' ? terms.of(arg) : unknown),
-  )
+  const onlyGives = (arg: Node): boolean =>
+    arg.type === 'ObjectExpression' || isPlain(arg, inner => isVueUnref(inner, terms))
+  const values = known.map(arg => () => evaluator.evaluate(onlyGives(arg) ? terms.of(arg) : unknown))
   const args = new Arguments(evaluator, values, hasSpread || api.isIndirect === true)
   const refined = api.shape.site!.refine?.(args, call.arguments)
   const rule = refined ? { ...api.shape.site!, ...refined } : api.shape.site!
