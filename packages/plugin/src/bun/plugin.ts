@@ -7,6 +7,7 @@ import { Session } from '../esbuild/session.js'
 import type { Build, BuildOptions, Metafile, Plugin } from '../esbuild/types.js'
 import { findTypedImports } from './attributes.js'
 import { type Artifact, Maps } from './maps.js'
+import { isForBrowser, type TargetOptions } from './target.js'
 
 interface BunResult {
   success: boolean
@@ -16,7 +17,7 @@ interface BunResult {
 
 type BunBuild = Build & {
   /** Absent in `Bun.plugin`. */
-  config?: BuildOptions & { outdir?: string }
+  config?: BuildOptions & TargetOptions & { outdir?: string }
 }
 
 export function bunPlugin(options: Options): Plugin {
@@ -40,6 +41,7 @@ async function setup(plugin: Plugin, options: Options, build: BunBuild): Promise
   const neighbours = new Neighbours(plugin, build)
   const session = new Session(options, config, neighbours, {
     root,
+    isForBrowser: isForBrowser(config),
     takesWatchFiles: false,
     resolve: async (specifier, question) => build.resolve(specifier, question),
     findAssets: (code, importer) => findTypedImports(build, code, importer),

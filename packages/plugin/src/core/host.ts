@@ -2,12 +2,13 @@ import type { Host, ImportKind } from '../../../compiler/dist/index.js'
 import { readScript } from '../config/text.js'
 import { languageOf } from './ids.js'
 import type { Modules } from './modules.js'
+import { swapped } from './swapped.js'
 
 type Awaitable<Value> = Value | Promise<Value>
 
 /** What the compiler needs from a bundler. A rejection counts as `undefined`: the bundler reports it itself. */
 export interface Bundler {
-  /** Gives the id that an import leads to, or `undefined` for what is external, built in or not found. */
+  /** Gives the id that an import leads to, that of `swapped`, or `undefined` for what is external, built in or not found. */
   resolve(specifier: string, importer: string, kind: ImportKind): Awaitable<string | undefined>
   /** Gives the text of a module that is no file on disk. */
   read?: ((id: string) => Awaitable<string | undefined>) | undefined
@@ -20,9 +21,11 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
     async resolve(specifier, importer, kind) {
       if (specifier.startsWith('node:')) return undefined
       const id = await orNothing(() => bundler.resolve(specifier, importer.id, kind))
+      if (id === swapped.id) return swapped
       return id && languageOf(id) ? modules.get(id) : undefined
     },
     async read({ id }) {
+      if (id === swapped.id) return undefined
       const { file } = modules.get(id)
       // Synchronous, because a bundler keeps the thread pool full, and its transforms wait for this text.
       const text = file && (await orNothing(() => readScript(file)))

@@ -8,6 +8,7 @@ import { type Bundler, createHost } from './host.js'
 import { languageOf } from './ids.js'
 import { composeMaps, type InputMap, tracePositions } from './maps.js'
 import { Modules } from './modules.js'
+import { swapped } from './swapped.js'
 
 export interface Place {
   root: string
@@ -131,7 +132,7 @@ export class Project {
 
     const modules = this.#modules
     const getMap = typeof inputMap === 'function' ? (inputMap as () => InputMap | undefined) : () => inputMap
-    const { output, findings, dependencies } = await this.#compiler(request.graph).compile(
+    const compilation = await this.#compiler(request.graph).compile(
       {
         module: modules.get(id),
         code,
@@ -143,6 +144,8 @@ export class Project {
       },
       createHost(modules, request),
     )
+    const { output, findings } = compilation
+    const dependencies = compilation.dependencies.filter(dependency => dependency !== swapped.id)
     for (const dependency of dependencies) {
       const { file, isDependency } = modules.get(dependency)
       if (file && !isDependency) watchFiles.add(file)

@@ -19,6 +19,7 @@ async function setup(plugin: Plugin, options: Options, build: Build): Promise<vo
   let shortcut = new Shortcut(initialOptions)
   const session = new Session(options, initialOptions, neighbours, {
     root,
+    isForBrowser: (initialOptions.platform ?? 'browser') === 'browser',
     takesWatchFiles: true,
     async resolve(specifier, question) {
       const path = !neighbours.mayTake(specifier) && shortcut.resolve(specifier, question.resolveDir)

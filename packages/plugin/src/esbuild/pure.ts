@@ -1,7 +1,6 @@
 import { anyOf } from './languages.js'
+import { ownQuestion } from './own-question.js'
 import type { Build } from './types.js'
-
-const ownQuestion = { logshake: true }
 
 /** Lets the bundler drop the import of these packages once nothing uses it. */
 export function markPure(build: Build, getPackages: () => readonly string[]): void {

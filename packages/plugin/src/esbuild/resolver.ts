@@ -1,6 +1,8 @@
 import { dirname } from 'node:path'
 import type { ImportKind } from '../../../compiler/dist/index.js'
+import { externalAnswer, swapped } from '../core/swapped.js'
 import { stampOf } from '../watch/stamp.js'
+import type { Disabled } from './disabled.js'
 import type { Neighbours } from './neighbours.js'
 import type { Build, ResolveOptions, Target } from './types.js'
 
@@ -21,15 +23,17 @@ interface Question {
 export class Resolver {
   readonly #resolve: Build['resolve']
   readonly #neighbours: Neighbours
+  readonly #disabled: Disabled
   readonly #questions = new Map<string, Question>()
   readonly #targets = new Map<string, Target>()
   readonly #folders = new Map<string, string>()
   /** Of the modules that imports lead to. A virtual one has none. */
   readonly #stamps = new Map<string, string | undefined>()
 
-  constructor(resolve: Build['resolve'], neighbours: Neighbours) {
+  constructor(resolve: Build['resolve'], neighbours: Neighbours, disabled: Disabled) {
     this.#resolve = resolve
     this.#neighbours = neighbours
+    this.#disabled = disabled
   }
 
   /** Gives the id of a module that is being loaded. */
@@ -78,7 +82,9 @@ export class Resolver {
 
   async #ask(specifier: string, options: ResolveOptions): Promise<string | undefined> {
     const found = await this.#resolve(specifier, options).catch(() => undefined)
-    if (!found?.path || found.external || found.errors?.length) return undefined
+    if (!found?.path || found.errors?.length) return undefined
+    if (found.external) return externalAnswer(specifier, found.path)
+    if (this.#disabled.has(found)) return swapped.id
     const { path, suffix, pluginData } = found
     const id = this.note({ path, namespace: found.namespace || 'file', suffix, pluginData }, undefined)
     if (!this.#stamps.has(id)) this.#stamps.set(id, this.#stampOf(id))

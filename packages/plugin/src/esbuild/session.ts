@@ -4,6 +4,7 @@ import { readOriginal, transformCompiled, withoutBom } from '../compiled/transfo
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
 import { openProject, type Output, type Place, type Project, type Transformed } from '../core/project.js'
+import { Disabled } from './disabled.js'
 import { Languages } from './languages.js'
 import { inlineMapOf } from './maps.js'
 import { toMessages } from './messages.js'
@@ -15,6 +16,7 @@ import type { Build, BuildOptions, LoadArguments, Loaded } from './types.js'
 /** What differs between esbuild and Bun. */
 export interface Dialect {
   root: string
+  isForBrowser: boolean
   takesWatchFiles: boolean
   resolve: Build['resolve']
   /** The files that a module imports as data, where the bundler does not say so when it loads them. */
@@ -42,6 +44,7 @@ export class Session {
   readonly #place: Place
   readonly #dialect: Dialect
   readonly #resolver: Resolver
+  readonly #disabled: Disabled
   /** The bundler loads every module again in a rebuild. */
   readonly #results = new Map<string, { code: string; result: Transformed; contents: string | undefined }>()
   readonly #assets = new Set<string>()
@@ -54,13 +57,15 @@ export class Session {
     this.#options = options
     this.#place = { root: dialect.root, mode: modeOf(buildOptions) }
     this.#dialect = dialect
-    this.#resolver = new Resolver(dialect.resolve, neighbours)
+    this.#disabled = new Disabled(dialect.isForBrowser)
+    this.#resolver = new Resolver(dialect.resolve, neighbours, this.#disabled)
   }
 
   /** Prepares a build. Rejects if the config is bad. */
   async start(): Promise<void> {
     for (const ofLastBuild of [this.findings, this.seen, this.#watched]) ofLastBuild.clear()
     this.#refreshing = undefined
+    this.#disabled.forget()
     try {
       const project = await openProject(this.#options, this.#place)
       this.#configFiles = configFilesOf(this.#options, this.#place.root, project.configFiles)
@@ -78,6 +83,7 @@ export class Session {
     neighbours.join({
       afterLoad: (target, loaded) => this.#load(target, loaded),
       addLast: build => {
+        this.#disabled.emptyPackages(build)
         markPure(build, () => this.project?.purePackages ?? [])
         build.onLoad({ filter: this.languages.filter, namespace: 'file' }, target => this.#load(target))
       },
@@ -90,7 +96,7 @@ export class Session {
     const language = this.languages.of(target, loaded)
     if (target.namespace === 'file') this.seen.add(target.path)
     if (!language || loaded?.errors?.length || (isOwn && target.namespace !== 'file')) return loaded
-    if (this.#assets.has(target.path)) return loaded
+    if (this.#assets.has(target.path) || this.#disabled.has(target)) return loaded
     const code = isOwn ? readSource(target.path) : textOf(loaded!.contents!)
     if (code && this.#dialect.findAssets) {
       for (const file of await this.#dialect.findAssets(code, target)) this.#assets.add(file)

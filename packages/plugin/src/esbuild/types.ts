@@ -60,6 +60,7 @@ export interface Resolved extends Target, Messages {
 
 export interface BuildOptions {
   absWorkingDir?: string
+  alias?: Record<string, string>
   define?: Record<string, string>
   external?: string[]
   loader?: Record<string, string>

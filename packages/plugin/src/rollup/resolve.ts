@@ -1,4 +1,5 @@
 import type { ImportKind } from '../../../compiler/dist/index.js'
+import { externalAnswer } from '../core/swapped.js'
 import type { Context, Hooks, InputOptions, ResolveOptions } from './types.js'
 
 type ResolveHook = (this: Context, source: string, importer: string | undefined, options: ResolveOptions) => unknown
@@ -22,7 +23,7 @@ export class Resolver {
       if (!resolved && this.#hasCommonjs && specifier.startsWith('.')) {
         resolved = await context.resolve(`${specifier}/index`, importer, options)
       }
-      return resolved && !resolved.external ? resolved.id : undefined
+      return resolved?.external ? externalAnswer(specifier, resolved.id) : resolved?.id
     } finally {
       this.#count(importer, -1)
     }

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { Bundler } from '../core/host.js'
 import { parseId } from '../core/ids.js'
 import type { Project } from '../core/project.js'
+import { externalAnswer } from '../core/swapped.js'
 import { Ledger } from '../rollup/ledger.js'
 import { raise } from '../rollup/outcome.js'
 import { idFilters, passFor, requestFor, type Stage } from '../rollup/passes.js'
@@ -84,7 +85,8 @@ export class DevServer {
         // As the dependency scanner asks: for the source, and without adding it to what is pre-bundled.
         const options = { scan: true, ...(kind === 'require' && { kind: 'require-call' }) }
         const resolved = await environment.pluginContainer.resolveId(specifier, importer, options)
-        if (!resolved || resolved.external) return undefined
+        if (!resolved) return undefined
+        if (resolved.external) return externalAnswer(specifier, resolved.id)
         const { name } = parseId(resolved.id)
         return environment.depsOptimizer?.metadata.depInfoList.find(({ file }) => file === name)?.src ?? resolved.id
       },

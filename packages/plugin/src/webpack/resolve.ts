@@ -2,7 +2,9 @@ import { dirname, isAbsolute } from 'node:path'
 import type { ImportKind } from '../../../compiler/dist/index.js'
 import type { Bundler } from '../core/host.js'
 import { parseId } from '../core/ids.js'
-import { isReplaced } from './replaced.js'
+import { swapped } from '../core/swapped.js'
+import { type ExternalQuestion, findExternal } from './externals.js'
+import { externalsOf, isIgnored, isReplaced } from './replaced.js'
 import type { LoaderContext, NativeResolver } from './types.js'
 
 /**
@@ -26,6 +28,20 @@ const fileOf = (id: string): string => id.replace(/\?.*/s, '')
 function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
   if (!map.has(key)) map.set(key, create())
   return map.get(key)!
+}
+
+function externalQuestion(
+  context: LoaderContext,
+  { folder, specifier, importer, kind }: { folder: string; specifier: string; importer: string; kind: ImportKind },
+): ExternalQuestion {
+  const { dependencyType } = resolveOptions[kind]
+  return {
+    context: folder,
+    request: specifier,
+    dependencyType,
+    contextInfo: { issuer: importer, issuerLayer: context._module?.layer ?? null },
+    getResolve: options => context.getResolve({ dependencyType, ...options }),
+  }
 }
 
 /**
@@ -79,14 +95,23 @@ export class Resolver {
     // Behind inline loaders, a file's text says nothing about the module.
     if (specifier.includes('!')) return undefined
     const folder = [dirname(importer), context.context ?? ''].find(isAbsolute) ?? context.rootContext
+    const compiler = context._compiler
+    if (isIgnored(compiler, specifier, folder)) return swapped.id
+    const externals = externalsOf(compiler)
+    if (externals.length > 0) {
+      const external = await findExternal(externals, externalQuestion(context, { folder, specifier, importer, kind }))
+      if (external) return external.id
+    }
+
     const answer = await this.#ask(context, folder, specifier, kind)
     const { found } = answer
-    const isKnown = found && !isReplaced(context._compiler, [specifier, found])
+    // `false` is the answer for a module that an alias or the `browser` field empties.
+    const isSwapped = found === false || isReplaced(compiler, found ? [specifier, found] : [specifier])
     // A `#` that is part of a path comes escaped.
-    const id = isKnown ? found.replaceAll('\0#', '#').replaceAll('\u200b#', '#') : undefined
+    const id = found && !isSwapped ? found.replaceAll('\0#', '#').replaceAll('\u200b#', '#') : undefined
     const imports = entryOf(this.#imports, importer, () => new Map())
     entryOf(imports, id && fileOf(id), () => []).push(answer)
-    return id
+    return isSwapped ? swapped.id : id
   }
 
   async #ask(context: LoaderContext, folder: string, specifier: string, kind: ImportKind): Promise<Answer> {

@@ -54,6 +54,7 @@ export interface Compiler {
   options: {
     mode?: string
     plugins?: (object | undefined)[]
+    externals?: unknown
     module: { rules: unknown[] }
     cache?: boolean | CacheOptions
     /** Where Rspack 1 has its persistent cache. */
