@@ -2,8 +2,9 @@ import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
-// `frameworks` has a command of its own: npm run test:frameworks.
-const packages = readdirSync(new URL('packages', import.meta.url)).filter(name => name !== 'frameworks')
+// These have a command of their own: npm run test:frameworks.
+const slow = ['frameworks', 'oldest']
+const packages = readdirSync(new URL('packages', import.meta.url)).filter(name => !slow.includes(name))
 
 // One project per package. Tests import the built package, as users do, so `dist` is left to Node.
 export default defineConfig({

@@ -30,7 +30,8 @@ const options = { adopt: ['pino', 'debug', 'console'], report: false }
 
 test.each(allBundlers)('%s: a module that the browser field disables stays empty, and is no logger', async bundler => {
   const dir = createProject(files)
-  const linesWith = async options => (await run((await build(bundler, { dir, platform: 'browser', options })).file)).lines
+  const linesWith = async options =>
+    (await run((await build(bundler, { dir, platform: 'browser', options })).file)).lines
   const lines = await linesWith(options)
   expect(lines).toEqual((await linesWith(false)).filter(line => line !== 'GONE'))
   expect(lines).toEqual(expect.arrayContaining(['pino is empty', 'debug is empty', 'file is empty']))

@@ -57,7 +57,10 @@ describe.each(['webpack', 'rspack'] as const)('%s', bundler => {
     const externals = { byLayer: { hosted: { './log.js': './log.js' } } }
     const inLayer = layer => ({ externals, entry: { main: { import: './main.js', layer } } })
     expect(await linesOf({}, inLayer('hosted'))).toEqual(asWritten)
-    const { code } = await build(bundler, { dir: createProject(app), configure: c => Object.assign(c, inLayer('other')) })
+    const { code } = await build(bundler, {
+      dir: createProject(app),
+      configure: c => Object.assign(c, inLayer('other')),
+    })
     expect(code).not.toContain("'one'")
   })
 

@@ -36,7 +36,8 @@ export class Disabled {
     if (!this.#isForBrowser) return
     build.onResolve({ filter: /^[^./]/ }, async ({ path: name, ...options }) => {
       const { resolveDir, pluginData } = options
-      if (pluginData === ownQuestion || !resolveDir || !this.#fieldAbove(resolveDir)?.disabled.includes(name)) return undefined
+      if (pluginData === ownQuestion || !resolveDir || !this.#fieldAbove(resolveDir)?.disabled.includes(name))
+        return undefined
       // These two options win over the field.
       if (build.initialOptions.alias?.[name]) return undefined
       const { external } = await build.resolve(name, { ...options, pluginData: ownQuestion })

@@ -50,7 +50,8 @@ function ask(decide: (...args: unknown[]) => unknown, question: ExternalQuestion
   return new Promise((resolve, reject) => {
     const callback: Callback = (error, value) => (error ? reject(error) : resolve(value))
     // The form with three parameters is that of webpack 4, which webpack 5 still takes.
-    const result = decide.length === 3 ? decide(question.context, question.request, callback) : decide(question, callback)
+    const result =
+      decide.length === 3 ? decide(question.context, question.request, callback) : decide(question, callback)
     if (decide.length < 2 || (result as Promise<unknown> | undefined)?.then) resolve(result)
   })
 }
