@@ -15,10 +15,11 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes.js'
+import { isHarmlessCall } from '../syntax/harmless-calls.js'
 import { pathCode } from '../syntax/paths.js'
 import type { Scopes } from '../syntax/scopes.js'
 import { visit } from '../syntax/visit.js'
-import { initOf, isFresh, isPureBuiltIn, mutatedBy } from '../syntax/built-ins.js'
+import { initOf, isFresh, mutatedBy } from '../syntax/built-ins.js'
 import { soleResultOf } from '../terms/functions.js'
 import { mayReadSignal, readsOwnSignal } from './signals.js'
 import type { Site } from './site.js'
@@ -56,7 +57,7 @@ export function inputsOfSites(file: File, survey: Survey, tracking: Tracking, ke
       const isUnchecked =
         keepCalls &&
         (node.type === 'TaggedTemplateExpression' ||
-          (isCall(node) && !survey.pureCalls.has(node) && !isPureBuiltIn(node, scopes)))
+          (isCall(node) && !survey.pureCalls.has(node) && !isHarmlessCall(node, file)))
       if (isUnchecked || survey.effectCalls.has(node) || isEvidentEffect(node, root, scopes)) input.effect ??= node
       else if (isCall(node)) input.plainCalls.push(node)
       return true

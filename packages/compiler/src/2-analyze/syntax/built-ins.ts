@@ -13,7 +13,7 @@ import {
 import { calleeText, rootOf } from './paths.js'
 import type { Scopes } from './scopes.js'
 
-const words = (text: string): Set<string> => new Set(text.split(/\s+/))
+export const words = (text: string): Set<string> => new Set(text.split(/\s+/))
 
 const mutators =
   words(`push pop shift unshift splice sort reverse fill copyWithin set add delete clear next return throw
@@ -44,7 +44,7 @@ const pureMethods =
 const callbackMethods = words('map filter flatMap some every findIndex reduce toSorted')
 
 /** The name of a global function or static method, such as `JSON.stringify`. */
-function globalName(callee: Node, scopes: Scopes): string {
+export function globalName(callee: Node, scopes: Scopes): string {
   const root = rootOf(callee)
   return root.type === 'Identifier' && scopes.isGlobal(root, root.name) ? calleeText(callee) : ''
 }
@@ -93,7 +93,7 @@ export function initOf(declaration: Node): Node | undefined {
 }
 
 /** Whether a call is known to change nothing. What its arguments do is another question. */
-export function isPureBuiltIn(call: Call, scopes: Scopes): boolean {
+function isPureBuiltIn(call: Call, scopes: Scopes): boolean {
   const callee = calleeOf(call)
   const name = globalName(callee, scopes)
   const isCallback = (arg: Node | undefined): boolean =>
