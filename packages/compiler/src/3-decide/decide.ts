@@ -1,9 +1,10 @@
 import type { Analysis } from '../2-analyze/analyze.js'
+import type { File } from '../2-analyze/file.js'
 import type { Input } from '../2-analyze/sites/effects.js'
 import type { Escape } from '../2-analyze/sites/escapes.js'
 import type { Site } from '../2-analyze/sites/site.js'
 import { type Node, parentOf } from '../2-analyze/syntax/nodes.js'
-import { findDeadCode } from './dead-code.js'
+import { type DeadCode, findDeadCode } from './dead-code.js'
 import { sitesThatSubscribe } from './subscriptions.js'
 import { isValueUsed } from './usage.js'
 import { type Circumstances, type Plan, planSite } from './verdicts.js'
@@ -12,6 +13,7 @@ export interface Decided {
   /** Outer sites come before the sites inside them. */
   plans: Plan[]
   deadCode: Node[]
+  settledReads: DeadCode['settledReads']
   /** Without those that go with removed code. */
   escapes: Escape[]
 }
@@ -19,7 +21,7 @@ export interface Decided {
 export function decide(
   analysis: Analysis,
   isKept: (node: Node) => boolean,
-  { file, toggles, expectsMocks }: Pick<Circumstances, 'file' | 'toggles' | 'expectsMocks'>,
+  { file, toggles, expectsMocks }: Pick<Circumstances, 'toggles' | 'expectsMocks'> & { file: File },
 ): Decided {
   const planOf = new Map<Site, Plan>()
   const hasEffect = (site: Site): boolean => {
@@ -39,7 +41,7 @@ export function decide(
   for (const site of sitesThatSubscribe([...planOf.values()], analysis.tracking)) plan(site, true)
   const plans = analysis.sites.map(site => planOf.get(site)!)
 
-  const dropped = findDeadCode(plans)
+  const { dead: dropped, settledReads } = findDeadCode(plans, file)
   const deadCode = [...dropped.keys()]
   for (const plan of plans) {
     const key = dropped.size ? droppedBy(plan.site.node, dropped) : undefined
@@ -54,7 +56,7 @@ export function decide(
     }
   }
   const escapes = analysis.escapes.filter(({ node }) => droppedBy(node, dropped) === undefined)
-  return { plans: analysis.sites.map(site => planOf.get(site)!), deadCode, escapes }
+  return { plans: analysis.sites.map(site => planOf.get(site)!), deadCode, settledReads, escapes }
 }
 
 /** Whether a removed call has to leave its logger behind as its value. */

@@ -2,6 +2,7 @@ import type { File } from '../2-analyze/file.js'
 import type { Inert } from '../2-analyze/sites/definitions.js'
 import { closest, contains, type Name, type Node, parentOf } from '../2-analyze/syntax/nodes.js'
 import { isData } from '../2-analyze/syntax/plain.js'
+import type { Scopes } from '../2-analyze/syntax/scopes.js'
 
 /** A `#private` field or method. No code outside its class can read it, yet bundlers keep it. */
 export interface PrivateMember {
@@ -16,10 +17,10 @@ export interface PrivateMember {
 export function privateMembersOf({ tree, scopes }: File, inert: Inert[]): PrivateMember[] {
   if (!tree.privateNames.length || scopes.global('eval').reads.length) return []
   const definitionAt = new Map(inert.map(definition => [definition.target, definition]))
-  return tree.privateNames.flatMap(names => membersNamed(names, definitionAt))
+  return tree.privateNames.flatMap(names => membersNamed(names, definitionAt, scopes))
 }
 
-function membersNamed(names: Name[], definitionAt: Map<Node, Inert>): PrivateMember[] {
+function membersNamed(names: Name[], definitionAt: Map<Node, Inert>, scopes: Scopes): PrivateMember[] {
   const byClassBody = new Map<Node | undefined, PrivateMember>()
   for (const holder of names.map(name => parentOf(parentOf(name)))) {
     if (holder.type === 'ClassBody') byClassBody.set(holder, { definitions: [], declarations: [], uses: [] })
@@ -31,11 +32,12 @@ function membersNamed(names: Name[], definitionAt: Map<Node, Inert>): PrivateMem
     if (!member || member.declarations.some(declaration => contains(declaration, name))) continue
     if ('decorators' in parent && parent.decorators?.length) member.uses.push(name)
     else if (definition) member.definitions.push(definition)
-    else if (isIdle(parent)) member.declarations.push(parent)
+    else if (isIdle(parent, scopes)) member.declarations.push(parent)
     else member.uses.push(name)
   }
   return [...byClassBody.values()]
 }
 
-const isIdle = (node: Node): boolean =>
-  node.type === 'MethodDefinition' || (node.type === 'PropertyDefinition' && (!node.value || isData(node.value)))
+const isIdle = (node: Node, scopes: Scopes): boolean =>
+  node.type === 'MethodDefinition' ||
+  (node.type === 'PropertyDefinition' && (!node.value || isData(node.value, scopes)))

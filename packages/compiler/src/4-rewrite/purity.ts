@@ -1,8 +1,20 @@
 // Tells the bundler what it may drop once the logs are gone, so that no logger and no runtime stays behind.
 import type { Analysis } from '../2-analyze/analyze.js'
-import { type Call, calleeOf, callOf, isCall, keyOf, parentOf, unwrap, wrapped } from '../2-analyze/syntax/nodes.js'
+import type { File } from '../2-analyze/file.js'
+import {
+  type Call,
+  calleeOf,
+  callOf,
+  isCall,
+  isFunction,
+  keyOf,
+  parentOf,
+  unwrap,
+  wrapped,
+} from '../2-analyze/syntax/nodes.js'
 import { pathCode } from '../2-analyze/syntax/paths.js'
-import { hasPureComment, isPlain } from '../2-analyze/syntax/plain.js'
+import { hasPureComment, isData, isPlain, makesTable } from '../2-analyze/syntax/plain.js'
+import { visit } from '../2-analyze/syntax/visit.js'
 import type { Canvas } from './placement.js'
 
 export const pure = '/* @__PURE__ */ '
@@ -24,6 +36,19 @@ export function annotatePure({ code, editor }: Canvas, call: Call, analysis: Ana
   // The comment covers the callee too, and some bundlers apply it to the longest chain that starts there.
   if (!isHeld(call, analysis) || !isPureCallee(call, analysis)) return
   if (!hasPureComment(call, code)) editor.replace(call, [pure, call])
+}
+
+/** Not every bundler knows that it can drop `const names = Object.freeze({ … })` at the top of a module. */
+export function annotateTables({ code, editor }: Canvas, { tree, scopes }: File): void {
+  for (const { node, target, value } of tree.definitions) {
+    if (node.type !== 'VariableDeclarator' || target.type !== 'Identifier' || isFunction(value)) continue
+    const holder = parentOf(parentOf(node))
+    if ((holder.type !== 'Program' && holder.type !== 'ExportNamedDeclaration') || !isData(value, scopes)) continue
+    visit(value, part => {
+      if (isCall(part) && makesTable(part, scopes) && !hasPureComment(part, code)) editor.replace(part, [pure, part])
+      return !isFunction(part)
+    })
+  }
 }
 
 function isPureCallee(call: Call, { pureCalls, pureImports }: Analysis): boolean {

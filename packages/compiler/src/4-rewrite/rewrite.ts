@@ -14,7 +14,7 @@ import { makeDroppable } from './definitions.js'
 import { Editor } from './editor.js'
 import { guardSite } from './guard.js'
 import { orphanedImports, orphanedJsx } from './imports.js'
-import { annotatePure } from './purity.js'
+import { annotatePure, annotateTables } from './purity.js'
 import { removeDeadCode, removeSite, replaceWithValue } from './remove.js'
 import { removeUnused } from './unused.js'
 import { writeSite, writeTest, type Writing } from './write.js'
@@ -23,7 +23,7 @@ import { writeSite, writeTest, type Writing } from './write.js'
 export function rewrite(
   file: File,
   analysis: Analysis,
-  { plans, deadCode }: Decided,
+  { plans, deadCode, settledReads }: Decided,
   toggles: FileToggles,
   { placeOf, keepsUses }: Pick<Writing, 'placeOf'> & { keepsUses: boolean },
 ): MagicString | undefined {
@@ -46,6 +46,7 @@ export function rewrite(
   }
 
   for (const node of deadCode) removeDeadCode(writing, node, file)
+  for (const [read, truth] of settledReads) editor.replace(read, [String(truth)])
   for (const plan of edited) rewriteSite(writing, plan, file)
 
   // Another library's code is only touched if the config removes some of its logs.
@@ -63,6 +64,7 @@ export function rewrite(
   if (orphans.length) epilogue.add(`false && [${orphans.join(', ')}];`)
 
   if (file.tree.isModule && !file.isComponent) {
+    if (deadCode.length || edited.some(({ verdict }) => verdict === 'removed')) annotateTables(writing, file)
     for (const definition of inert) {
       if (!editor.isDropped(definition.value) && !emptied.has(definition.node))
         makeDroppable(writing, definition, file, analysis, removed)

@@ -14,6 +14,7 @@ import { removeImports } from './imports.js'
 import { type Canvas, joined, previousOf, removeStatement } from './placement.js'
 import { privateMembersOf } from './private-members.js'
 import { evaluated } from './remove.js'
+import { findUnusedGroups, type Helper } from './unused-groups.js'
 
 /** JSX calls these without naming them. */
 const jsxFactory = /^(?:h|m|jsx\w*|createElement|Fragment|React)$/
@@ -41,9 +42,13 @@ export function removeUnused(
     const isGone = (read: Name): boolean => editor.isDropped(read) || contains(declarer, read)
     while (index < binding.reads.length && isGone(binding.reads[index]!)) index++
     searched.set(binding, index)
-    const isSimple = binding.declarations.length === 1 && !binding.writes.length && !scopes.isSeenByEval(binding)
-    return index === binding.reads.length && isSimple && !isDeclaredExported(binding.declarations[0]!)
+    return index === binding.reads.length && isSimple(binding)
   }
+  const isSimple = (binding: Binding): boolean =>
+    binding.declarations.length === 1 &&
+    !binding.writes.length &&
+    !scopes.isSeenByEval(binding) &&
+    !isDeclaredExported(binding.declarations[0]!)
 
   const canGo = (declarer: Node, { name, scope }: Binding): boolean => {
     if (declarer.type.startsWith('Import')) return analysis.pureImports.has(parentOf(declarer))
@@ -57,11 +62,11 @@ export function removeUnused(
     if (tree.isModule && scope!.type === 'Program') return false
     if (tree.jsx.length && (jsxFactory.test(name) || file.comments.some(({ value }) => value.includes('@jsx'))))
       return false
-    if (declarer.type === 'ClassDeclaration') return isData(declarer)
+    if (declarer.type === 'ClassDeclaration') return isData(declarer, scopes)
     if (declarer.type === 'FunctionDeclaration')
       return scope !== declarer && !hasOverloads(declarer) && (tree.isStrict || scope === varScopeOf(declarer))
     const init = declarer.type === 'VariableDeclarator' && declarer.id.type === 'Identifier' && declarer.init
-    return !!init && isData(init)
+    return !!init && isData(init, scopes)
   }
 
   const queue = [...edited]
@@ -97,6 +102,36 @@ export function removeUnused(
     }
   }
 
+  /** The declarations that have lost a use. */
+  const suspects = new Set<Node>()
+  const isThere = (node: Node): boolean => !editor.isDropped(node)
+  const variableAt = (node: Node): Helper | undefined => {
+    const isCandidate =
+      /^(?:VariableDeclarator|FunctionDeclaration|ClassDeclaration)$/.test(node.type) && !inert.has(node)
+    const name = isCandidate && (node as { id: Node | null }).id
+    const binding = name && name.type === 'Identifier' && isThere(name) && scopes.bindingOf(name)
+    if (!binding || !isSimple(binding) || !canGo(node, binding)) return undefined
+    return { declarations: [node], uses: binding.reads.filter(isThere) }
+  }
+  const tryGroups = (): void => {
+    const helpers = new Map<Node, Helper | undefined>()
+    for (const { definitions, declarations, uses } of members) {
+      const helper = { declarations, uses: uses.filter(isThere) }
+      for (const node of definitions.length ? [] : declarations) {
+        helpers.set(node, helper)
+        if (helper.uses.length < uses.length) suspects.add(node)
+      }
+    }
+    const helperAt = (node: Node): Helper | undefined =>
+      helpers.has(node) ? helpers.get(node) : helpers.set(node, variableAt(node)).get(node)
+    const found = findUnusedGroups(
+      [...suspects].flatMap(node => helperAt(node) ?? []),
+      helperAt,
+    )
+    for (const { declarations } of found) declarations.forEach(remove)
+    for (const member of members) if (removed.has(member.declarations[0]!)) members.delete(member)
+  }
+
   for (const { node } of idle) if (node.type === 'VariableDeclarator') tryDeclaration(declaredBy(node)[0]!)
   do {
     for (let root = queue.pop(); root; root = queue.pop()) {
@@ -106,10 +141,13 @@ export function removeUnused(
           editor.isDropped(node) &&
           isVariable(node) &&
           scopes.bindingOf(node)?.declarations[0]
-        if (declaration) tryDeclaration(declaration)
+        if (!declaration) return
+        suspects.add(declarerOf(declaration))
+        tryDeclaration(declaration)
       })
     }
     tryMembers()
+    if (!queue.length) tryGroups()
   } while (queue.length)
 
   if (!removed.size) return { removed, emptied }

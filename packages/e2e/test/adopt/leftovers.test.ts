@@ -28,6 +28,17 @@ test.each([
   expect(code.trim()).toBe('globalThis.ran=!0;export{};')
 })
 
+test.each(mainBundlers)('%s drops the work after a return on a test that is held in a constant', async bundler => {
+  const dir = createProject({
+    'main.js': `import pino from 'pino'
+      const verbose = pino().isLevelEnabled('debug')
+      export function dump() { if (!verbose) return; process.stdout.write('GONE') }
+      globalThis.dump = dump`,
+  })
+  const { code } = await build(bundler, { dir, minify: true, external: ['pino'], options: { adopt } })
+  expect(code).not.toContain('GONE')
+})
+
 test('a logger stays if making it has an effect', async () => {
   const dir = createProject({
     'main.js': `import pino from 'pino'
