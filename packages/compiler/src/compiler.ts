@@ -13,7 +13,7 @@ import { FileToggles } from './3-decide/toggles.js'
 import { rewrite } from './4-rewrite/rewrite.js'
 import type { Compilation, SourceMap } from './findings.js'
 import type { Host, Position, Source } from './host.js'
-import { Libraries } from './libraries/index.js'
+import { Libraries, type PurePackages } from './libraries/index.js'
 import { Reporter } from './reporter.js'
 import type { Settings } from './settings.js'
 
@@ -35,7 +35,7 @@ export class Compiler {
   }
 
   /** The packages whose import has no effect, so that a bundler may drop it once nothing uses it. */
-  get purePackages(): string[] {
+  get purePackages(): PurePackages {
     return this.#graph.libraries.purePackages
   }
 

@@ -5,7 +5,7 @@ export interface Module {
   /** From the project root, with `/` and no query. Globs match it, and sites and diagnostics name it. */
   path: string
   /** The nearest `package.json` that has a name, and this module's path from there. */
-  package: { name: string; file: string } | undefined
+  package: { name: string; file: string; version?: string | undefined } | undefined
   /** Installed code, which does not change while a build is watched. */
   isDependency: boolean
 }
@@ -16,6 +16,8 @@ export interface Host {
   resolve(specifier: string, importer: Module, kind: ImportKind): Promise<Module | undefined>
   /** Gives `undefined` for what is no script or cannot be read. Never rejects. */
   read(module: Module): Promise<string | undefined>
+  /** The version of a package as the importer would find it installed: for one that is external. */
+  installedVersion?(name: string, importer: Module): string | undefined
 }
 
 export type ImportKind = 'import' | 'require'

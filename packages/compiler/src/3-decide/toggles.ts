@@ -36,11 +36,16 @@ export class FileToggles {
     this.#layers = [base, ...overrides.filter(({ files }) => !files || files(path))]
   }
 
-  levelSteps(level: LevelName): Step[] {
+  levelSteps(level: LevelName, below?: LevelName[]): Step[] {
     return this.#layers.flatMap(({ loggers, prefix, stripBelow, levels: byLevel }) => {
       const toggle = byLevel?.[level]
       if (toggle !== undefined) return { loggers, toggle, key: `${prefix}levels.${level}` }
-      return stripBelow ? threshold(levels[level] > levels[stripBelow], loggers, `${prefix}stripBelow`) : []
+      if (!stripBelow) return []
+      return threshold(
+        below?.includes(stripBelow) ?? levels[level] > levels[stripBelow],
+        loggers,
+        `${prefix}stripBelow`,
+      )
     })
   }
 
@@ -61,7 +66,8 @@ export class FileToggles {
   decisionsFor(topic: Topic, logger: Logger): Decision[] {
     const { name } = logger
     if ('fixed' in topic) return [{ toggle: topic.fixed, key: topic.key }]
-    if ('level' in topic) return this.#follow(`level ${topic.level}`, name, () => this.levelSteps(topic.level))
+    if ('level' in topic)
+      return this.#follow(`level ${topic.level} ${topic.below}`, name, () => this.levelSteps(topic.level, topic.below))
     if ('verbosity' in topic)
       return this.#follow(`verbosity ${topic.verbosity}`, name, () => this.#verbositySteps(topic.verbosity))
     if ('labels' in topic) return topic.labels.map(label => this.decisionsForLabel(label, name)).reduce(combine)

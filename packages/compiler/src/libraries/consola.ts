@@ -1,7 +1,8 @@
 // No call gets a guard: a paused consola queues every call, and tests its level only when it resumes.
 import type { LevelName } from '../../../runtime/dist/levels.js'
 import type { Operand } from '../2-analyze/values/operand.js'
-import { effects, levelMethod, levelMethods, type Library, type Made, sameNames, type Shape } from './library.js'
+import { inOrder, type LevelOrder } from './level-order.js'
+import { effects, levelMethods, type Library, type Made, sameNames, type Shape, topicOfMethod } from './library.js'
 import { childName, type LoggerName, named } from './logger-name.js'
 
 const levels: Record<string, LevelName> = {
@@ -9,45 +10,58 @@ const levels: Record<string, LevelName> = {
   ...Object.fromEntries(['log', 'success', 'fail', 'ready', 'start', 'box'].map(type => [type, 'info'])),
 }
 
-const instance = (name: LoggerName): Made => ({ shape: logger, name, isPure: true })
-
 const nameIn = (defaults: Operand, inherited: LoggerName): LoggerName =>
   defaults.get('tag').isAbsent ? inherited : defaults.get('tag').name
 
-const withTag: Shape = { call: (args, { name }) => instance(childName(name, args.at(0).name)) }
+function tableWith(order: LevelOrder): Library {
+  const instance = (name: LoggerName): Made => ({ shape: logger, name, isPure: true })
 
-const setting: Shape = { hasEffect: true, call: () => ({ shape: logger }) }
+  const withTag: Shape = { call: (args, { name }) => instance(childName(name, args.at(0).name)) }
 
-const logger: Shape = {
-  isLogger: true,
-  members: {
-    ...levelMethods(levels, level => ({ ...levelMethod(level), members: { raw: levelMethod(level) } })),
-    withTag,
-    withScope: withTag,
-    withDefaults: { call: (args, { name }) => instance(nameIn(args.at(0), name)) },
-    create: {
-      call(args, { name }) {
-        const defaults = args.at(0).get('defaults')
-        return instance(defaults.isAbsent ? name : nameIn(defaults, named('')))
+  const setting: Shape = { hasEffect: true, call: () => ({ shape: logger }) }
+
+  const logger: Shape = {
+    isLogger: true,
+    members: {
+      ...levelMethods(levels, (_, name) => {
+        const method: Shape = { site: { topic: topicOfMethod(name, levels, order) } }
+        return { ...method, members: { raw: method } }
+      }),
+      withTag,
+      withScope: withTag,
+      withDefaults: { call: (args, { name }) => instance(nameIn(args.at(0), name)) },
+      create: {
+        call(args, { name }) {
+          const defaults = args.at(0).get('defaults')
+          return instance(defaults.isAbsent ? name : nameIn(defaults, named('')))
+        },
       },
+      addReporter: setting,
+      setReporters: setting,
+      ...effects('removeReporter', 'pauseLogs', 'resumeLogs', 'mockTypes', 'wrapAll', 'wrapConsole', 'wrapStd'),
+      ...effects('restoreAll', 'restoreConsole', 'restoreStd', 'prompt'),
     },
-    addReporter: setting,
-    setReporters: setting,
-    ...effects('removeReporter', 'pauseLogs', 'resumeLogs', 'mockTypes', 'wrapAll', 'wrapConsole', 'wrapStd'),
-    ...effects('restoreAll', 'restoreConsole', 'restoreStd', 'prompt'),
-  },
+  }
+
+  const createConsola: Shape = { call: args => instance(nameIn(args.at(0).get('defaults'), named(''))) }
+
+  const exported: Shape = {
+    isLogger: true,
+    members: { ...logger.members, consola: logger, default: logger, createConsola, Consola: createConsola },
+  }
+
+  return {
+    name: 'consola',
+    modules: Object.fromEntries(['', '/basic', '/browser', '/core'].map(entry => [`consola${entry}`, exported])),
+    files: { consola: /^(?:lib|dist)\/(?:index|basic|browser|core)\.[cm]js$/ },
+  }
 }
 
-const createConsola: Shape = { call: args => instance(nameIn(args.at(0).get('defaults'), named(''))) }
-
-const exported: Shape = {
-  isLogger: true,
-  members: { ...logger.members, consola: logger, default: logger, createConsola, Consola: createConsola },
-}
+const order = inOrder('fatal', 'error', 'warn', 'info', 'debug', 'trace', 'verbose')
 
 export const consola: Library = {
-  name: 'consola',
+  ...tableWith(order),
   isPure: true,
-  modules: Object.fromEntries(['', '/basic', '/browser', '/core'].map(entry => [`consola${entry}`, exported])),
-  files: { consola: /^(?:lib|dist)\/(?:index|basic|browser|core)\.[cm]js$/ },
+  // Before consola 3, loading it sets the global `consola`, and `verbose` is as severe as `trace`.
+  only: { versions: /^(?:[3-9]|\d{2,})\./, otherwise: tableWith({ ...order, verbose: order.trace! }) },
 }

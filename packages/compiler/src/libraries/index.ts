@@ -8,6 +8,7 @@ import { debug } from './debug.js'
 import type { Library, Shape } from './library.js'
 import { logLazy, logLazyDropIn } from './log-lazy.js'
 import { log4js } from './log4js.js'
+import { isLoggingPackage } from './logging-packages.js'
 import { loglevel } from './loglevel.js'
 import { logshake } from './logshake.js'
 import { pino } from './pino.js'
@@ -33,6 +34,9 @@ export interface Entry {
   shape: Shape
 }
 
+/** The packages whose import has no effect, each with the versions of which that is true, if not of all. */
+export type PurePackages = ReadonlyMap<string, RegExp | undefined>
+
 const packageOf = (specifier: string): string => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)![0]
 
 /** The libraries that one build knows. */
@@ -47,9 +51,14 @@ export class Libraries {
     }
   }
 
-  get purePackages(): string[] {
-    const pure = [...this.#modules].filter(([, { library }]) => library.isPure)
-    return [...new Set(pure.map(([specifier]) => packageOf(specifier)))].filter(name => name !== 'logshake')
+  get purePackages(): PurePackages {
+    const packages = new Map<string, RegExp | undefined>()
+    for (const [specifier, { library }] of this.#modules) {
+      const { isPure, only } = library
+      if (isPure) packages.set(packageOf(specifier), only?.otherwise.isPure ? undefined : only?.versions)
+    }
+    packages.delete('logshake')
+    return packages
   }
 
   /** Whether a specifier is a library's own name. */
@@ -57,20 +66,41 @@ export class Libraries {
     return this.#modules.has(specifier)
   }
 
-  /** The library that an import leads to. An alias can lead into a library, or away from one. */
-  entryFor(specifier: string, resolved: Module | undefined): Entry | undefined {
-    const named = this.#modules.get(specifier)
-    if (!resolved || (named && resolved.package?.name === packageOf(specifier))) return named
-    for (const [name, entry] of this.#modules) {
-      if (resolved.package?.name === packageOf(name) && entry.library.files?.[name]?.test(resolved.package.file))
-        return entry
-    }
-    return undefined
+  /**
+   * The library that an import leads to. An alias can lead into a library, or away from one. `installed` gives the
+   * version of a package that is not bundled.
+   */
+  entryFor(
+    specifier: string,
+    resolved: Module | undefined,
+    installed?: (name: string) => string | undefined,
+  ): Entry | undefined {
+    const name = this.#nameOf(specifier, resolved)
+    if (name === undefined) return undefined
+    const entry = this.#modules.get(name)!
+    const { only } = entry.library
+    if (!only || only.versions.test((resolved ? resolved.package?.version : installed?.(packageOf(name))) ?? ''))
+      return entry
+    return { library: only.otherwise, shape: only.otherwise.modules![name]! }
   }
 
   /** A logger's own code is never changed: its console calls are how the kept logs get out. */
-  owns({ package: home, isDependency }: Module): boolean {
+  owns(module: Module): boolean {
+    return this.describes(module) || (module.isDependency && isLoggingPackage(module.package?.name ?? ''))
+  }
+
+  /** Whether a table of this build says what the module exports, so that its code need not be read. */
+  describes({ package: home, isDependency }: Module): boolean {
     if (home?.name === 'logshake') return /^packages\/[^/]+\/dist\//.test(home.file)
     return isDependency && [...this.#modules.keys()].some(specifier => packageOf(specifier) === home?.name)
+  }
+
+  #nameOf(specifier: string, resolved: Module | undefined): string | undefined {
+    const home = resolved?.package
+    if (this.#modules.has(specifier) && (!resolved || home?.name === packageOf(specifier))) return specifier
+    for (const [name, { library }] of home ? this.#modules : []) {
+      if (home!.name === packageOf(name) && library.files?.[name]?.test(home!.file)) return name
+    }
+    return undefined
   }
 }

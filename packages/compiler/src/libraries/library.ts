@@ -5,6 +5,7 @@ import type { Node } from '../2-analyze/syntax/nodes.js'
 import type { Primitive } from '../2-analyze/terms/term.js'
 import type { Arguments } from '../2-analyze/values/operand.js'
 import type { Reason } from '../reasons.js'
+import { type LevelOrder, orderedTopic } from './level-order.js'
 import type { LoggerName } from './logger-name.js'
 
 export interface Library {
@@ -16,6 +17,8 @@ export interface Library {
   globals?: Record<string, Shape>
   /** Importing it has no effect, so an import that nothing uses can go. */
   isPure?: boolean
+  /** If the table does not hold for every version: those for which it does, and the table for any other or an unknown one. */
+  only?: { versions: RegExp; otherwise: Library }
 }
 
 /** What is known about the logger that a value belongs to. */
@@ -25,6 +28,8 @@ export interface Logger {
   labels: LabelTable | undefined
   /** Its options are known to add no hook or outlet that works while a level is off. */
   isStock?: boolean | undefined
+  /** The order of its levels, if its options give one. */
+  order?: LevelOrder | undefined
 }
 
 /** A module, a factory, a logger or a method. */
@@ -60,7 +65,8 @@ interface Purity {
 
 /** What decides a site's toggle. */
 export type Topic =
-  | { level: LevelName }
+  /** `below` names the more severe levels, where the library has an order of its own. */
+  | { level: LevelName; below?: LevelName[] }
   | { labels: string[]; mask?: number }
   | { verbosity: number }
   | { fixed: boolean; key: string }
@@ -96,15 +102,24 @@ export const levelMethods = (
   Object.fromEntries(Object.entries(levels).map(([method, level]) => [method, make(level, method)]))
 
 /** For a method that takes the name of a level. A name that `levels` lacks is the program's own, and stays. */
-export function topicOfName(name: Primitive, levels: Record<string, LevelName>): Topic {
+export function topicOfName(name: Primitive, levels: Record<string, LevelName>, order?: LevelOrder): Topic {
   if (typeof name !== 'string') return { unknown: 'computed-method', among: 'any' }
-  return Object.hasOwn(levels, name) ? { level: levels[name]! } : { fixed: true, key: 'default' }
+  return Object.hasOwn(levels, name) ? orderedTopic(name, levels, order) : { fixed: true, key: 'default' }
 }
 
+/** For a method whose place in the order of levels is the logger's own, or else the library's `order`. */
+export const topicOfMethod =
+  (method: string, levels: Record<string, LevelName>, order?: LevelOrder): SiteRule['topic'] =>
+  (_, logger) =>
+    orderedTopic(method, levels, logger.order ?? order)
+
 /** `isDebugEnabled` and its kin, from a logger's method names and the level of each. */
-export const levelTests = (levels: Record<string, LevelName>): Record<string, Shape> =>
+export const levelTests = (levels: Record<string, LevelName>, order?: LevelOrder): Record<string, Shape> =>
   Object.fromEntries(
-    Object.entries(levels).map(([method, level]) => [testOf(method), levelMethod(level, { isTest: true })]),
+    Object.keys(levels).map(method => [
+      testOf(method),
+      { site: { topic: topicOfMethod(method, levels, order), isTest: true } },
+    ]),
   )
 
 export const testOf = (method: string): string => `is${method[0]!.toUpperCase()}${method.slice(1)}Enabled`

@@ -1,33 +1,30 @@
-import type { Arguments } from '../2-analyze/values/operand.js'
-import { effects, levelMethod, levelMethods, type Library, sameNames, type Shape, topicOfName } from './library.js'
+import type { Arguments, Operand } from '../2-analyze/values/operand.js'
+import type { LevelOrder } from './level-order.js'
+import {
+  effects,
+  levelMethod,
+  levelMethods,
+  type Library,
+  sameNames,
+  type Shape,
+  topicOfMethod,
+  topicOfName,
+} from './library.js'
 import { childName, maybeChildName, named } from './logger-name.js'
 
 const levels = sameNames('fatal', 'error', 'warn', 'info', 'debug', 'trace')
 
-const logger: Shape = {
-  isLogger: true,
-  members: {
-    ...levelMethods(levels, level =>
-      levelMethod(level, {
-        // In a browser, `transmit` can send a level that is off, and older versions have no test. On Node, a method
-        // that is off is the same function as `silent`; a browser has no `silent`, so there that test lets all pass.
-        guard: (callee, log, { isStock }) =>
-          log && (isStock ? `${log}.isLevelEnabled?.('${level}') !== false` : `${callee} !== ${log}.silent`),
-      }),
-    ),
-    isLevelEnabled: { site: { isTest: true, topic: args => topicOfName(args.at(0).constant, levels) } },
-    child: {
-      call(args, { name, isStock }) {
-        const own = args.at(0).get('name')
-        return {
-          shape: logger,
-          name: own.isAbsent ? name : own.isText ? childName(name, own.name) : maybeChildName(name),
-          isPure: isStock === true && args.at(0).isObject && args.at(1).isAbsent,
-        }
-      },
-    },
-    ...effects('setBindings', 'flush'),
-  },
+const numbers = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 }
+
+/** In pino a greater number is more severe, unless `levelComparison` says otherwise. */
+function orderIn(options: Operand): LevelOrder | undefined {
+  const custom = options.get('customLevels').table
+  if (!custom) return undefined
+  const all = options.get('useOnlyCustomLevels').constant ? custom : { ...numbers, ...custom }
+  const comparison = options.get('levelComparison')
+  if (!comparison.isAbsent && comparison.text === undefined) return undefined
+  const sign = comparison.text === 'DESC' ? 1 : -1
+  return Object.fromEntries(Object.entries(all).map(([method, number]) => [method, sign * number]))
 }
 
 /** Other options can open a file, start a worker or throw. */
@@ -39,22 +36,66 @@ function isInert(args: Arguments): boolean {
   return options.isAbsent || (isValid && options.keys?.every(key => key === 'name' || key === 'level') === true)
 }
 
-const factory: Shape = {
-  call(args) {
-    const options = args.at(0)
-    const name = options.get('name')
-    return {
-      shape: logger,
-      name: name.isAbsent ? named('') : name.name,
-      isStock: options.get('browser').get('transmit').isAbsent && options.get('onChild').isAbsent,
-      isPure: isInert(args),
-    }
-  },
+/** `areBindings` tells whether the first argument of `child` holds nothing but fields. */
+function tableWith(areBindings: (bindings: Operand) => boolean): Library {
+  const logger: Shape = {
+    isLogger: true,
+    members: {
+      ...levelMethods(levels, level =>
+        levelMethod(level, {
+          topic: topicOfMethod(level, levels),
+          // In a browser, `transmit` can send a level that is off, and older versions have no test. On Node, a method
+          // that is off is the same function as `silent`; a browser has no `silent`, so there that test lets all pass.
+          guard: (callee, log, { isStock }) =>
+            log && (isStock ? `${log}.isLevelEnabled?.('${level}') !== false` : `${callee} !== ${log}.silent`),
+        }),
+      ),
+      isLevelEnabled: {
+        site: { isTest: true, topic: (args, { order }) => topicOfName(args.at(0).constant, levels, order) },
+      },
+      child: {
+        call(args, { name, isStock }) {
+          const own = args.at(0).get('name')
+          return {
+            shape: logger,
+            name: own.isAbsent ? name : own.isText ? childName(name, own.name) : maybeChildName(name),
+            isPure: isStock === true && areBindings(args.at(0)) && args.at(1).isAbsent,
+          }
+        },
+      },
+      ...effects('setBindings', 'flush'),
+    },
+  }
+
+  const factory: Shape = {
+    call(args) {
+      const options = args.at(0)
+      const name = options.get('name')
+      return {
+        shape: logger,
+        name: name.isAbsent ? named('') : name.name,
+        isStock: options.get('browser').get('transmit').isAbsent && options.get('onChild').isAbsent,
+        order: orderIn(options),
+        isPure: isInert(args),
+      }
+    },
+  }
+
+  return {
+    name: 'pino',
+    isPure: true,
+    modules: { pino: { ...factory, members: { pino: factory } }, 'pino/browser': factory, 'pino/browser.js': factory },
+    files: { pino: /^(?:pino|browser)\.js$/ },
+  }
 }
 
+/** Before pino 7 a child takes these among its bindings, and then can warn or throw. */
+const childOptions = new Set(['level', 'customLevels', 'serializers', 'formatters'])
+
 export const pino: Library = {
-  name: 'pino',
-  isPure: true,
-  modules: { pino: { ...factory, members: { pino: factory } }, 'pino/browser': factory, 'pino/browser.js': factory },
-  files: { pino: /^(?:pino|browser)\.js$/ },
+  ...tableWith(({ isObject }) => isObject),
+  only: {
+    versions: /^(?:[7-9]|\d{2,})\./,
+    otherwise: tableWith(({ keys }) => keys?.every(key => !childOptions.has(key)) === true),
+  },
 }

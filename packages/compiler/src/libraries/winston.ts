@@ -2,8 +2,18 @@
 import type { LevelName } from '../../../runtime/dist/levels.js'
 import { isFunction, type Node, unwrap } from '../2-analyze/syntax/nodes.js'
 import { calleeText } from '../2-analyze/syntax/paths.js'
-import type { Arguments } from '../2-analyze/values/operand.js'
-import { levelMethods, levelTests, type Library, sameNames, type Shape, type SiteRule, topicOfName } from './library.js'
+import type { Arguments, Operand } from '../2-analyze/values/operand.js'
+import { inOrder, type LevelOrder } from './level-order.js'
+import {
+  levelMethods,
+  levelTests,
+  type Library,
+  sameNames,
+  type Shape,
+  type SiteRule,
+  topicOfMethod,
+  topicOfName,
+} from './library.js'
 import { named } from './logger-name.js'
 
 /** The npm and syslog sets. A name that logshake lacks gets the next more severe level, so it goes no sooner. */
@@ -17,6 +27,14 @@ const levels: Record<string, LevelName> = {
   http: 'info',
 }
 
+const npm = inOrder('error', 'warn', 'info', 'http', 'verbose', 'debug', 'silly')
+const syslog = inOrder('emerg', 'alert', 'crit', 'error', 'warning', 'notice', 'info', 'debug')
+const cli = inOrder('error', 'warn', 'help', 'data', 'info', 'debug', 'prompt', 'verbose', 'input', 'silly')
+
+const levelSet = (order: LevelOrder): Shape => ({ members: { levels: { table: () => order } } })
+
+const orderIn = (options: Operand): LevelOrder | undefined => options.get('levels').table
+
 /** winston 2 calls a function that comes last. */
 function hasCallback(args: Arguments, nodes: readonly Node[]): boolean {
   const last = nodes.at(-1)
@@ -26,10 +44,12 @@ function hasCallback(args: Arguments, nodes: readonly Node[]): boolean {
 }
 
 const byName: SiteRule = {
-  topic: args => topicOfName(args.at(0).constant, levels),
+  topic: (args, { order = npm }) => topicOfName(args.at(0).constant, levels, order),
   // The level of an object that is made elsewhere may have changed since.
   refine: (args, [first]) =>
-    first?.type === 'ObjectExpression' ? { topic: () => topicOfName(args.at(0).get('level').text, levels) } : undefined,
+    first?.type === 'ObjectExpression'
+      ? { topic: (_, { order = npm }) => topicOfName(args.at(0).get('level').text, levels, order) }
+      : undefined,
 }
 
 const chains: Shape = { call: () => ({ shape: logger }) }
@@ -38,7 +58,7 @@ function membersThatReturn(returns: 'receiver' | 'unknown'): Record<string, Shap
   const method = (rule: SiteRule): Shape => ({ ...chains, site: { ...rule, returns, doesMore: hasCallback } })
   const setting: Shape = { ...chains, hasEffect: true }
   return {
-    ...levelMethods(levels, level => method({ topic: () => ({ level }) })),
+    ...levelMethods(levels, (_, name) => method({ topic: topicOfMethod(name, levels, npm) })),
     log: method(byName),
     child: { call: () => ({ shape: logger, isPure: true }) },
     ...Object.fromEntries(['add', 'remove', 'clear', 'close', 'on', 'once'].map(name => [name, setting])),
@@ -49,14 +69,17 @@ const logger: Shape = {
   isLogger: true,
   members: {
     ...membersThatReturn('receiver'),
-    ...levelTests(levels),
+    ...levelTests(levels, npm),
     isLevelEnabled: { site: { isTest: true, topic: byName.topic } },
   },
 }
 
-const factory: Shape = { call: () => ({ shape: logger, name: named('') }) }
+const factory: Shape = { call: args => ({ shape: logger, name: named(''), order: orderIn(args.at(0)) }) }
 
-const byId: Shape = { hasEffect: true, call: args => ({ shape: logger, name: args.at(0).name }) }
+const byId: Shape = {
+  hasEffect: true,
+  call: args => ({ shape: logger, name: args.at(0).name, order: orderIn(args.at(1)) }),
+}
 
 const container: Shape = { members: { add: byId, get: byId } }
 
@@ -70,6 +93,7 @@ export const winston: Library = {
         createLogger: factory,
         Logger: factory,
         loggers: container,
+        config: { members: { npm: levelSet(npm), syslog: levelSet(syslog), cli: levelSet(cli) } },
         Container: { call: () => ({ shape: container }) },
       },
     },

@@ -4,6 +4,7 @@ import { normalizePath } from './ids.js'
 
 export interface PackageFolder {
   name: string
+  version: string | undefined
   folder: string
 }
 
@@ -34,11 +35,19 @@ export class Folders {
   /** The nearest `package.json` that has a name. */
   package(folder: string): PackageFolder | undefined {
     if (!this.#packages.has(folder)) {
-      const name = packageName(folder)
+      const own = readPackage(folder)
       const parent = parentOf(folder)
-      this.#packages.set(folder, name ? { name, folder } : parent ? this.package(parent) : undefined)
+      this.#packages.set(folder, own ?? (parent ? this.package(parent) : undefined))
     }
     return this.#packages.get(folder)
+  }
+
+  /** The package that Node would load by this name from this folder. */
+  installed(name: string, folder: string): PackageFolder | undefined {
+    const home = `${folder}/node_modules/${name}`
+    const found = this.package(home)
+    const parent = parentOf(folder)
+    return found?.folder === home ? found : parent ? this.installed(name, parent) : undefined
   }
 
   /** Whether what lies in this folder moves together with it, as a checkout does. */
@@ -54,12 +63,13 @@ function parentOf(folder: string): string | undefined {
   return parent === folder || parent === '.' ? undefined : parent
 }
 
-function packageName(folder: string): string | undefined {
+function readPackage(folder: string): PackageFolder | undefined {
   const file = `${folder}/package.json`
   if (!existsSync(file)) return undefined
   try {
-    const { name } = JSON.parse(readFileSync(file, 'utf8').trimStart()) as { name?: unknown }
-    return typeof name === 'string' ? name : undefined
+    const { name, version } = JSON.parse(readFileSync(file, 'utf8').trimStart()) as Record<string, unknown>
+    if (typeof name !== 'string' || !name) return undefined
+    return { name, version: typeof version === 'string' ? version : undefined, folder }
   } catch {
     // The bundler reports a broken package.json.
     return undefined

@@ -24,6 +24,7 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
       if (id === swapped.id) return swapped
       return id && languageOf(id) ? modules.get(id) : undefined
     },
+    installedVersion: (name, importer) => modules.installedVersion(name, importer.id),
     async read({ id }) {
       if (id === swapped.id) return undefined
       const { file } = modules.get(id)

@@ -32,6 +32,13 @@ export class Modules {
     return this.#folders.realFile(normalizePath(file))
   }
 
+  /** The version of a package as a module would find it installed, or else the project's root. */
+  installedVersion(name: string, importer?: string): string | undefined {
+    const file = importer === undefined ? undefined : this.get(importer).file
+    const found = this.#folders.installed(name, file ? posix.dirname(file) : this.#root)
+    return found?.name === name ? found.version : undefined
+  }
+
   /** A file is several modules if it is imported with several queries, or through several links. */
   idsOf(realFile: string): readonly string[] {
     return this.#idsByFile.get(realFile) ?? []
@@ -51,7 +58,11 @@ export class Modules {
       file: isVirtual ? undefined : file,
       // Whatever the package manager's layout, a dependency is node_modules/<name>.
       path: installed ?? (common === this.#root ? relative : this.#outsidePath(file, common, relative, owner)),
-      package: owner && { name: owner.name, file: file.slice(owner.folder.length).replace(/^\//, '') },
+      package: owner && {
+        name: owner.name,
+        version: owner.version,
+        file: file.slice(owner.folder.length).replace(/^\//, ''),
+      },
       isDependency: installed !== undefined,
     }
   }

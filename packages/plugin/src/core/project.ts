@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { Compiler } from '../../../compiler/dist/bundle.js'
-import type { Diagnostic, Findings, Language, SourceMap } from '../../../compiler/dist/index.js'
+import type { Diagnostic, Findings, Language, PurePackages, SourceMap } from '../../../compiler/dist/index.js'
 import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
 import { type Bundler, createHost } from './host.js'
@@ -109,13 +109,17 @@ export class Project {
   }
 
   /** The packages whose import a bundler may drop once nothing uses it. */
-  get purePackages(): readonly string[] {
+  get purePackages(): PurePackages {
     return this.#compiler().purePackages
   }
 
-  /** The name of the package that a module belongs to. */
-  packageOf(id: string): string | undefined {
-    return this.#modules.get(id).package?.name
+  /** Whether an import of such a package leads to a version that is pure. `id` is absent if the import is external. */
+  isPureImport(name: string, importer: string | undefined, id?: string): boolean {
+    const home = id === undefined ? undefined : this.#modules.get(id).package
+    // An alias can give the name to any other code.
+    if (!this.purePackages.has(name) || (id !== undefined && home?.name !== name)) return false
+    const versions = this.purePackages.get(name)
+    return !versions || versions.test((home ? home.version : this.#modules.installedVersion(name, importer)) ?? '')
   }
 
   /** Bad source gives diagnostics. Rejects only while a reloaded config is bad. Calls may overlap. */

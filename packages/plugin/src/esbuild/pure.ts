@@ -1,9 +1,11 @@
+import type { Project } from '../core/project.js'
 import { anyOf } from './languages.js'
 import { ownQuestion } from './own-question.js'
 import type { Build } from './types.js'
 
 /** Lets the bundler drop the import of these packages once nothing uses it. */
-export function markPure(build: Build, getPackages: () => readonly string[]): void {
+export function markPure(build: Build, getProject: () => Project | undefined): void {
+  const getPackages = (): string[] => [...(getProject()?.purePackages.keys() ?? [])]
   if (getPackages().length === 0) return
   build.onResolve({ filter: new RegExp(`^${anyOf(getPackages())}$`) }, async ({ path: name, ...options }) => {
     if (options.pluginData === ownQuestion || !getPackages().includes(name)) return undefined
@@ -12,6 +14,7 @@ export function markPure(build: Build, getPackages: () => readonly string[]): vo
       pluginData: ownQuestion,
     })
     if (errors?.length || !(external || namespace === 'file')) return undefined
+    if (!getProject()?.isPureImport(name, options.importer, external ? undefined : path)) return undefined
     return { path, external, sideEffects: false, ...(!external && { suffix }) }
   })
 }

@@ -84,7 +84,7 @@ export class Session {
       afterLoad: (target, loaded) => this.#load(target, loaded),
       addLast: build => {
         this.#disabled.emptyPackages(build)
-        markPure(build, () => this.project?.purePackages ?? [])
+        markPure(build, () => this.project)
         build.onLoad({ filter: this.languages.filter, namespace: 'file' }, target => this.#load(target))
       },
     })

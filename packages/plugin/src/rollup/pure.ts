@@ -3,9 +3,13 @@ import type { Context, ResolvedId, ResolveOptions } from './types.js'
 
 /** What the `external` option names never reaches a `resolveId` hook, and would stay behind as a bare import. */
 export function markPureExternals(context: Context, project: Project): void {
-  for (const name of ['logshake', ...project.purePackages]) {
+  for (const name of ['logshake', ...project.purePackages.keys()]) {
     const external = context.getModuleInfo(name)
-    if (external) external.moduleSideEffects = false
+    if (!external) continue
+    // It is one module for all its importers, though each may have another version installed.
+    const importers = external.importers?.length ? external.importers : [undefined]
+    if (name === 'logshake' || importers.every(importer => project.isPureImport(name, importer)))
+      external.moduleSideEffects = false
   }
 }
 
@@ -14,14 +18,14 @@ export function markPureExternals(context: Context, project: Project): void {
  * marked: as long as it is used, everything that it imports still runs.
  */
 export function purePackagesHook(project: Project, isWatching: boolean): object | undefined {
-  const names = project.purePackages
+  const names = [...project.purePackages.keys()]
   // While the build is watched, a new config can name other packages.
   if (names.length === 0 && !isWatching) return undefined
   return {
     order: 'pre',
     filter: { id: isWatching ? /^[\w@][\w/-]*$/ : new RegExp(`^(?:${names.join('|')})$`) },
     handler(this: Context, source: string, importer: string | undefined, options: ResolveOptions) {
-      return importer && project.purePackages.includes(source) ? markPure(this, source, importer, options) : null
+      return importer && project.purePackages.has(source) ? markPure(this, source, importer, options) : null
     },
   }
 
@@ -32,8 +36,8 @@ export function purePackagesHook(project: Project, isWatching: boolean): object 
     options: ResolveOptions,
   ): Promise<ResolvedId | null> {
     const resolved = await context.resolve(name, importer, { ...options, skipSelf: true })
-    // An alias can give the name to any other code.
-    if (!resolved || (resolved.external ? resolved.id : project.packageOf(resolved.id)) !== name) return resolved
+    if (!resolved || (resolved.external && resolved.id !== name)) return resolved
+    if (!project.isPureImport(name, importer, resolved.external ? undefined : resolved.id)) return resolved
     // Rollup takes the flag only from the first answer, and the CommonJS plugin has loaded the module by now.
     const loaded = !context.meta.rolldownVersion && !resolved.external && context.getModuleInfo(resolved.id)
     if (loaded) loaded.moduleSideEffects = false

@@ -21,6 +21,7 @@ export interface ResolveOptions {
 }
 
 export interface ModuleInfo {
+  importers?: readonly string[]
   code: string | null
   moduleSideEffects: boolean | string | null
 }

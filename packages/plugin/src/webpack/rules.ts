@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url'
+import type { PurePackages } from '../../../compiler/dist/index.js'
 
 export const firstLoader = fileURLToPath(new URL('first-loader.js', import.meta.url))
 export const lastLoader = fileURLToPath(new URL('last-loader.js', import.meta.url))
@@ -39,7 +40,7 @@ export class Rules {
   /** Components always have one. Scripts only where it is needed, since each loader costs time. */
   readonly hasLastPass: boolean
   readonly #rules: unknown[]
-  readonly #pure = { descriptionData: { name: /^$/ }, sideEffects: false }
+  readonly #pure: { oneOf: object[] } = { oneOf: [] }
 
   constructor(rules: unknown[]) {
     const uses = usesOf(rules)
@@ -54,9 +55,11 @@ export class Rules {
     rules.push({ oneOf: conditions.map(condition => ({ ...first, ...condition })) })
   }
 
-  markPure(packages: readonly string[]): void {
-    const names = packages.map(name => name.replaceAll('.', '\\.'))
-    this.#pure.descriptionData.name = new RegExp(`^(?:${names.join('|')})$`)
-    if (packages.length > 0 && !this.#rules.includes(this.#pure)) this.#rules.push(this.#pure)
+  markPure(packages: PurePackages): void {
+    this.#pure.oneOf = Array.from(packages, ([name, version]) => ({
+      descriptionData: { name: new RegExp(`^${name.replaceAll('.', '\\.')}$`), ...(version && { version }) },
+      sideEffects: false,
+    }))
+    if (packages.size > 0 && !this.#rules.includes(this.#pure)) this.#rules.push(this.#pure)
   }
 }

@@ -23,6 +23,10 @@ test('a composed map leads to the first source', () => {
   expect(composed.sourcesContent).toEqual(['one two'])
 })
 
+test('an input map that names a source which it does not list counts as none', () => {
+  expect(composeMaps(last.map as any, { ...first.map, sources: [] })).toBe(last.map)
+})
+
 test.each([undefined, '{', { mappings: '' }])('the input map %j counts as none', map => {
   expect(tracePositions(() => map)({ line: 1, column: 1 })).toBeUndefined()
   expect(composeMaps(last.map as any, map)).toBe(last.map)

@@ -34,7 +34,7 @@ export class Graph {
 
   exportsOf(module: Module, host: Host): Answer<Exports | undefined> {
     return this.#exports.ask(module.id, async () => {
-      const code = this.libraries.owns(module) ? undefined : await host.read(module)
+      const code = this.libraries.describes(module) ? undefined : await host.read(module)
       return code === undefined ? undefined : this.files.exportsOf(module, code)
     })
   }
@@ -90,7 +90,7 @@ export class Graph {
 
   #importsOf(module: Module, host: Host): Promise<Imports> {
     return this.#imports.ask(module.id, async () => {
-      const code = this.libraries.owns(module) ? undefined : await host.read(module)
+      const code = this.libraries.describes(module) ? undefined : await host.read(module)
       return this.#importsIn(module, code ?? '', host)
     }).promise
   }

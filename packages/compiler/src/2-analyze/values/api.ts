@@ -35,6 +35,7 @@ export function apiResult(api: Api, args: Arguments): Value | undefined {
     name: made.name ?? api.logger.name,
     labels: 'labels' in made ? made.labels : api.logger.labels,
     isStock: made.isStock ?? api.logger.isStock,
+    order: 'order' in made ? made.order : api.logger.order,
   }
   return { kind: 'api', library: api.library, shape: made.shape, logger, isPure, isIndirect: api.isIndirect === true }
 }
@@ -59,6 +60,7 @@ export function mergeApis(values: (Value | undefined)[]): Api | undefined {
     value?.kind === 'api' &&
     first?.kind === 'api' &&
     (value.shape === first.shape || (value.library === first.library && onlyWrites(value) && onlyWrites(first))) &&
+    JSON.stringify(value.logger.order) === JSON.stringify(first.logger.order) &&
     !value.doubt &&
     !value.overwritten?.length &&
     !value.isIndirect
@@ -69,6 +71,7 @@ export function mergeApis(values: (Value | undefined)[]): Api | undefined {
     name: shared('name') ?? anyName,
     labels: shared('labels'),
     isStock: values.every(each => each.logger.isStock),
+    order: values[0]!.logger.order,
   }
   return { ...values[0]!, shape: oneOf(values), logger, isLate: values.some(({ isLate }) => isLate) }
 }

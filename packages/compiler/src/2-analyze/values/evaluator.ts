@@ -1,4 +1,5 @@
-import type { Host } from '../../host.js'
+import type { Host, Module } from '../../host.js'
+import type { Entry } from '../../libraries/index.js'
 import type { Library } from '../../libraries/library.js'
 import { named } from '../../libraries/logger-name.js'
 import type { Answer } from '../modules/answers.js'
@@ -104,7 +105,7 @@ export class Evaluator {
   /** The library that an import names itself, as against one that some module hands on. */
   libraryAt({ specifier, importer, via }: ModuleTerm): Library | undefined {
     const resolution = this.#now(this.graph.resolve(specifier, importer, via, this.host))
-    return resolution && this.graph.libraries.entryFor(specifier, resolution.value)?.library
+    return resolution && this.#entryFor(specifier, importer, resolution.value)?.library
   }
 
   /** What `require` gives for a module. */
@@ -193,7 +194,7 @@ export class Evaluator {
     const resolution = this.#now(this.graph.resolve(specifier, importer, via, this.host))
     if (!resolution) return undefined
     const module = resolution.value
-    const entry = this.graph.libraries.entryFor(specifier, module)
+    const entry = this.#entryFor(specifier, importer, module)
     if (entry)
       return { kind: 'api', ...entry, logger: { name: named(entry.shape.name ?? ''), labels: {} }, isModule: true }
     if (!module) return undefined
@@ -202,6 +203,10 @@ export class Evaluator {
       return undefined
     const exports = this.#now(this.graph.exportsOf(module, this.host))?.value
     return exports && (asNamespace ? { kind: 'module', exports, asNamespace } : this.required(exports))
+  }
+
+  #entryFor(specifier: string, importer: Module, resolved: Module | undefined): Entry | undefined {
+    return this.graph.libraries.entryFor(specifier, resolved, name => this.host.installedVersion?.(name, importer))
   }
 
   #now<Result>(answer: Answer<Result>): { value: Result } | undefined {
