@@ -41,7 +41,7 @@ export async function checkProgram(program: Program, runner: Runner): Promise<Fi
 function checkSites({ sites }: Outcome, { config, source }: Program): void {
   if (!config.sites) deepStrictEqual(sites, [], 'Records carry a site although sites are off')
   for (const { file, line, column, tag } of sites) {
-    const rest = source.files[file]!.split('\n')
+    const rest = source.files[file]!.split(/\r\n?|[\n\u2028\u2029]/)
       .slice(line - 1)
       .join('\n')
       .slice(column - 1)
