@@ -5,8 +5,10 @@ import { maxFileSize, type ParserName } from './1-parse/parse.js'
 import { analyze } from './2-analyze/analyze.js'
 import { Files } from './2-analyze/modules/files.js'
 import { Graph } from './2-analyze/modules/graph.js'
+import { Replacers } from './2-analyze/modules/replacers.js'
 import { CallPatterns } from './2-analyze/sites/calls.js'
 import { keptLines, keptLinesOfText } from './2-analyze/sites/keep-comments.js'
+import type { Site } from './2-analyze/sites/site.js'
 import type { Node } from './2-analyze/syntax/nodes.js'
 import { decide } from './3-decide/decide.js'
 import { FileToggles } from './3-decide/toggles.js'
@@ -29,7 +31,7 @@ export class Compiler {
     parser: ParserName = 'oxc',
   ) {
     const libraries = new Libraries(settings.adopt)
-    this.#graph = new Graph(libraries, new Files(parser))
+    this.#graph = new Graph(libraries, new Files(parser), new Replacers(parser))
     this.#patterns = new CallPatterns(settings.calls)
     this.codeFilter = new RegExp(['import', 'require', ...libraries.globals.keys(), ...this.#patterns.words].join('|'))
   }
@@ -67,9 +69,11 @@ export class Compiler {
       return untouched
     }
 
-    const analysis = await analyze(file, this.#graph, host, this.#patterns, settings)
-
     const toggles = new FileToggles(settings, module.path)
+    const mayRemove = ({ topic, api }: Site): boolean =>
+      toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false)
+    const analysis = await analyze(file, this.#graph, host, { patterns: this.#patterns, mayRemove }, settings)
+
     const kept = keptLines(file, lines)
     const keptInOriginal = keptLinesOfText(source.original ?? '')
     const isKept = (node: Node): boolean =>

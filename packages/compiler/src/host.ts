@@ -18,6 +18,11 @@ export interface Host {
   read(module: Module): Promise<string | undefined>
   /** The version of a package as the importer would find it installed: for one that is external. */
   installedVersion?(name: string, importer: Module): string | undefined
+  /**
+   * The scripts that pass a test, whether or not they are imported: those of the project, or those of a module's
+   * package if that is elsewhere. `question` names the test. Never rejects.
+   */
+  search?(around: Module | undefined, question: string, test: (code: string) => boolean): Promise<Module[]>
 }
 
 export type ImportKind = 'import' | 'require'

@@ -4,6 +4,10 @@ export const reasons = {
     cause: 'the variable or field can hold something other than this logger',
     fix: 'Keep the logger in a constant, or in a class field that is assigned once.',
   },
+  replaced: {
+    cause: 'other code puts something else into the field or export that holds this logger',
+    fix: 'List the callee under calls, if its calls should go whichever logger it is.',
+  },
   overwritten: {
     cause: 'the program assigns to this method',
     fix: 'Use a sink or the options of the logger instead of replacing its methods.',

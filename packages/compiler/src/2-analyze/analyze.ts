@@ -2,10 +2,9 @@ import type { Host } from '../host.js'
 import type { Settings } from '../settings.js'
 import type { File } from './file.js'
 import type { Graph } from './modules/graph.js'
-import type { CallPatterns } from './sites/calls.js'
 import { type Input, inputsOfSites } from './sites/effects.js'
 import type { Site } from './sites/site.js'
-import { type Survey, surveyFile } from './sites/survey.js'
+import { type SiteRules, type Survey, surveyFile } from './sites/survey.js'
 import { Tracking } from './sites/tracking.js'
 import { Evaluator } from './values/evaluator.js'
 
@@ -19,7 +18,7 @@ export async function analyze(
   file: File,
   graph: Graph,
   host: Host,
-  patterns: CallPatterns,
+  rules: SiteRules,
   settings: Settings,
 ): Promise<Analysis> {
   // Inner calls first, so that a long chain is followed one step at a time.
@@ -29,7 +28,7 @@ export async function analyze(
     const evaluator = new Evaluator(graph, host)
     for (const callee of callees) evaluator.evaluate(callee)
     const survey =
-      !evaluator.pending.size && surveyFile(file, evaluator, patterns, settings.strict || settings.findEscapes)
+      !evaluator.pending.size && surveyFile(file, evaluator, rules, settings.strict || settings.findEscapes)
     if (survey && !evaluator.pending.size) {
       evaluator.dependencies.delete(file.module.id)
       const tracking = new Tracking(file)

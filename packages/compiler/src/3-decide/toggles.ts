@@ -26,6 +26,8 @@ const otherLabel = '\0'
 
 /** The toggles that hold in one file. */
 export class FileToggles {
+  /** Whether another file can have other toggles. */
+  readonly differByFile: boolean
   readonly #layers: (Override & { prefix: string })[]
   readonly #known = new Map<string, Decision[]>()
 
@@ -33,6 +35,7 @@ export class FileToggles {
     const overrides = settings.overrides.map((override, index) => ({ ...override, prefix: `overrides[${index}].` }))
     const { stripBelow, levels: byLevel, labels, maxVerbosity } = settings
     const base = { stripBelow, levels: byLevel, labels, maxVerbosity, prefix: '' }
+    this.differByFile = overrides.some(({ files }) => files)
     this.#layers = [base, ...overrides.filter(({ files }) => !files || files(path))]
   }
 

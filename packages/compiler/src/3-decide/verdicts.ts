@@ -1,3 +1,4 @@
+import { levels } from '../../../runtime/dist/levels.js'
 import type { File } from '../2-analyze/file.js'
 import type { Input } from '../2-analyze/sites/effects.js'
 import type { Site } from '../2-analyze/sites/site.js'
@@ -25,6 +26,8 @@ export interface Plan {
   guardMask?: number
   /** For another library's site, the test to put in front of it. */
   guard?: string
+  /** For a logger that can be replaced: the toggles that it was made with may differ from this call's. */
+  bypassesToggles?: boolean
   /** It stands in code that is dropped, so it needs no edit of its own. */
   isUnreachable?: boolean
 }
@@ -38,7 +41,7 @@ export interface Circumstances {
   file: Pick<File, 'code' | 'isComponent' | 'mayHoldComponents'>
 }
 
-type Outcome = Pick<Plan, 'verdict' | 'reason' | 'guardMask' | 'guard'>
+type Outcome = Pick<Plan, 'verdict' | 'reason' | 'guardMask' | 'guard' | 'bypassesToggles'>
 
 const left = (reason: Reason): Outcome => ({ verdict: 'left', reason })
 
@@ -74,7 +77,21 @@ function decide(site: Site, decisions: Decision[], circumstances: Circumstances)
   if (rule.writesFrom === undefined || api.isIndirect) return keepForeign(site, decisions[0]!, circumstances)
   // The logger knows the toggles of the whole project, but not those of one file or one call.
   if (circumstances.expectsMocks && !/^overrides|^logshake-keep/.test(decisions[0]!.key)) return left('library-decides')
-  return keepOwn(site, toggle === true, circumstances)
+  const outcome = keepOwn(site, toggle === true, circumstances)
+  return api.slots && outcome.verdict !== 'left' ? keepReplaceable(site, outcome, circumstances) : outcome
+}
+
+/** The call may go to any object, so it stays a call of its method. */
+function keepReplaceable(site: Site, outcome: Outcome, { effects, isKept, toggles, file }: Circumstances): Outcome {
+  const { topic, node, rule } = site
+  const method = pathCode(site.callee)
+  if (!method || rule.isTest || refusesConditions(node, file)) return left('library-decides')
+  const bypassesToggles = isKept || toggles.differByFile
+  if (outcome.verdict === 'inlined') return { ...outcome, bypassesToggles }
+  if (effects.length) return left('library-decides')
+  const [masks, bits] = 'level' in topic ? ['levels', levels[topic.level]] : ['labels', outcome.guardMask]
+  const guard = `(${method}${isOptional(node) ? '?.' : '.'}$logger?.$on.${masks} ?? -1) & ${bits}`
+  return isBehind(guard, node, file.code) ? outcome : { ...outcome, guard, bypassesToggles }
 }
 
 const isStatement = (call: Node): boolean => parentOf(wrapped(call)).type === 'ExpressionStatement'
@@ -123,7 +140,7 @@ function keepForeign(site: Site, { toggle, key }: Decision, { inputs, effects, f
     isSafe &&
     keepsValue &&
     isWanted &&
-    rule.guard?.(callee, site.receiver && pathCode(site.receiver), api.logger)
+    (api.slots ? rule.guardForAnyObject : rule.guard)?.(callee, site.receiver && pathCode(site.receiver), api.logger)
   if (!guard) return left(site.doesMore ? 'does-more' : 'library-decides')
   return isBehind(guard, node, file.code) ? { verdict: 'guarded' } : { verdict: 'guarded', guard }
 }

@@ -16,6 +16,7 @@ import { guardSite } from './guard.js'
 import { orphanedImports, orphanedJsx } from './imports.js'
 import { annotatePure, annotateTables } from './purity.js'
 import { removeDeadCode, removeSite, replaceWithValue } from './remove.js'
+import { writeReplaceable } from './replaceable.js'
 import { removeUnused } from './unused.js'
 import { writeSite, writeTest, type Writing } from './write.js'
 
@@ -88,6 +89,7 @@ function rewriteSite(writing: Writing, plan: Plan, file: File): void {
     return replaceWithValue(writing, plan, verdict === 'inlined' ? 'true' : 'false')
   if (verdict === 'removed') return removeSite(writing, plan, file)
   if (site.rule.writesFrom === undefined) return plan.guard ? guardSite(writing, plan) : undefined
+  if (site.api.slots) return writeReplaceable(writing, plan)
   if (site.rule.isTest) writeTest(writing, plan)
   else writeSite(writing, plan)
   const logger = site.receiver ?? site.callee

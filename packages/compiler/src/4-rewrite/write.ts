@@ -115,7 +115,7 @@ function writeExpression(writing: Writing, plan: Plan, slots: Slot[]): void {
 }
 
 /** The call of `$write`, from its dot on. */
-function writeCall({ placeOf }: Writing, plan: Plan, args: Part[], isResolved: boolean): Part[] {
+export function writeCall({ placeOf }: Writing, plan: Plan, args: Part[], isResolved: boolean): Part[] {
   const { topic, node, call } = plan.site
   const { path, dot } = loggerOf(plan)
   const level = 'level' in topic ? topic.level : 'labels' in topic ? 'debug' : 'info'

@@ -4,7 +4,7 @@ import { childName } from './logger-name.js'
 const topic = (): { level: 'debug' } => ({ level: 'debug' })
 
 const instance: Shape = {
-  site: { topic, guard: callee => `${callee}.enabled` },
+  site: { topic, guard: callee => `${callee}.enabled`, guardForAnyObject: callee => `${callee}.enabled !== false` },
   members: {
     enabled: { readSite: { topic, isTest: true } },
     extend: {

@@ -83,6 +83,8 @@ export interface SiteRule {
   writesFrom?: number
   /** The library's own cheap test, where a call that fails it does nothing. Both are code that is safe to repeat. */
   guard?(callee: string, receiver: string | undefined, logger: Logger): string | undefined
+  /** The same where other code can replace the logger: a test that any other object passes. */
+  guardForAnyObject?: SiteRule['guard']
   /** Whether this call does more than log, as one with a callback does. */
   doesMore?(args: Arguments, nodes: readonly Node[]): boolean
   /** For a method whose meaning depends on its arguments: what differs for this call, and the logger it is about. */

@@ -3,6 +3,7 @@ import { readScript } from '../config/text.js'
 import { languageOf } from './ids.js'
 import type { Modules } from './modules.js'
 import { swapped } from './swapped.js'
+import { searchScripts } from './search.js'
 
 type Awaitable<Value> = Value | Promise<Value>
 
@@ -25,6 +26,12 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
       return id && languageOf(id) ? modules.get(id) : undefined
     },
     installedVersion: (name, importer) => modules.installedVersion(name, importer.id),
+    async search(around, question, test) {
+      const folder = around ? modules.packageFolderOf(around.id) : modules.root
+      const isInProject = around && !around.isDependency && `${folder}/`.startsWith(`${modules.root}/`)
+      if (!folder || isInProject) return []
+      return searchScripts(folder, around?.isDependency === true, question, test).map(file => modules.get(file))
+    },
     async read({ id }) {
       if (id === swapped.id) return undefined
       const { file } = modules.get(id)

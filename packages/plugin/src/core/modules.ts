@@ -28,6 +28,15 @@ export class Modules {
     return module
   }
 
+  get root(): string {
+    return this.#root
+  }
+
+  packageFolderOf(id: string): string | undefined {
+    const { file } = this.get(id)
+    return file && this.#folders.package(posix.dirname(file))?.folder
+  }
+
   realFile(file: string): string {
     return this.#folders.realFile(normalizePath(file))
   }

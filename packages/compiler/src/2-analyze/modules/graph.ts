@@ -5,6 +5,7 @@ import type { Exports } from '../terms/term.js'
 import type { StarIndex } from '../values/stars.js'
 import { type Answer, Answers } from './answers.js'
 import type { Files } from './files.js'
+import type { Replacers } from './replacers.js'
 
 interface Imports {
   mayUseLibrary: boolean
@@ -24,6 +25,7 @@ export class Graph {
   constructor(
     readonly libraries: Libraries,
     readonly files: Files,
+    readonly replacers: Replacers,
   ) {}
 
   resolve(specifier: string, importer: Module, kind: ImportKind, host: Host): Answer<Module | undefined> {
@@ -56,6 +58,7 @@ export class Graph {
 
   invalidate(id: string | undefined): void {
     this.starIndexes = new WeakMap()
+    this.replacers.forget()
     if (id === undefined || this.#imports.has(id)) {
       this.#reaches.clear()
       this.#knownToReach.clear()

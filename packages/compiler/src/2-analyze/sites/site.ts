@@ -11,7 +11,7 @@ export interface Site {
   callee: Node
   /** The logger that the method is read from; absent for a detached method. */
   receiver: Node | undefined
-  api: Pick<Api, 'logger' | 'doubt' | 'isLate' | 'isIndirect'> & { library: { name: string } }
+  api: Pick<Api, 'logger' | 'doubt' | 'isLate' | 'isIndirect' | 'slots'> & { library: { name: string } }
   rule: SiteRule
   topic: Topic
   doesMore: boolean

@@ -7,6 +7,7 @@ import { isUseMemo, isVueUnref } from '../terms/frameworks.js'
 import { type Term, unknown } from '../terms/term.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { Arguments } from '../values/operand.js'
+import { afterReplacements } from '../values/replaced.js'
 import type { Api } from '../values/value.js'
 import type { CallPatterns } from './calls.js'
 import { type Inert, findInertDefinitions } from './definitions.js'
@@ -29,7 +30,13 @@ export interface Survey {
   escapes: Escape[]
 }
 
-export function surveyFile(file: File, evaluator: Evaluator, patterns: CallPatterns, withEscapes: boolean): Survey {
+/** What the config has to say while sites are looked for. */
+export interface SiteRules {
+  patterns: CallPatterns
+  mayRemove(site: Site): boolean
+}
+
+export function surveyFile(file: File, evaluator: Evaluator, { patterns, mayRemove }: SiteRules, withEscapes: boolean): Survey {
   const { terms } = file
   const survey: Survey = {
     sites: [],
@@ -45,8 +52,11 @@ export function surveyFile(file: File, evaluator: Evaluator, patterns: CallPatte
   for (const call of file.tree.calls.toReversed()) {
     const callee = evaluator.evaluate(terms.of(call.callee))
     const api = callee?.kind === 'api' ? callee : undefined
-    const own = api?.shape.site && call.type === 'CallExpression' ? siteAt(call, api, file, evaluator) : undefined
-    const site = own && !api!.doubt ? own : (patterns.siteAt(call) ?? own)
+    let own = api?.shape.site && call.type === 'CallExpression' ? siteAt(call, api, file, evaluator) : undefined
+    // Only a removal is worth a search through the project: a kept call is written so that it works on any object.
+    if (own && api!.slots && !api!.doubt && mayRemove(own))
+      own = siteAt(call, afterReplacements(api!, file.module, evaluator), file, evaluator)
+    const site = own && !own.api.doubt ? own : (patterns.siteAt(call) ?? own)
     if (site) survey.sites.push(site)
     else if (api?.shape.hasEffect) survey.effectCalls.add(call)
     // What the compiler knows the value of is no ref, so unwrapping it does nothing.

@@ -47,7 +47,7 @@ export class Terms {
     readonly scopes: Scopes,
     readonly isComponent: boolean,
   ) {
-    this.exports = { names: new Map(), stars: [], whole: undefined, isEsModule: tree.isModule }
+    this.exports = { holder: { module }, names: new Map(), stars: [], whole: undefined, isEsModule: tree.isModule }
     this.variables = new Variables(this)
     this.classes = new Classes(this)
   }

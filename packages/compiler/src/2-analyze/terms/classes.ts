@@ -54,7 +54,8 @@ export class Classes {
   }
 
   termOf(node: Class): ClassTerm {
-    const term: ClassTerm = { kind: 'class', parent: undefined, fields: new Map(), statics: new Map() }
+    const holder = { module: this.#terms.module, className: node.id?.name ?? '' }
+    const term: ClassTerm = { kind: 'class', holder, parent: undefined, fields: new Map(), statics: new Map() }
     this.#terms.announce(node, term)
     term.parent = node.superClass ? this.#parentOf(node.superClass) : undefined
     for (const isStatic of [false, true]) {
@@ -65,6 +66,7 @@ export class Classes {
         const isPrivate = name.startsWith('#')
         const variable = newVariable(false)
         variable.isLate = isLate || !isPrivate
+        if (!isPrivate) variable.slots = [{ holder, key: name }]
         fill(
           variable,
           assigned.map(value => value()),

@@ -22,6 +22,8 @@ interface Export {
   assigned: Term[]
   reads: Node[]
   isConditional: boolean
+  /** Unlike a getter, it can be assigned again from outside. */
+  isWritable?: boolean
 }
 
 /** Reads the exports of CommonJS, also in the forms that tsc, Babel, esbuild and swc write. */
@@ -85,6 +87,7 @@ export function collectCommonJsExports(terms: Terms): void {
     if (access && isWritten(access)) {
       const entry = exported(keyOf(access))
       entry.assigned.push(assignedTo(access, terms), ...(isStale(use) ? [unknown] : []))
+      entry.isWritable = true
       entry.isConditional ||= !isTopLevel(access)
     } else if (access) exported(keyOf(access)).reads.push(access)
     else if (parent.type === 'CallExpression') readHelperCall(parent, wrapped(use))
@@ -93,13 +96,14 @@ export function collectCommonJsExports(terms: Terms): void {
   exports.whole ??= wholes.length > 1 ? either(...wholes) : wholes[0]
   exports.isEsModule ||= !!found.get('__esModule')?.assigned.length
   const mayBeAny = !exports.stars.length && found.get('*')?.assigned.length
-  for (const [name, { assigned, reads, isConditional }] of found) {
+  for (const [name, { assigned, reads, isConditional, isWritable }] of found) {
     if (!assigned.length) continue
     const variable = newVariable(true)
     fill(variable, exports.whole && isConditional ? [...assigned, member(exports.whole, name)] : assigned)
     // Compilers set each export to `void 0` first, so that alone does not make it late.
     variable.isLate = isConditional
     variable.overwritten = overwrittenThrough(reads, terms)
+    if (isWritable) variable.slots = [{ holder: exports.holder, key: name }]
     if (mayBeAny) variable.doubt = 'reassigned'
     exports.names.set(name, variable)
   }

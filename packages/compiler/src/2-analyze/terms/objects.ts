@@ -22,6 +22,7 @@ export function objectTerm(node: ObjectExpression | ArrayExpression, terms: Term
     entries: [],
     isArray: node.type === 'ArrayExpression',
     isSealed: isSealed(node, terms),
+    holder: isModuleExports(node, terms) ? terms.exports.holder : undefined,
   }
   terms.announce(node, term)
   term.entries =
@@ -76,12 +77,16 @@ export function isSealed(object: Node, terms: Terms): boolean {
   if (terms.isStaticCall(parent, 'Object', 'freeze')) return true
   const madeBy = parent.type === 'ArrowFunctionExpression' && callOf(parent)
   if (madeBy) return isSealed(madeBy, terms)
-  if (parent.type === 'AssignmentExpression') return terms.isOwnExports(parent.left)
-  if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier')
-    return parent.type === 'TSExportAssignment'
+  if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return isModuleExports(object, terms)
   const binding = terms.scopes.bindingOf(parent.id)!
   if (isDeclaredExported(parent.id) || terms.scopes.isSeenByEval(binding) || terms.isComponent) return false
   return binding.reads.every(isOnlyRead)
+}
+
+/** Other files can change such an object, but those can be found. */
+function isModuleExports(object: Node, terms: Terms): boolean {
+  const parent = parentOf(wrapped(object))
+  return parent.type === 'TSExportAssignment' || (parent.type === 'AssignmentExpression' && terms.isOwnExports(parent.left))
 }
 
 function isOnlyRead(node: Node): boolean {

@@ -43,6 +43,18 @@ export interface CallTerm {
   hasSpread: boolean
 }
 
+/** A class, or without a name the exports of a CommonJS module. */
+export interface Holder {
+  module: Module
+  className?: string
+}
+
+/** A member that other files can set: a public field of a class, or an export of CommonJS. */
+export interface Slot {
+  holder: Holder
+  key: string
+}
+
 /** A variable, a class field or a CommonJS export. */
 export interface VariableTerm {
   kind: 'variable'
@@ -54,6 +66,7 @@ export interface VariableTerm {
   /** The members that the file assigns to, as dotted paths with `*` for a computed key. */
   overwritten: string[]
   doubt?: Reason | undefined
+  slots?: Slot[] | undefined
 }
 
 /** An object or an array. */
@@ -65,6 +78,8 @@ export interface ObjectTerm {
   /** No other code can change it. */
   isSealed: boolean
   isEnum?: boolean
+  /** Set if it is `module.exports`. */
+  holder?: Holder | undefined
 }
 
 /** A function that has one `return`, at its end. */
@@ -78,12 +93,14 @@ export interface FunctionTerm {
 
 export interface ClassTerm {
   kind: 'class'
+  holder: Holder
   parent: Term | undefined
   fields: Map<string, Term>
   statics: Map<string, Term>
 }
 
 export interface Exports {
+  holder: Holder
   names: Map<string, Term>
   /** The modules of `export * from`. */
   stars: Term[]

@@ -1,5 +1,5 @@
 import { type Name, type Node, parentOf } from '../syntax/nodes.js'
-import { declarerOf } from '../syntax/roles.js'
+import { declarerOf, isDeclaredExported } from '../syntax/roles.js'
 import type { Binding } from '../syntax/scopes.js'
 import { assignedTo, fill, newVariable, overwrittenThrough } from './assignments.js'
 import type { Terms } from './builder.js'
@@ -55,7 +55,9 @@ export class Variables {
 
   #isOpenToOthers(binding: Binding): boolean {
     const inTemplateScope = this.#terms.isComponent && binding.scope!.type === 'Program'
-    if (!inTemplateScope && !this.#terms.scopes.isSeenByEval(binding)) return false
+    // `Shop.logger = mine` assigns to the `export let logger` of `namespace Shop`.
+    const isInNamespace = binding.scope!.type === 'TSModuleBlock' && binding.declarations.some(isExportedVariable)
+    if (!inTemplateScope && !isInNamespace && !this.#terms.scopes.isSeenByEval(binding)) return false
     return binding.declarations.some(name => {
       const declarer = declarerOf(name)
       if (declarer.type !== 'VariableDeclarator') return !inTemplateScope && !declarer.type.startsWith('Import')
@@ -81,6 +83,9 @@ export class Variables {
     return globalObjectNames.includes(name) ? this.#globalObject : member(this.#globalObject, name)
   }
 }
+
+const isExportedVariable = (name: Name): boolean =>
+  declarerOf(name).type === 'VariableDeclarator' && isDeclaredExported(name)
 
 /** Whether a declaration can be passed over while its variable exists, as a `var` inside an `if` can. */
 function isConditional(name: Name, { scope }: Binding): boolean {

@@ -73,5 +73,6 @@ export function mergeApis(values: (Value | undefined)[]): Api | undefined {
     isStock: values.every(each => each.logger.isStock),
     order: values[0]!.logger.order,
   }
-  return { ...values[0]!, shape: oneOf(values), logger, isLate: values.some(({ isLate }) => isLate) }
+  const slots = values.flatMap(each => each.slots ?? [])
+  return { ...values[0]!, shape: oneOf(values), logger, slots: slots.length ? [...new Set(slots)] : undefined, isLate: values.some(({ isLate }) => isLate) }
 }

@@ -104,7 +104,7 @@ export class Evaluator {
 
   /** The library that an import names itself, as against one that some module hands on. */
   libraryAt({ specifier, importer, via }: ModuleTerm): Library | undefined {
-    const resolution = this.#now(this.graph.resolve(specifier, importer, via, this.host))
+    const resolution = this.now(this.graph.resolve(specifier, importer, via, this.host))
     return resolution && this.#entryFor(specifier, importer, resolution.value)?.library
   }
 
@@ -173,7 +173,7 @@ export class Evaluator {
 
   #call(term: CallTerm, frame: Frame): Value | undefined {
     const callee = this.evaluate(term.callee, frame)
-    const marks = { doubt: callee?.doubt, isLate: callee?.isLate }
+    const marks = { doubt: callee?.doubt, isLate: callee?.isLate, slots: callee?.slots }
     if (callee?.kind === 'api') return marked(apiResult(callee, this.argumentsOf(term, frame)), marks)
     if (callee?.kind === 'class' && term.isNew)
       return { kind: 'instance', term: callee.term, frame: callee.frame, ...marks }
@@ -191,7 +191,7 @@ export class Evaluator {
   }
 
   #module({ specifier, importer, via, asNamespace }: ModuleTerm): Value | undefined {
-    const resolution = this.#now(this.graph.resolve(specifier, importer, via, this.host))
+    const resolution = this.now(this.graph.resolve(specifier, importer, via, this.host))
     if (!resolution) return undefined
     const module = resolution.value
     const entry = this.#entryFor(specifier, importer, module)
@@ -199,9 +199,9 @@ export class Evaluator {
       return { kind: 'api', ...entry, logger: { name: named(entry.shape.name ?? ''), labels: {} }, isModule: true }
     if (!module) return undefined
     this.dependencies.add(module.id)
-    if (module.isDependency && !this.mode && !this.#now(this.graph.reachesLibrary(module, this.host))?.value)
+    if (module.isDependency && !this.mode && !this.now(this.graph.reachesLibrary(module, this.host))?.value)
       return undefined
-    const exports = this.#now(this.graph.exportsOf(module, this.host))?.value
+    const exports = this.now(this.graph.exportsOf(module, this.host))?.value
     return exports && (asNamespace ? { kind: 'module', exports, asNamespace } : this.required(exports))
   }
 
@@ -209,7 +209,8 @@ export class Evaluator {
     return this.graph.libraries.entryFor(specifier, resolved, name => this.host.installedVersion?.(name, importer))
   }
 
-  #now<Result>(answer: Answer<Result>): { value: Result } | undefined {
+  /** Gives `undefined`, and notes the wait, while the answer has not come. */
+  now<Result>(answer: Answer<Result>): { value: Result } | undefined {
     if (!answer.settled) this.pending.add(answer.promise)
     return answer.settled
   }

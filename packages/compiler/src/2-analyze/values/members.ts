@@ -19,7 +19,7 @@ export function memberOf(object: Known, key: string | undefined, evaluator: Eval
   const found =
     object.kind === 'api' ? apiMember(object, key) : key === undefined ? undefined : lookUp(object, key, evaluator)
   const exported = found || key === undefined ? undefined : object.exportedWith?.names.get(key)
-  if (exported) return marked(evaluator.evaluate(exported), { doubt: object.doubt, isLate: object.isLate })
+  if (exported) return marked(evaluator.evaluate(exported), { doubt: object.doubt, isLate: object.isLate, slots: object.slots })
   return marked(found, marksOfMember(object, key))
 }
 
@@ -35,7 +35,8 @@ function lookUp(object: Value, key: string, evaluator: Evaluator): Known {
         : undefined
     case 'object': {
       const value = labelled(propertyOf(object, key, evaluator), key)
-      if (object.term.isSealed) return value
+      const { holder, isSealed } = object.term
+      if (isSealed) return marked(value, { slots: holder && [{ holder, key }] })
       if (value?.kind !== 'constant') return marked(value, { doubt: 'mutable-object' })
       return { ...value, assumes: [[key, value.value]] }
     }

@@ -1,7 +1,7 @@
 import type { LabelTable } from '../../../../runtime/dist/labels.js'
 import type { Library, Logger, Shape } from '../../libraries/library.js'
 import type { Reason } from '../../reasons.js'
-import type { ClassTerm, Exports, FunctionTerm, ObjectTerm, Primitive, Term } from '../terms/term.js'
+import type { ClassTerm, Exports, FunctionTerm, ObjectTerm, Primitive, Slot, Term } from '../terms/term.js'
 
 /** What a term is known to be, once imports are followed. `undefined` stands for a value that is not known. */
 export type Value = Marks &
@@ -47,6 +47,8 @@ export interface Marks {
   /** It may be unset when it is read. */
   isLate?: boolean | undefined
   overwritten?: string[] | undefined
+  /** The members that it was read from, where other files can put something else. */
+  slots?: Slot[] | undefined
   /** The call that returned it has no effect. Says nothing once the value has been stored. */
   isPure?: boolean | undefined
   /** It is `module.exports`, and these were set on it. */
@@ -81,22 +83,23 @@ export function labelled(value: Value | undefined, key: string): Value | undefin
 }
 
 /** A constant in doubt is no constant; anything else carries its marks along, to end up in a verdict's reason. */
-export function marked(value: Value | undefined, { doubt, isLate, overwritten }: Marks): Value | undefined {
-  if (!value || !(doubt || isLate || overwritten?.length)) return value
+export function marked(value: Value | undefined, { doubt, isLate, overwritten, slots }: Marks): Value | undefined {
+  if (!value || !(doubt || isLate || overwritten?.length || slots)) return value
   if (value.kind === 'constant' || value.kind === 'choice' || value.kind === 'text')
     return doubt || isLate ? undefined : value
   return {
     ...value,
     doubt: value.doubt ?? doubt,
     isLate: value.isLate || isLate,
+    slots: slots && value.slots ? [...new Set([...value.slots, ...slots])] : (slots ?? value.slots),
     overwritten: overwritten?.length ? [...(value.overwritten ?? []), ...overwritten] : value.overwritten,
   }
 }
 
 /** The marks that a member gets from its object. */
-export function marksOfMember({ doubt, isLate, overwritten }: Marks, key: string | undefined): Marks {
-  if (!overwritten?.length) return { doubt, isLate }
+export function marksOfMember({ doubt, isLate, overwritten, slots }: Marks, key: string | undefined): Marks {
+  if (!overwritten?.length) return { doubt, isLate, slots }
   const paths = overwritten.map(path => path.split('.')).filter(([first]) => first === '*' || first === key)
   const inner = paths.filter(path => path.length > 1).map(path => path.slice(1).join('.'))
-  return { doubt: doubt ?? (inner.length < paths.length ? 'overwritten' : undefined), isLate, overwritten: inner }
+  return { doubt: doubt ?? (inner.length < paths.length ? 'overwritten' : undefined), isLate, slots, overwritten: inner }
 }

@@ -1,0 +1,59 @@
+// What the names in a home-made logger say about it.
+import type { LevelName } from '../../../../runtime/dist/levels.js'
+import { keyOf, type Node, stringOf, unwrap } from '../syntax/nodes.js'
+
+const levelWords: [LevelName, RegExp][] = [
+  ['fatal', /^(?:fatal|crit(?:ical)?|emerg(?:ency)?|panic|die)$/],
+  ['error', /^(?:err|errors?|severe|exception|fail(?:ure)?)$/],
+  ['warn', /^(?:warn|warnings?|deprecat(?:e|ed|ion))$/],
+  ['info', /^(?:info|notice|success)$/],
+  ['debug', /^(?:debug|dbg|verbose|trace|silly|dump)$/],
+]
+
+const printing = /^(?:log|logger|print|println|printf|write|writeln|writer|out|output|stdout|emit|echo|say|report|flush)$/
+
+const filler =
+  /^(?:show|display|console|do|once|message|msg|text|lines?|record|entry|to|and|exit|with|level|sync|raw|base|default|internal|impl|fn|json|pretty)$/
+
+/** The words of `logError` and `log_error` that say neither "print" nor nothing much. */
+function wordsOf(name: string): { prints: boolean; rest: string[] } {
+  const words = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map(word => word.toLowerCase())
+  return {
+    prints: words.some(word => printing.test(word)),
+    rest: words.filter(word => !printing.test(word) && !filler.test(word)),
+  }
+}
+
+/** The level of `error`, `logWarning` or `[FATAL]`. Not of `handleError`, which is no logging function. */
+export function levelInName(name: string | undefined): LevelName | undefined {
+  const { rest } = wordsOf(name ?? '')
+  return rest.length === 1 ? levelWords.find(([, pattern]) => pattern.test(rest[0]!))?.[0] : undefined
+}
+
+/** The level that `'error'`, `Level.ERROR` or `{ level: 'error' }` stands for. */
+export function levelInValue(expression: Node | null | undefined): LevelName | undefined {
+  const node = expression && unwrap(expression)
+  if (node?.type === 'ObjectExpression') {
+    const level = node.properties.find(each => each.type === 'Property' && isLevelName(keyOf(each)))
+    return level?.type === 'Property' && level.value.type !== 'ObjectExpression' ? levelInValue(level.value) : undefined
+  }
+  const name = node?.type === 'MemberExpression' ? keyOf(node) : node?.type === 'Identifier' ? node.name : undefined
+  // A variable `error` holds an error, and `ERROR` a level.
+  const isConstant = node?.type === 'MemberExpression' ? /level|severity/i.test(keyOrName(node.object)) : false
+  return levelInName(name !== undefined && (isConstant || /^[A-Z_]+$/.test(name)) ? name : stringOf(node ?? undefined))
+}
+
+const keyOrName = (node: Node): string =>
+  (node.type === 'MemberExpression' ? keyOf(node) : node.type === 'Identifier' && node.name) || ''
+
+/** As `write` and `printLine` are, and `writeFile` is not. */
+export function isNamedForPrinting(name: string): boolean {
+  const { prints, rest } = wordsOf(name)
+  return prints && rest.length === 0
+}
+
+/** What logging libraries call the thing that they hand each line to. */
+export const isNamedAsTransport = (name: string): boolean => /(?:sink|transport|appender|reporter|methodFactory)s?$/i.test(name)
+
+export const isLevelName = (name: string | undefined): boolean =>
+  /^_?(?:log_?)?(?:level|lvl|severity)(?:_?name)?$/i.test(name ?? '')

@@ -1,0 +1,60 @@
+// Without its `groupEnd`, a group indents all later output. Without its `time`, `timeEnd` prints a warning.
+import type { Site } from '../2-analyze/sites/site.js'
+import { closest, isFunction, type Node, stringOf } from '../2-analyze/syntax/nodes.js'
+import type { Plan } from './verdicts.js'
+
+/** The removed calls that have to stay with a partner. With `differByFile`, one in another file may be staying. */
+export function sitesTiedToPartners(plans: Plan[], differByFile: boolean): Site[] {
+  const paired = plans.filter(({ site }) => site.rule.pair)
+  if (!paired.length) return []
+  // `console[method](title)` can be any of them.
+  const computed = plans.filter(({ site, verdict }) => verdict !== 'removed' && site.api.library === paired[0]!.site.api.library && mayBeAny(site))
+
+  const kinds = [...new Set(paired.map(({ site }) => site.rule.pair!.kind))]
+  return kinds.flatMap(kind => {
+    const all = paired.filter(({ site }) => site.rule.pair!.kind === kind)
+    const open = [...groupBy([...all, ...computed]).values()].filter(inOne => !isSettled(inOne)).flat()
+    const staying = open.filter(({ verdict }) => verdict !== 'removed')
+    const isTied = ({ site }: Plan): boolean => {
+      const { opens } = site.rule.pair!
+      if (staying.some(other => mayMatch(site, other.site))) return true
+      const isAlone = !all.some(other => other.site.rule.pair!.opens !== opens && mayMatch(site, other.site))
+      // A `groupEnd` too many does nothing, and holds no text.
+      return isAlone && kind !== 'counter' && (differByFile || (kind === 'group' && !opens))
+    }
+    return open.filter(plan => plan.verdict === 'removed' && isTied(plan)).map(({ site }) => site)
+  })
+}
+
+const mayBeAny = ({ topic }: Site): boolean => 'unknown' in topic
+
+function groupBy(plans: Plan[]): Map<Node | undefined, Plan[]> {
+  const byFunction = new Map<Node | undefined, Plan[]>()
+  for (const plan of plans) {
+    const owner = closest(plan.site.node, isFunction)
+    byFunction.set(owner, [...(byFunction.get(owner) ?? []), plan])
+  }
+  return byFunction
+}
+
+/** A function that closes all that it opens, and keeps either all of it or none, has no say in the rest of the file. */
+function isSettled(plans: Plan[]): boolean {
+  const opened = plans.filter(({ site }) => site.rule.pair?.opens).map(({ site }) => labelOf(site))
+  const closed = plans.filter(({ site }) => site.rule.pair?.opens === false).map(({ site }) => labelOf(site))
+  return (
+    opened.length + closed.length === plans.length &&
+    JSON.stringify(opened.sort()) === JSON.stringify(closed.sort()) &&
+    new Set(plans.map(({ verdict }) => verdict === 'removed')).size === 1
+  )
+}
+
+/** Absent if it can be any. Groups have none: they close the innermost. */
+function labelOf({ rule, call, api }: Site): string | undefined {
+  if (rule.pair?.kind === 'group' || api.isIndirect) return undefined
+  return call!.arguments.length ? stringOf(call!.arguments[0]) : 'default'
+}
+
+function mayMatch(one: Site, other: Site): boolean {
+  const labels = [labelOf(one), labelOf(other)]
+  return one.rule.pair?.kind === 'group' || labels.includes(undefined) || labels[0] === labels[1]
+}
