@@ -44,6 +44,10 @@ export const reasons = {
     cause: 'the call does more than log',
     fix: 'Move the callback or the other work out of the log call.',
   },
+  paired: {
+    cause: 'the other half of this group, timer or counter stays, or may',
+    fix: 'Open and close it in one function, with the methods spelt out.',
+  },
   'library-decides': {
     cause: 'the call is kept, and a test in front of it would save nothing or could change its output',
     fix: 'Set its toggle to false to remove it.',

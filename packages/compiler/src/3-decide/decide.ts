@@ -5,6 +5,7 @@ import type { Escape } from '../2-analyze/sites/escapes.js'
 import type { Site } from '../2-analyze/sites/site.js'
 import { type Node, parentOf } from '../2-analyze/syntax/nodes.js'
 import { type DeadCode, findDeadCode } from './dead-code.js'
+import { sitesTiedToPartners } from './pairs.js'
 import { sitesThatSubscribe } from './subscriptions.js'
 import { isValueUsed } from './usage.js'
 import { type Circumstances, type Plan, planSite } from './verdicts.js'
@@ -39,6 +40,10 @@ export function decide(
   // Inner sites first: one that is kept is an effect of the argument that holds it.
   for (const site of analysis.sites.toReversed()) plan(site, false)
   for (const site of sitesThatSubscribe([...planOf.values()], analysis.tracking)) plan(site, true)
+  for (const site of sitesTiedToPartners([...planOf.values()], toggles.differByFile)) {
+    const survives = site.call!.arguments.length > 0
+    planOf.set(site, { ...planOf.get(site)!, verdict: 'left', reason: 'paired', survives })
+  }
   const plans = analysis.sites.map(site => planOf.get(site)!)
 
   const { dead: dropped, settledReads } = findDeadCode(plans, file)

@@ -7,8 +7,9 @@ import type { Plan } from './verdicts.js'
 export function sitesTiedToPartners(plans: Plan[], differByFile: boolean): Site[] {
   const paired = plans.filter(({ site }) => site.rule.pair)
   if (!paired.length) return []
+  const { library } = paired[0]!.site.api
   // `console[method](title)` can be any of them.
-  const computed = plans.filter(({ site, verdict }) => verdict !== 'removed' && site.api.library === paired[0]!.site.api.library && mayBeAny(site))
+  const computed = plans.filter(({ site }) => site.api.library === library && 'unknown' in site.topic)
 
   const kinds = [...new Set(paired.map(({ site }) => site.rule.pair!.kind))]
   return kinds.flatMap(kind => {
@@ -18,15 +19,13 @@ export function sitesTiedToPartners(plans: Plan[], differByFile: boolean): Site[
     const isTied = ({ site }: Plan): boolean => {
       const { opens } = site.rule.pair!
       if (staying.some(other => mayMatch(site, other.site))) return true
-      const isAlone = !all.some(other => other.site.rule.pair!.opens !== opens && mayMatch(site, other.site))
+      const isAlone = ![...all, ...computed].some(other => other.site.rule.pair?.opens !== opens && mayMatch(site, other.site))
       // A `groupEnd` too many does nothing, and holds no text.
       return isAlone && kind !== 'counter' && (differByFile || (kind === 'group' && !opens))
     }
     return open.filter(plan => plan.verdict === 'removed' && isTied(plan)).map(({ site }) => site)
   })
 }
-
-const mayBeAny = ({ topic }: Site): boolean => 'unknown' in topic
 
 function groupBy(plans: Plan[]): Map<Node | undefined, Plan[]> {
   const byFunction = new Map<Node | undefined, Plan[]>()
@@ -50,7 +49,7 @@ function isSettled(plans: Plan[]): boolean {
 
 /** Absent if it can be any. Groups have none: they close the innermost. */
 function labelOf({ rule, call, api }: Site): string | undefined {
-  if (rule.pair?.kind === 'group' || api.isIndirect) return undefined
+  if (!rule.pair || rule.pair.kind === 'group' || api.isIndirect) return undefined
   return call!.arguments.length ? stringOf(call!.arguments[0]) : 'default'
 }
 

@@ -1,9 +1,19 @@
-import { levelMethod, levelMethods, type Library, sameNames, type Shape } from './library.js'
+import { levelMethod, levelMethods, type Library, sameNames, type Shape, type SiteRule } from './library.js'
 
 const printing = ['log', 'debug', 'dir', 'dirxml', 'table', 'group', 'groupCollapsed', 'groupEnd']
 
-// A timer or counter that lost only some of its calls would print warnings or wrong figures, so they go together.
 const measuring = ['time', 'timeLog', 'timeEnd', 'count', 'countReset']
+
+const pairs: Record<string, SiteRule['pair']> = {
+  group: { kind: 'group', opens: true },
+  groupCollapsed: { kind: 'group', opens: true },
+  groupEnd: { kind: 'group', opens: false },
+  time: { kind: 'timer', opens: true },
+  timeLog: { kind: 'timer', opens: false },
+  timeEnd: { kind: 'timer', opens: false },
+  count: { kind: 'counter', opens: true },
+  countReset: { kind: 'counter', opens: false },
+}
 
 const logger: Shape = {
   name: 'console',
@@ -14,7 +24,7 @@ const logger: Shape = {
       assert: 'error',
       ...Object.fromEntries([...printing, ...measuring].map(method => [method, 'debug'])),
     },
-    level => levelMethod(level),
+    (level, method) => levelMethod(level, { pair: pairs[method], mayBeTransport: !measuring.includes(method) }),
   ),
 }
 

@@ -85,6 +85,10 @@ export interface SiteRule {
   guard?(callee: string, receiver: string | undefined, logger: Logger): string | undefined
   /** The same where other code can replace the logger: a test that any other object passes. */
   guardForAnyObject?: SiteRule['guard']
+  /** Other loggers print through it, and then it has their level. */
+  mayBeTransport?: boolean
+  /** It only works together with other calls of this kind, so they all go or all stay. */
+  pair?: { kind: 'group' | 'timer' | 'counter'; opens: boolean } | undefined
   /** Whether this call does more than log, as one with a callback does. */
   doesMore?(args: Arguments, nodes: readonly Node[]): boolean
   /** For a method whose meaning depends on its arguments: what differs for this call, and the logger it is about. */

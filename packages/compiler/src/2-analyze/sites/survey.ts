@@ -5,6 +5,7 @@ import { isTypeOnly } from '../syntax/visit.js'
 import { isInteropCall } from '../terms/builder.js'
 import { isUseMemo, isVueUnref } from '../terms/frameworks.js'
 import { type Term, unknown } from '../terms/term.js'
+import { raiseTransports } from '../transports/reach.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { Arguments } from '../values/operand.js'
 import { afterReplacements } from '../values/replaced.js'
@@ -79,6 +80,7 @@ export function surveyFile(file: File, evaluator: Evaluator, { patterns, mayRemo
     if (isPureLibrary(terms.moduleNamed(node.source, 'import', true), evaluator)) survey.pureImports.add(node)
   }
 
+  raiseTransports(survey.sites, file)
   survey.sites.push(...findReadSites(file, evaluator))
   survey.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
   survey.inert = findInertDefinitions(file, evaluator, survey)

@@ -50,7 +50,7 @@ function oneOf(apis: Api[]): Shape {
     unknown: 'computed-method',
     among: apis.map(({ shape, logger }) => shape.site!.topic(args, logger)),
   })
-  return { site: { topic } }
+  return { site: { topic, mayBeTransport: apis.some(({ shape }) => shape.site!.mayBeTransport) } }
 }
 
 /** One value for several that can stand in the same place, if all are the same kind of thing from one library. */
