@@ -19,7 +19,9 @@ export function sitesTiedToPartners(plans: Plan[], differByFile: boolean): Site[
     const isTied = ({ site }: Plan): boolean => {
       const { opens } = site.rule.pair!
       if (staying.some(other => mayMatch(site, other.site))) return true
-      const isAlone = ![...all, ...computed].some(other => other.site.rule.pair?.opens !== opens && mayMatch(site, other.site))
+      const isAlone = ![...all, ...computed].some(
+        other => other.site.rule.pair?.opens !== opens && mayMatch(site, other.site),
+      )
       // A `groupEnd` too many does nothing, and holds no text.
       return isAlone && kind !== 'counter' && (differByFile || (kind === 'group' && !opens))
     }

@@ -28,6 +28,12 @@ export function writeReplaceable(writing: Writing, plan: Plan): void {
     : [node]
   const isStatement = parentOf(node).type === 'ExpressionStatement'
   if (!tests) replaceExpression(writing, node, written, 'tightly')
-  else replaceExpression(writing, node, isStatement ? [`${tests} && `, ...written] : [`${tests} ? `, ...written, ' : void 0'], 'loosely')
+  else
+    replaceExpression(
+      writing,
+      node,
+      isStatement ? [`${tests} && `, ...written] : [`${tests} ? `, ...written, ' : void 0'],
+      'loosely',
+    )
   writing.editor.retain(callee)
 }

@@ -48,7 +48,7 @@ function tableWith(areBindings: (bindings: Operand) => boolean): Library {
           // that is off is the same function as `silent`; a browser has no `silent`, so there that test lets all pass.
           guard: (callee, log, { isStock }) =>
             log && (isStock ? `${log}.isLevelEnabled?.('${level}') !== false` : `${callee} !== ${log}.silent`),
-guardForAnyObject: (callee, log) => log && `${callee} !== ${log}.silent`,
+          guardForAnyObject: (callee, log) => log && `${callee} !== ${log}.silent`,
         }),
       ),
       isLevelEnabled: {

@@ -20,7 +20,7 @@ export async function compileAll(
   const files: Record<string, string> = {}
   const findings: Findings[] = []
   for (const [path, code] of Object.entries(sources)) {
-    const compilation = await compiler.compile({ module: moduleAt(path), code }, host)
+    const compilation = await compiler.compile({ module: moduleAt(path), code, hasLaterTools: true }, host)
     files[path] = compilation.output?.code ?? code
     findings.push(compilation.findings)
   }

@@ -1,7 +1,9 @@
 // Runs the bundles that a JSON file lists, each with globals and modules of its own, and prints what each printed.
 // A process for each would take a hundred times as long. Needs --experimental-vm-modules.
+import { Console } from 'node:console'
 import { readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
+import { Writable } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { createContext, SourceTextModule, SyntheticModule } from 'node:vm'
@@ -62,7 +64,14 @@ async function runBundle(file) {
   const printed = (lines = [])
   const print = (...args) => void printed.push(args.map(String).join(' '))
   const timers = new Set()
-  const context = createContext({ ...sharedGlobals, ...createTimers(timers), process: { env: {} }, out: print })
+  const console = new Console(new Writable({ write: (line, _, done) => (print(String(line).trimEnd()), done()) }))
+  const context = createContext({
+    ...sharedGlobals,
+    console,
+    ...createTimers(timers),
+    process: { env: {} },
+    out: print,
+  })
   // Copies of the runtime in one program share their sink, so this copy sets it for the bundled one.
   const load = createLoader(context)
   const runtime = await load(import.meta.resolve('logshake'))

@@ -42,7 +42,8 @@ function scriptsUnder(root: string, isInstalled: boolean): string[] {
       if (++seen > maxFiles) return scripts
       if (notShipped.test(name) || (!isInstalled && output.test(name))) continue
       if (entry.isDirectory()) folders.push(`${folder}/${name}`)
-      else if (entry.isFile() && name.includes('.') && languageOf(`${folder}/${name}`)) scripts.push(`${folder}/${name}`)
+      else if (entry.isFile() && name.includes('.') && languageOf(`${folder}/${name}`))
+        scripts.push(`${folder}/${name}`)
     }
   }
   return scripts

@@ -37,7 +37,12 @@ export interface SiteRules {
   mayRemove(site: Site): boolean
 }
 
-export function surveyFile(file: File, evaluator: Evaluator, { patterns, mayRemove }: SiteRules, withEscapes: boolean): Survey {
+export function surveyFile(
+  file: File,
+  evaluator: Evaluator,
+  { patterns, mayRemove }: SiteRules,
+  withEscapes: boolean,
+): Survey {
   const { terms } = file
   const survey: Survey = {
     sites: [],

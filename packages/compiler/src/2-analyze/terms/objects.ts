@@ -86,7 +86,9 @@ export function isSealed(object: Node, terms: Terms): boolean {
 /** Other files can change such an object, but those can be found. */
 function isModuleExports(object: Node, terms: Terms): boolean {
   const parent = parentOf(wrapped(object))
-  return parent.type === 'TSExportAssignment' || (parent.type === 'AssignmentExpression' && terms.isOwnExports(parent.left))
+  return (
+    parent.type === 'TSExportAssignment' || (parent.type === 'AssignmentExpression' && terms.isOwnExports(parent.left))
+  )
 }
 
 function isOnlyRead(node: Node): boolean {

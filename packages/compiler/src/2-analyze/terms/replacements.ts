@@ -18,7 +18,9 @@ export function mayReplace(code: string, key: string): boolean {
   if (!code.includes(key)) return false
   const name = key.replace(/\W/g, '\\$&')
   if (new RegExp(`\\.${name}\\s*(?:\\?\\?|\\|\\||&&)?=[^=]`).test(code.replaceAll(`this.${key}`, ''))) return true
-  const sets = new RegExp(`(?:this\\.|[^.\\w$])${name}[?!]?\\s*(?:[:;,)}]|(?:\\?\\?|\\|\\|)?=[^=])|get ${name}\\b|['"]${name}['"]`)
+  const sets = new RegExp(
+    `(?:this\\.|[^.\\w$])${name}[?!]?\\s*(?:[:;,)}]|(?:\\?\\?|\\|\\|)?=[^=])|get ${name}\\b|['"]${name}['"]`,
+  )
   return /\bextends\b|\bObject\.(?:assign|defineProperty)\b/.test(code) && sets.test(code)
 }
 
@@ -40,7 +42,13 @@ export function findReplacements(key: string, terms: Terms): Replacement[] {
         add(call.arguments[0]!, terms.of(parent.value))
     } else if ([parent, outer].some(node => node?.type === 'TSParameterProperty')) {
       found.push({ target: terms.of(closest(name, isClass)!), value: unknown, isOwnField: true })
-    } else if (outer?.type === 'ClassBody' && 'key' in parent && 'value' in parent && parent.key === name && parent.value) {
+    } else if (
+      outer?.type === 'ClassBody' &&
+      'key' in parent &&
+      'value' in parent &&
+      parent.key === name &&
+      parent.value
+    ) {
       const value = parent.type === 'MethodDefinition' && !parent.static ? unknown : terms.of(parent.value)
       found.push({ target: terms.of(parentOf(outer)), value, isOwnField: true })
     }

@@ -47,7 +47,8 @@ function originsOf({ declarations, writes }: Binding): Node[] {
     const around = parentOf(declarer)
     if (declarer.type === 'AssignmentExpression' && declarer.left === patternAround(name)) return declarer.right
     // The `line` of `lines.forEach(line => …)`.
-    if (isFunction(declarer)) return isCall(around) && around.callee.type === 'MemberExpression' ? around.callee.object : []
+    if (isFunction(declarer))
+      return isCall(around) && around.callee.type === 'MemberExpression' ? around.callee.object : []
     if (declarer.type !== 'VariableDeclarator') return []
     const loop = parentOf(around)
     return declarer.init ?? (loop.type === 'ForOfStatement' || loop.type === 'ForInStatement' ? loop.right : [])
@@ -60,7 +61,8 @@ const decoration = /\[[^\]]*\]|%\w|\[[\d;]*m|.*\b(?:color|font-\w+|background):.
 function holdsWords(part: Node): boolean {
   let found = false
   visit(part, node => {
-    const text = node.type === 'TemplateLiteral' ? node.quasis.map(({ value }) => value.cooked).join(' ') : stringOf(node)
+    const text =
+      node.type === 'TemplateLiteral' ? node.quasis.map(({ value }) => value.cooked).join(' ') : stringOf(node)
     found ||= /\p{L}{2}/u.test(text?.replace(decoration, '') ?? '')
     return node.type === 'BinaryExpression' && node.operator === '+'
   })

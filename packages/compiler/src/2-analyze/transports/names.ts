@@ -10,7 +10,8 @@ const levelWords: [LevelName, RegExp][] = [
   ['debug', /^(?:debug|dbg|verbose|trace|silly|dump)$/],
 ]
 
-const printing = /^(?:log|logger|print|println|printf|write|writeln|writer|out|output|stdout|emit|echo|say|report|flush)$/
+const printing =
+  /^(?:log|logger|print|println|printf|write|writeln|writer|out|output|stdout|emit|echo|say|report|flush)$/
 
 const filler =
   /^(?:show|display|console|do|once|message|msg|text|lines?|record|entry|to|and|exit|with|level|sync|raw|base|default|internal|impl|fn|json|pretty)$/
@@ -53,7 +54,8 @@ export function isNamedForPrinting(name: string): boolean {
 }
 
 /** What logging libraries call the thing that they hand each line to. */
-export const isNamedAsTransport = (name: string): boolean => /(?:sink|transport|appender|reporter|methodFactory)s?$/i.test(name)
+export const isNamedAsTransport = (name: string): boolean =>
+  /(?:sink|transport|appender|reporter|methodFactory)s?$/i.test(name)
 
 export const isLevelName = (name: string | undefined): boolean =>
   /^_?(?:log_?)?(?:level|lvl|severity)(?:_?name)?$/i.test(name ?? '')

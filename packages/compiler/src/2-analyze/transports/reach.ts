@@ -133,7 +133,8 @@ function storedAs(value: Node): string | undefined {
   const parent = parentOf(wrapped(value))
   if (parent.type === 'Property' || parent.type === 'PropertyDefinition') return keyOf(parent)
   if (parent.type === 'ExportSpecifier') return calleeText(parent.exported)
-  const target = parent.type === 'VariableDeclarator' ? parent.id : parent.type === 'AssignmentExpression' && parent.left
+  const target =
+    parent.type === 'VariableDeclarator' ? parent.id : parent.type === 'AssignmentExpression' && parent.left
   return target ? calleeText(target).split('.').at(-1) : undefined
 }
 
@@ -160,12 +161,15 @@ function namesAround(owner: AnyFunction, prints: boolean): string[] {
 function isCallback(owner: AnyFunction, [name]: string[]): boolean {
   const object = parentOf(parentOf(wrapped(owner)))
   if (object?.type !== 'ObjectExpression' || !/^(?:success|fail(?:ure)?)$/.test(name ?? '')) return false
-  return !object.properties.some(each => each.type === 'Property' && /^(?:warn|info|debug|log)$/.test(keyOf(each) ?? ''))
+  return !object.properties.some(
+    each => each.type === 'Property' && /^(?:warn|info|debug|log)$/.test(keyOf(each) ?? ''),
+  )
 }
 
 function isPublicMember(owner: AnyFunction): boolean {
   const holder = parentOf(wrapped(owner))
-  if ('key' in holder) return holder.key.type !== 'PrivateIdentifier' && !('accessibility' in holder && holder.accessibility === 'private')
+  if ('key' in holder)
+    return holder.key.type !== 'PrivateIdentifier' && !('accessibility' in holder && holder.accessibility === 'private')
   return holder.type === 'AssignmentExpression' && holder.left.type === 'MemberExpression'
 }
 
@@ -175,7 +179,9 @@ function onlyMakes({ body }: AnyFunction, call: Call): boolean {
 }
 
 const isInBranch = (call: Call): boolean =>
-  !isFunction(closest(call, node => isFunction(node) || /^(?:IfStatement|SwitchCase|ConditionalExpression)$/.test(node.type))!)
+  !isFunction(
+    closest(call, node => isFunction(node) || /^(?:IfStatement|SwitchCase|ConditionalExpression)$/.test(node.type))!,
+  )
 
 /** The level of `case 'error':` or `if (level === Level.ERROR)` around a call. */
 function levelOfBranch(call: Call, { hasWords }: Message): Reach {
@@ -189,8 +195,16 @@ function levelOfBranch(call: Call, { hasWords }: Message): Reach {
       const named = around.cases.slice(first, index + 1).map(({ test }) => levelInValue(test))
       if (!named.includes(undefined)) return mostSevere(named)
     }
-    const test = (node.type === 'IfStatement' || node.type === 'ConditionalExpression') && node.consequent === child && unwrap(node.test)
-    const level = test && test.type === 'BinaryExpression' && /^===?$/.test(test.operator) && counts(test.left) && levelInValue(test.right)
+    const test =
+      (node.type === 'IfStatement' || node.type === 'ConditionalExpression') &&
+      node.consequent === child &&
+      unwrap(node.test)
+    const level =
+      test &&
+      test.type === 'BinaryExpression' &&
+      /^===?$/.test(test.operator) &&
+      counts(test.left) &&
+      levelInValue(test.right)
     if (level) return level
   }
   return undefined

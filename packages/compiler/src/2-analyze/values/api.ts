@@ -74,5 +74,11 @@ export function mergeApis(values: (Value | undefined)[]): Api | undefined {
     order: values[0]!.logger.order,
   }
   const slots = values.flatMap(each => each.slots ?? [])
-  return { ...values[0]!, shape: oneOf(values), logger, slots: slots.length ? [...new Set(slots)] : undefined, isLate: values.some(({ isLate }) => isLate) }
+  return {
+    ...values[0]!,
+    shape: oneOf(values),
+    logger,
+    slots: slots.length ? [...new Set(slots)] : undefined,
+    isLate: values.some(({ isLate }) => isLate),
+  }
 }

@@ -19,7 +19,8 @@ export function memberOf(object: Known, key: string | undefined, evaluator: Eval
   const found =
     object.kind === 'api' ? apiMember(object, key) : key === undefined ? undefined : lookUp(object, key, evaluator)
   const exported = found || key === undefined ? undefined : object.exportedWith?.names.get(key)
-  if (exported) return marked(evaluator.evaluate(exported), { doubt: object.doubt, isLate: object.isLate, slots: object.slots })
+  if (exported)
+    return marked(evaluator.evaluate(exported), { doubt: object.doubt, isLate: object.isLate, slots: object.slots })
   return marked(found, marksOfMember(object, key))
 }
 

@@ -12,8 +12,10 @@ export function afterReplacements(api: Api, user: Module, evaluator: Evaluator):
     for (const value of replacementsOf(slot, user, evaluator)) {
       // `logger = log.child('mine')` in a subclass gives a logger of the same kind, and `logger = null` gives none.
       if (value?.kind === 'constant') api = { ...api, isLate: true }
-      else if (value?.kind !== 'api' || value.library !== api.library || value.doubt) return { ...api, doubt: 'replaced' }
-      else if (value.logger.name.text !== api.logger.name.text) api = { ...api, logger: { ...api.logger, name: anyName } }
+      else if (value?.kind !== 'api' || value.library !== api.library || value.doubt)
+        return { ...api, doubt: 'replaced' }
+      else if (value.logger.name.text !== api.logger.name.text)
+        api = { ...api, logger: { ...api.logger, name: anyName } }
     }
   }
   return api
@@ -27,13 +29,17 @@ function replacementsOf({ holder, key }: Slot, user: Module, evaluator: Evaluato
   ]
   const isHolder = (other: Holder | undefined): boolean =>
     other?.module.path === holder.module.path && other.className === holder.className
-  return [...new Set(answers.flatMap(answer => evaluator.now(answer)?.value ?? []))].flatMap(({ module, replacements }) => {
-    const values = replacements
-      .filter(({ target, isOwnField }) => holdersOf(evaluator.evaluate(target), evaluator).slice(Number(isOwnField)).some(isHolder))
-      .map(({ value }) => evaluator.evaluate(value))
-    if (values.length) evaluator.dependencies.add(module.id)
-    return values
-  })
+  return [...new Set(answers.flatMap(answer => evaluator.now(answer)?.value ?? []))].flatMap(
+    ({ module, replacements }) => {
+      const values = replacements
+        .filter(({ target, isOwnField }) =>
+          holdersOf(evaluator.evaluate(target), evaluator).slice(Number(isOwnField)).some(isHolder),
+        )
+        .map(({ value }) => evaluator.evaluate(value))
+      if (values.length) evaluator.dependencies.add(module.id)
+      return values
+    },
+  )
 }
 
 /** The CommonJS exports that a value is, or its class and then the ancestors of that. */

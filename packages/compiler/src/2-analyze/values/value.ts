@@ -101,5 +101,10 @@ export function marksOfMember({ doubt, isLate, overwritten, slots }: Marks, key:
   if (!overwritten?.length) return { doubt, isLate, slots }
   const paths = overwritten.map(path => path.split('.')).filter(([first]) => first === '*' || first === key)
   const inner = paths.filter(path => path.length > 1).map(path => path.slice(1).join('.'))
-  return { doubt: doubt ?? (inner.length < paths.length ? 'overwritten' : undefined), isLate, slots, overwritten: inner }
+  return {
+    doubt: doubt ?? (inner.length < paths.length ? 'overwritten' : undefined),
+    isLate,
+    slots,
+    overwritten: inner,
+  }
 }
