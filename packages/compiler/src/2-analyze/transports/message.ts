@@ -27,15 +27,13 @@ export function messageOf(args: Node[], scopes: Scopes): Message {
     hasWords ||= holdsWords(part)
     visit(part, node => {
       if (node.type === 'MemberExpression') names.add(keyOf(node) ?? '')
+      const owner = scopes.isGlobal(node, 'arguments') && closest(node, ({ type }) => type.startsWith('Function'))
+      if (owner) feeders.add(owner)
       const binding = node.type === 'Identifier' && isVariable(node) ? scopes.bindingOf(node) : undefined
       if (!binding?.scope || binding.scope.type === 'Program') return
       names.add(binding.name)
       if (isFunction(binding.scope)) feeders.add(binding.scope)
       for (const origin of originsOf(binding)) parts.add(origin)
-    })
-    visit(part, node => {
-      const owner = scopes.isGlobal(node, 'arguments') && closest(node, each => /^Function/.test(each.type))
-      if (owner) feeders.add(owner)
     })
   }
   return { feeders, hasWords, hasLevel: names.size > 1 && [...names].some(isLevelName) }
