@@ -12,7 +12,8 @@ export function toError(diagnostic: Diagnostic): Error {
 }
 
 export function addMessage(compilation: Compilation, severity: Diagnostic['severity'], text: string): void {
-  const error = withoutStack(new compilation.compiler.webpack.WebpackError(`[logshake] ${text}`))
+  const WebpackError = compilation.compiler.webpack?.WebpackError ?? Error
+  const error = withoutStack(new WebpackError(`[logshake] ${text}`))
   compilation[severity === 'error' ? 'errors' : 'warnings'].push(error)
 }
 

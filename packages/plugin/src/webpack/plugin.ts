@@ -38,6 +38,7 @@ export class LogshakePlugin implements Plugin {
       this.#findings.set(compiler, [])
       await session.start(changed)
       setVersion(session.fingerprint)
+      if (isEarlyWebpack(compiler)) session.rules.putInQuery(session.fingerprint)
       return session
     }
     hooks.beforeRun.tapPromise(name, async () => {
@@ -49,7 +50,7 @@ export class LogshakePlugin implements Plugin {
       await start([...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])])
     })
     hooks.failed.tap(name, () => this.#running.delete(compiler))
-    hooks.shutdown.tap(name, () => this.#findings.delete(compiler))
+    hooks.shutdown?.tap(name, () => this.#findings.delete(compiler))
     hooks.compilation.tap(name, compilation => {
       if (!session) throw new Error('logshake needs a compiler that is started with run or watch.')
       compilation.valueCacheVersions?.set(fingerprintKey, session.fingerprint)
@@ -74,6 +75,10 @@ export class LogshakePlugin implements Plugin {
     if (finished.summary) this.#print(finished.summary, root)
   }
 }
+
+/** The first releases of webpack 5 cannot make a module depend on a value, such as the fingerprint. */
+const isEarlyWebpack = ({ rspack, webpack }: Compiler): boolean =>
+  !rspack && /^5\.[0-3]?\d\./.test(webpack?.version ?? '5.0.0')
 
 /**
  * Rspack opens its persistent cache at the first build, so the fingerprint can go into its version. webpack has

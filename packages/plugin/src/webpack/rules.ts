@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import type { PurePackages } from '../../../compiler/dist/index.js'
 
@@ -41,6 +42,7 @@ export class Rules {
   readonly hasLastPass: boolean
   readonly #rules: unknown[]
   readonly #pure: { oneOf: object[] } = { oneOf: [] }
+  readonly #own: { options?: string }[]
 
   constructor(rules: unknown[]) {
     const uses = usesOf(rules)
@@ -49,10 +51,19 @@ export class Rules {
     this.#rules = rules
     // Loaders run from the last to the first.
     const last = { enforce: 'post', loader: lastLoader, resourceQuery: { not: [/[?&]type=(?:style|custom)\b/] } }
-    rules.unshift({ ...last, test: [components, vueBlocks, ...(this.hasLastPass ? [scripts] : [])] })
+    const lastRule: object = { ...last, test: [components, vueBlocks, ...(this.hasLastPass ? [scripts] : [])] }
+    rules.unshift(lastRule)
     const first = { enforce: 'pre', loader: firstLoader }
-    const conditions = [{ test: [scripts, components, /^virtual:/] }, { scheme: 'data', mimetype: /javascript$/ }]
-    rules.push({ oneOf: conditions.map(condition => ({ ...first, ...condition })) })
+    // A `data:` address has a media type instead of an ending.
+    const conditions = [{ test: [scripts, components, /^virtual:/] }, { mimetype: /javascript$/ }]
+    const firstRules: object[] = conditions.map(condition => ({ ...first, ...condition }))
+    rules.push({ oneOf: firstRules })
+    this.#own = [lastRule, ...firstRules]
+  }
+
+  /** A loader's query is part of a module's identity, so a cache then has no module from another fingerprint. */
+  putInQuery(fingerprint: string): void {
+    for (const rule of this.#own) rule.options = createHash('sha1').update(fingerprint).digest('hex')
   }
 
   markPure(packages: PurePackages): void {

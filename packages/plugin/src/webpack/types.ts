@@ -55,16 +55,21 @@ export interface Compiler {
     mode?: string
     plugins?: (object | undefined)[]
     externals?: unknown
+    externalsPresets?: { web?: boolean; node?: boolean }
+    resolve?: { conditionNames?: string[] }
     module: { rules: unknown[] }
     cache?: boolean | CacheOptions
     /** Where Rspack 1 has its persistent cache. */
     experiments?: { cache?: boolean | CacheOptions }
   }
   rspack?: object
-  webpack: { WebpackError: new (message: string) => Error }
+  /** From webpack 5.1 on. */
+  webpack?: { version: string; WebpackError?: new (message: string) => Error }
   modifiedFiles?: ReadonlySet<string> | undefined
   removedFiles?: ReadonlySet<string> | undefined
-  hooks: Record<'beforeRun' | 'watchRun' | 'failed' | 'shutdown', Hook<unknown>> & {
+  hooks: Record<'beforeRun' | 'watchRun' | 'failed', Hook<unknown>> & {
+    /** From webpack 5.17 on. */
+    shutdown?: Hook<unknown>
     compilation: Hook<Compilation>
   }
   getInfrastructureLogger(name: string): { info(message: string): void }
