@@ -11,6 +11,7 @@ import { keptLines, keptLinesOfText } from './2-analyze/sites/keep-comments.js'
 import type { Site } from './2-analyze/sites/site.js'
 import type { Node } from './2-analyze/syntax/nodes.js'
 import { decide } from './3-decide/decide.js'
+import { programOutputIn } from './3-decide/program-output.js'
 import { FileToggles } from './3-decide/toggles.js'
 import { rewrite } from './4-rewrite/rewrite.js'
 import type { Compilation, SourceMap } from './findings.js'
@@ -79,7 +80,12 @@ export class Compiler {
     const isKept = (node: Node): boolean =>
       (kept.size > 0 && kept.has(lines.positionOf(node.start).line)) ||
       (keptInOriginal.size > 0 && keptInOriginal.has(reporter.positionOf(node).line))
-    const decided = decide(analysis, isKept, { file, toggles, expectsMocks: settings.expectsMocks === true })
+    const decided = decide(analysis, isKept, {
+      file,
+      toggles,
+      expectsMocks: settings.expectsMocks === true,
+      isProgramOutput: programOutputIn(module, settings),
+    })
 
     const placeOf = (node: Node): Position & { file: string } => ({ file: module.path, ...reporter.positionOf(node) })
     const text = rewrite(file, analysis, decided, toggles, {

@@ -5,4 +5,12 @@ export type { Compilation, EscapeFinding, Findings, SiteFinding, SourceMap, Verd
 export type { Host, ImportKind, Language, Module, Position, Source } from './host.js'
 export type { PurePackages } from './libraries/index.js'
 export { type Reason, reasons } from './reasons.js'
-export { type Adoptable, adoptable, type Override, type Settings, type Toggle, type Toggles } from './settings.js'
+export {
+  type Adoptable,
+  adoptable,
+  type Override,
+  type Platform,
+  type Settings,
+  type Toggle,
+  type Toggles,
+} from './settings.js'

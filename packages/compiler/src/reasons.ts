@@ -52,6 +52,10 @@ export const reasons = {
     cause: 'the call is kept, and a test in front of it would save nothing or could change its output',
     fix: 'Set its toggle to false to remove it.',
   },
+  'program-output': {
+    cause: 'a dependency may print its results this way in a build for Node',
+    fix: 'To remove it, name its files in an override.',
+  },
   kept: {
     cause: 'a logshake-keep comment stands above it',
     fix: 'Delete the comment.',

@@ -32,6 +32,9 @@ export const adoptable = [
 
 export type Adoptable = (typeof adoptable)[number]
 
+/** Where a build's output runs. `node` stands for every runtime that has a standard output. */
+export type Platform = 'browser' | 'node'
+
 /** A checked config, with its mode and its defaults applied. */
 export interface Settings extends Toggles {
   overrides: readonly Override[]
@@ -45,4 +48,6 @@ export interface Settings extends Toggles {
   findEscapes: boolean
   /** Under a test runner a logger may be a mock, which lacks the members that generated code uses. */
   expectsMocks?: boolean
+  /** Default: `browser`. */
+  platform?: Platform
 }

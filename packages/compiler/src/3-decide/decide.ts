@@ -22,7 +22,7 @@ export interface Decided {
 export function decide(
   analysis: Analysis,
   isKept: (node: Node) => boolean,
-  { file, toggles, expectsMocks }: Pick<Circumstances, 'toggles' | 'expectsMocks'> & { file: File },
+  { file, toggles, ...rest }: Pick<Circumstances, 'toggles' | 'expectsMocks' | 'isProgramOutput'> & { file: File },
 ): Decided {
   const planOf = new Map<Site, Plan>()
   const hasEffect = (site: Site): boolean => {
@@ -35,7 +35,7 @@ export function decide(
     const reads = keepsReads ? inputs.filter(input => input.subscribes && !acts(input)) : []
     const effects = inputs.filter(input => acts(input) || reads.includes(input))
     const isSiteKept = !site.isGenerated && isKept(site.node)
-    planOf.set(site, { ...planSite(site, { inputs, effects, isKept: isSiteKept, file, toggles, expectsMocks }), reads })
+    planOf.set(site, { ...planSite(site, { inputs, effects, isKept: isSiteKept, file, toggles, ...rest }), reads })
   }
   // Inner sites first: one that is kept is an effect of the argument that holds it.
   for (const site of analysis.sites.toReversed()) plan(site, false)

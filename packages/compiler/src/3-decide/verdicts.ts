@@ -7,6 +7,7 @@ import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
 import { isInTry } from '../2-analyze/syntax/react.js'
 import type { Verdict } from '../findings.js'
 import type { Reason } from '../reasons.js'
+import type { IsProgramOutput } from './program-output.js'
 import { byDefault, type Decision, type FileToggles } from './toggles.js'
 import { blockPlaceOf, isBehind, isValueUsed } from './usage.js'
 
@@ -36,6 +37,7 @@ export interface Circumstances {
   inputs: Input[]
   effects: Input[]
   isKept: boolean
+  isProgramOutput: IsProgramOutput
   expectsMocks: boolean
   toggles: FileToggles
   file: Pick<File, 'code' | 'isComponent' | 'mayHoldComponents'>
@@ -51,9 +53,10 @@ export function planSite(site: Site, circumstances: Circumstances): Plan {
     ? [{ toggle: true, key: 'logshake-keep' }]
     : toggles.decisionsFor(site.topic, site.api.logger)
   const removal = decisions.find(({ toggle }) => toggle === false)
-  const outcome = decide(site, decisions, circumstances)
+  const isOutput = removal !== undefined && circumstances.isProgramOutput(site, removal)
+  const outcome = isOutput ? left('program-output') : decide(site, decisions, circumstances)
   if (isKept && outcome.verdict === 'left') outcome.reason = 'kept'
-  const survives = outcome.verdict === 'left' && removal !== undefined && !site.rule.isTest
+  const survives = outcome.verdict === 'left' && removal !== undefined && !site.rule.isTest && !isOutput
   return { site, key: (removal ?? decisions[0]!).key, survives, inputs, effects, ...outcome }
 }
 

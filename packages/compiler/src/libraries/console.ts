@@ -24,7 +24,12 @@ const logger: Shape = {
       assert: 'error',
       ...Object.fromEntries([...printing, ...measuring].map(method => [method, 'debug'])),
     },
-    (level, method) => levelMethod(level, { pair: pairs[method], mayBeTransport: !measuring.includes(method) }),
+    (level, method) =>
+      levelMethod(level, {
+        pair: pairs[method],
+        mayBeTransport: !measuring.includes(method),
+        isOutput: method !== 'debug' && printing.includes(method),
+      }),
   ),
 }
 

@@ -77,6 +77,8 @@ export interface SiteRule {
   topic(args: Arguments, logger: Logger): Topic
   /** The site asks whether something is on, and gives a boolean. */
   isTest?: boolean
+  /** It is also how a command-line program prints its results. */
+  isOutput?: boolean
   /** What a call returns. Default: `undefined`. A site whose `unknown` value is used is left. */
   returns?: 'receiver' | 'unknown'
   /** For logshake's own loggers: how many arguments come before those that are written. */

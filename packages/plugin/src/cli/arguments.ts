@@ -13,6 +13,7 @@ Flags
   --no-config              Reads no config file
   --root FOLDER            The project root. Default: the working folder, or the paths' own if it has a config
   --alias FROM=TO          An alias that only the bundler knows, such as @=src. May be repeated
+  --platform NAME          node or browser. Default: node, where a dependency's console.log stays
   --strict                 Fails if a call that the config removes could survive
   --json                   check: prints the JSON report instead of the list
   --report PATH            check: also writes a .json or .html report
@@ -33,6 +34,7 @@ const options = {
   'no-config': { type: 'boolean' },
   root: { type: 'string' },
   alias: { type: 'string', multiple: true },
+  platform: { type: 'string' },
   strict: { type: 'boolean' },
   json: { type: 'boolean', only: 'check' },
   report: { type: 'string', only: 'check' },
@@ -81,6 +83,9 @@ export function parseCommand(args: string[]): Command {
   for (const token of tokens) if (token.kind === 'option') checkFlag(token, name)
   if (name === 'explain' && paths.length !== 1) throw new UsageError('explain takes one file: logshake explain FILE.')
   if (flags.config && flags['no-config']) throw new UsageError('Give --config or --no-config, not both.')
+  if (flags.platform && flags.platform !== 'node' && flags.platform !== 'browser') {
+    throw new UsageError(`--platform takes node or browser, not ${flags.platform}.`)
+  }
   if (flags.report && !/\.(json|html)$/i.test(flags.report)) {
     throw new UsageError(`--report needs a path that ends in .json or .html, not ${flags.report}.`)
   }

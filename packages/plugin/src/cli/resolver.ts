@@ -22,7 +22,7 @@ export class Resolver {
   readonly unresolved = new Map<string, string>()
   readonly #attempts: Record<ImportKind, ResolverFactory[]>
 
-  constructor(root: string, mode: string, aliases: string[]) {
+  constructor(root: string, conditions: string[], aliases: string[]) {
     const jsconfig = join(root, 'jsconfig.json')
     const common: NapiResolveOptions = {
       alias: parseAliases(aliases),
@@ -43,7 +43,7 @@ export class Resolver {
     ]
     const attempts = (kind: ImportKind): ResolverFactory[] =>
       pathSources.map(
-        paths => new ResolverFactory({ ...common, ...paths, conditionNames: [kind, 'module', 'node', mode] }),
+        paths => new ResolverFactory({ ...common, ...paths, conditionNames: [kind, 'module', ...conditions] }),
       )
     this.#attempts = { import: attempts('import'), require: attempts('require') }
   }

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { Diagnostic, Findings } from '../../../compiler/dist/index.js'
+import type { Diagnostic, Findings, Platform } from '../../../compiler/dist/index.js'
 import { pathFrom } from '../config/paths.js'
 import { positionAt, readScript } from '../config/text.js'
 import { openProject, type Project } from '../core/project.js'
@@ -21,6 +21,7 @@ export class Workspace {
     readonly root: string,
     readonly project: Project,
     readonly resolver: Resolver,
+    readonly platform: Platform,
   ) {}
 
   static async open(paths: string[], flags: Flags): Promise<Workspace> {
@@ -34,7 +35,9 @@ export class Workspace {
       report: flags.report ?? (flags.json ? 'stdout.json' : true),
     }
     const project = await openProject(options, { root, mode: undefined })
-    return new Workspace(root, project, new Resolver(root, project.config.mode, flags.alias ?? []))
+    const platform = flags.platform === 'browser' ? 'browser' : 'node'
+    const resolver = new Resolver(root, [platform, project.config.mode], flags.alias ?? [])
+    return new Workspace(root, project, resolver, platform)
   }
 
   /** Gives `undefined` for a file that the config excludes. */
@@ -51,6 +54,7 @@ export class Workspace {
       id,
       code: before,
       isLastTool: true,
+      platform: this.platform,
       resolve: this.resolver.resolve,
     })
     return findings && { before, after: output?.code ?? before, findings }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { Compiler } from '../../../compiler/dist/bundle.js'
-import type { Diagnostic, Findings, Language, PurePackages, SourceMap } from '../../../compiler/dist/index.js'
+import type { Diagnostic, Findings, Language, Platform, PurePackages, SourceMap } from '../../../compiler/dist/index.js'
 import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
 import { type Bundler, createHost } from './host.js'
@@ -32,6 +32,8 @@ export interface TransformRequest extends Bundler {
   original?: string | undefined
   /** Names the module graph, where a build has several that resolve differently: client, server, workers. */
   graph?: string | undefined
+  /** Where the graph's output runs. Default: `node`, where less is removed. */
+  platform?: Platform | undefined
   /** The output goes straight into the bundler, through no other plugin or loader. */
   isLastTool?: boolean | undefined
 }
@@ -103,6 +105,11 @@ export class Project {
     return this.#compiler().codeFilter
   }
 
+  /** Whether the platform can change any result, and so is worth finding out. */
+  get needsPlatform(): boolean {
+    return this.#config.settings.adopt.includes('console')
+  }
+
   /** Whether `transform` would look at this id at all. */
   handles(id: string, language: Language | undefined = languageOf(id)): boolean {
     return language !== undefined && this.#config.includes(this.#modules.get(id).path)
@@ -136,7 +143,7 @@ export class Project {
 
     const modules = this.#modules
     const getMap = typeof inputMap === 'function' ? (inputMap as () => InputMap | undefined) : () => inputMap
-    const compilation = await this.#compiler(request.graph).compile(
+    const compilation = await this.#compiler(request.graph, request.platform).compile(
       {
         module: modules.get(id),
         code,
@@ -207,11 +214,12 @@ export class Project {
     return finishReport(this.#config, [...findings], this.#place.root)
   }
 
-  #compiler(graph = ''): Compiler {
-    let compiler = this.#compilers.get(graph)
+  #compiler(graph = '', platform: Platform = 'node'): Compiler {
+    const key = `${platform} ${graph}`
+    let compiler = this.#compilers.get(key)
     if (!compiler) {
-      compiler = new Compiler({ ...this.#config.settings, expectsMocks: this.#place.expectsMocks === true })
-      this.#compilers.set(graph, compiler)
+      compiler = new Compiler({ ...this.#config.settings, platform, expectsMocks: this.#place.expectsMocks === true })
+      this.#compilers.set(key, compiler)
     }
     return compiler
   }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import type { Findings, Language } from '../../../compiler/dist/index.js'
+import type { Findings, Language, Platform } from '../../../compiler/dist/index.js'
 import { readOriginal, transformCompiled, withoutBom } from '../compiled/transform.js'
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
@@ -127,9 +127,11 @@ export class Session {
 
   #transform(id: string, code: string, language: Language, isOriginal: boolean): Promise<Transformed> {
     const resolver = this.#resolver
+    const platform: Platform = this.#dialect.isForBrowser ? 'browser' : 'node'
     const { needsMap } = this.#dialect
     const request = {
       id,
+      platform,
       code,
       language,
       isLastTool: true,

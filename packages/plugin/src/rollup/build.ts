@@ -1,19 +1,31 @@
-import type { Findings } from '../../../compiler/dist/index.js'
+import type { Findings, Platform } from '../../../compiler/dist/index.js'
 import { configPathsIn } from '../config/find.js'
+import { probePlatform } from '../core/platform.js'
 import type { Project, Transformed } from '../core/project.js'
 import { CacheEntries, type CacheEntry } from './cache.js'
 import { DeadUses } from './dead-uses.js'
 import { EarlierResults, type Resolve } from './earlier.js'
 import { Ledger } from './ledger.js'
-import { idFilters, isAsWritten, type PassedModule, passFor, requestFor, type Stage } from './passes.js'
+import { idFilterFor, isAsWritten, type PassedModule, passFor, requestFor, type Stage } from './passes.js'
 import { markPureExternals, purePackagesHook } from './pure.js'
 import { Resolver } from './resolve.js'
-import type { Context, Hooks, Meta, TransformContext, TransformOptions, TransformResult } from './types.js'
+import type {
+  Context,
+  Hooks,
+  InputOptions,
+  Meta,
+  TransformContext,
+  TransformOptions,
+  TransformResult,
+} from './types.js'
 import { VirtualModules } from './virtual.js'
 
 export interface BuildSettings {
   project: Project
   graph: string
+  /** Default: Rolldown's option, or what Rollup's resolver shows. */
+  platform: Platform | undefined
+  hasTypeChecker: boolean
   wantsMaps: boolean
   /** The config can then change, which a native filter cannot follow. */
   isWatching: boolean
@@ -36,6 +48,7 @@ export class Build {
   readonly #settings: BuildSettings
   readonly #earlier: EarlierResults<Compiled> | undefined
   #hasRun = false
+  #platform: Platform | Promise<Platform> | undefined
   // Renewed for each build.
   #ledger = new Ledger()
   #virtualModules = new VirtualModules()
@@ -43,25 +56,29 @@ export class Build {
 
   constructor(settings: BuildSettings) {
     this.#settings = settings
+    this.#platform = settings.platform
     this.#earlier = settings.isWatching && !settings.hasCache ? new EarlierResults() : undefined
   }
 
   /** To stand before all other plugins. */
   sourcePlugin(): Hooks {
     const { project, isWatching, hasCache, onEnd } = this.#settings
-    const start = (context: Context): Promise<void> => this.#start(context)
+    const start = this.#start.bind(this)
+    const reuse = this.#reuse.bind(this)
     const end = (context: Context, error: unknown): unknown => onEnd(context, this.#ledger.all(), !!error)
     const resolveId = purePackagesHook(project, isWatching)
     return {
       name: 'logshake',
-      buildStart(this: Context) {
-        return start(this)
+      buildStart(this: Context, input: InputOptions) {
+        return start(this, input)
       },
       ...(resolveId && { resolveId }),
       ...(hasCache && {
         shouldTransformCachedModule: {
           order: 'pre',
-          handler: ({ id, meta }: { id: string; meta: Meta }) => (this.#reuse(id, meta) ? null : true),
+          async handler(this: Context, { id, meta }: { id: string; meta: Meta }) {
+            return (await reuse(this, id, meta)) ? null : true
+          },
         },
       }),
       transform: { order: 'pre', ...this.#transformHook('source') },
@@ -96,8 +113,9 @@ export class Build {
     }
   }
 
-  async #start(context: Context): Promise<void> {
-    const { project, isWatching, hasCache, wantsMaps } = this.#settings
+  async #start(context: Context, { platform }: InputOptions): Promise<void> {
+    const { project, isWatching, hasCache, hasTypeChecker, wantsMaps } = this.#settings
+    if (platform) this.#platform ??= platform === 'browser' ? 'browser' : 'node'
     this.#earlier?.suspend()
     this.#ledger = new Ledger()
     this.#virtualModules = new VirtualModules()
@@ -108,17 +126,17 @@ export class Build {
       // Also when the config is bad, so that mending it starts a build.
       if (isWatching) for (const file of configWatchFiles(project)) context.addWatchFile(file)
     }
-    if (hasCache) this.#cacheEntries = new CacheEntries(`${project.fingerprint} ${wantsMaps}`)
+    if (hasCache) this.#cacheEntries = new CacheEntries(`${project.fingerprint} ${wantsMaps} ${hasTypeChecker}`)
   }
 
   #transformHook(stage: Stage): object {
-    const { project, isWatching, hasCache } = this.#settings
+    const { project, isWatching, hasCache, hasTypeChecker } = this.#settings
     const transform = this.#transform.bind(this)
     return {
       // Every cached module needs an entry, also one that only another config would change.
-      filter: { id: idFilters[stage], ...(!isWatching && !hasCache && { code: project.codeFilter }) },
+      filter: { id: idFilterFor(stage, hasTypeChecker), ...(!isWatching && !hasCache && { code: project.codeFilter }) },
       handler(this: TransformContext, code: string, id: string, options?: TransformOptions) {
-        const pass = passFor(stage, id, options?.moduleType)
+        const pass = passFor(stage, id, hasTypeChecker, options?.moduleType)
         return pass ? transform(this, stage, { ...pass, id, code }) : null
       },
     }
@@ -135,7 +153,8 @@ export class Build {
     if (isWatching) for (const file of watchFiles) context.addWatchFile(file)
 
     const entry = this.#cacheEntries?.create(findings, dependencies)
-    return entry ? { meta: { [metaKeys[stage]]: entry }, ...changed } : (changed ?? null)
+    if (!entry) return changed ?? null
+    return { meta: { [metaKeys[stage]]: { ...entry, platform: await this.#platformIn(context) } }, ...changed }
   }
 
   /** Findings in code that another plugin has changed also rest on that plugin's map, so they are not kept. */
@@ -154,10 +173,17 @@ export class Build {
     })
     // The second pass over a component finds its positions through the map of the first.
     const needsMap = wantsMaps || module.language === 'component'
-    const result = await project.transform({ graph, needsMap, ...request })
+    const platform = await this.#platformIn(context)
+    const result = await project.transform({ graph, platform, needsMap, ...request })
     const { output, findings, watchFiles, dependencies } = this.#ledger.review(module, result)
     const changed = output && { code: output.code, map: needsMap ? output.map(module.id) : null }
     return { changed, findings, watchFiles, dependencies }
+  }
+
+  /** Not at the start of a build, when the plugins that resolve are not ready. */
+  #platformIn(context: Context): Platform | Promise<Platform> | undefined {
+    if (!this.#settings.project.needsPlatform) return undefined
+    return (this.#platform ??= probePlatform(this.#resolveIn(context)))
   }
 
   #resolveIn(context: Context): Resolve {
@@ -165,12 +191,13 @@ export class Build {
   }
 
   /** Takes a cached module's findings over, if its verdicts still hold. */
-  #reuse(id: string, meta: Meta): boolean {
+  async #reuse(context: Context, id: string, meta: Meta): Promise<boolean> {
+    const platform = await this.#platformIn(context)
     return stages.every(stage => {
-      const pass = passFor(stage, id)
-      const entry = meta[metaKeys[stage]] as CacheEntry | undefined
+      const pass = passFor(stage, id, this.#settings.hasTypeChecker)
+      const entry = meta[metaKeys[stage]] as (CacheEntry & { platform?: Platform }) | undefined
       if (!pass) return true
-      if (!this.#cacheEntries?.isFresh(entry)) return false
+      if (!this.#cacheEntries?.isFresh(entry) || entry.platform !== platform) return false
       this.#ledger.add(id, pass, entry.findings)
       return true
     })

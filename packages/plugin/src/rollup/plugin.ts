@@ -2,6 +2,7 @@ import type { Options } from '../config/options.js'
 import { openProject } from '../core/project.js'
 import { Build } from './build.js'
 import { endBuild } from './outcome.js'
+import { hasTypeChecker } from './type-checkers.js'
 import type { Context, Hooks, InputOptions, OutputOptions, Plugin } from './types.js'
 
 /**
@@ -17,16 +18,20 @@ export function rollupPlugin(options: Options): Plugin {
         const project = await openProject(options, { root: input.cwd ?? process.cwd(), mode: undefined })
         const outputs = [input.output ?? []].flat()
         const wantsMaps = outputs.length === 0 || outputs.some(output => output.sourcemap)
+        const plugins = await flatten(input.plugins)
+        const isForScriptTag =
+          outputs.length > 0 && outputs.every(({ format }) => format === 'iife' || format === 'umd')
         const build = new Build({
           project,
           graph: '',
+          platform: isForScriptTag && !this.meta.rolldownVersion ? 'browser' : undefined,
+          hasTypeChecker: hasTypeChecker(plugins),
           wantsMaps,
           isWatching: this.meta.watchMode,
           hasCache: !this.meta.rolldownVersion,
           onEnd: (context, findings, hasFailed) =>
             endBuild(context, project, { findings, hasFailed, print: summary => context.info(summary) }),
         })
-        const plugins = await flatten(input.plugins)
         const hooks = [{ ...build.sourcePlugin(), ...(!wantsMaps && { renderStart }) }, build.compiledPlugin('post')]
         // Behind a wrapper the plugin is not in the list itself.
         plugins.splice(plugins.indexOf(plugin) + 1, 0, ...hooks)

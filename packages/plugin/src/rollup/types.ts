@@ -61,11 +61,14 @@ export interface InputOptions {
   plugins?: unknown
   /** Rolldown only. */
   cwd?: string
+  /** Rolldown only. */
+  platform?: string
   /** Present if the options come from a config file. */
   output?: OutputOptions | OutputOptions[]
 }
 
 export interface OutputOptions {
+  format?: string
   sourcemap?: boolean | string
 }
 

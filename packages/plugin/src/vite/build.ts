@@ -3,7 +3,9 @@ import type { Project } from '../core/project.js'
 import { Build } from '../rollup/build.js'
 import { endBuild } from '../rollup/outcome.js'
 import type { Stage } from '../rollup/passes.js'
+import { hasTypeChecker } from '../rollup/type-checkers.js'
 import type { Context, Hooks, InputOptions } from '../rollup/types.js'
+import { platformOf } from './platform.js'
 import type { Environment, ResolvedConfig } from './types.js'
 
 /** The findings of each worker, for the main build to report. */
@@ -21,7 +23,7 @@ export function buildHooks(
   environment: Environment,
   isRolldown: boolean,
 ): Record<Stage, Hooks | Hooks[]> {
-  const { command, mainConfig, bundleChain } = environment.getTopLevelConfig()
+  const { command, mainConfig, bundleChain, plugins } = environment.getTopLevelConfig()
   const { sourcemap, watch, rollupOptions } = environment.config.build
   const isServing = command === 'serve'
   // Each worker is a build of its own, with other plugins and so another resolver.
@@ -29,6 +31,8 @@ export function buildHooks(
   const build = new Build({
     project,
     graph,
+    platform: platformOf(environment.config),
+    hasTypeChecker: hasTypeChecker([plugins, rollupOptions?.plugins].flat(Infinity)),
     wantsMaps: isServing || !!sourcemap || [rollupOptions?.output ?? []].flat().some(output => output.sourcemap),
     isWatching: isServing || !!watch,
     hasCache: !isRolldown && !mainConfig,

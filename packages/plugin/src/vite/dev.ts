@@ -5,8 +5,10 @@ import type { Project } from '../core/project.js'
 import { externalAnswer } from '../core/swapped.js'
 import { Ledger } from '../rollup/ledger.js'
 import { raise } from '../rollup/outcome.js'
-import { idFilters, passFor, requestFor, type Stage } from '../rollup/passes.js'
+import { idFilterFor, passFor, requestFor, type Stage } from '../rollup/passes.js'
+import { hasTypeChecker } from '../rollup/type-checkers.js'
 import type { Hooks, TransformContext, TransformResult } from '../rollup/types.js'
+import { platformOf } from './platform.js'
 import { ServedModules } from './served.js'
 import type { DevEnvironment, HotUpdate, ModuleNode, ResolvedConfig } from './types.js'
 
@@ -17,11 +19,13 @@ export class DevServer {
   readonly #project: Project
   readonly #config: ResolvedConfig
   readonly #served: ServedModules
+  readonly #hasTypeChecker: boolean
   readonly #watched = new Set<string>()
 
   constructor(project: Project, config: ResolvedConfig) {
     this.#project = project
     this.#config = config
+    this.#hasTypeChecker = hasTypeChecker(config.plugins)
     this.#served = new ServedModules(project)
   }
 
@@ -31,7 +35,7 @@ export class DevServer {
     const transform = this.#transform.bind(this)
     const hotUpdate = this.#hotUpdate.bind(this)
     const transformHook = (stage: Stage): object => ({
-      filter: { id: idFilters[stage] },
+      filter: { id: idFilterFor(stage, this.#hasTypeChecker) },
       handler(this: DevContext, code: string, id: string) {
         return transform(this, ledger, stage, id, code)
       },
@@ -61,14 +65,18 @@ export class DevServer {
     code: string,
   ): Promise<TransformResult | null> {
     const { environment } = context
-    const pass = passFor(stage, id)
+    const pass = passFor(stage, id, this.#hasTypeChecker)
     // Pre-bundled dependencies went through the compiler when they were bundled.
     if (!pass || id.startsWith(`${this.#config.cacheDir}/deps`)) return null
     if (stage === 'source') await this.#served.noteText(environment, id, code)
     if (!this.#project.codeFilter.test(code)) return null
 
     const bundler = this.#bundler(environment)
-    const request = { ...requestFor(context, { ...pass, id, code }, bundler), graph: environment.name }
+    const request = {
+      ...requestFor(context, { ...pass, id, code }, bundler),
+      graph: environment.name,
+      platform: platformOf(environment.config),
+    }
     const result = await this.#served.transform(environment, id, request)
     const { output, findings, watchFiles } = ledger.review(pass, result)
     ledger.add(id, pass, findings)

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { basename, dirname } from 'node:path'
+import type { Platform } from '../../../compiler/dist/index.js'
 import type { Project } from '../core/project.js'
 import { Build } from '../rollup/build.js'
 import type { Hooks, InputOptions, Plugin } from '../rollup/types.js'
+import { platformOf } from './platform.js'
 import type { ResolvedConfig } from './types.js'
 
 const namePrefix = 'logshake:dependencies:'
@@ -15,11 +17,12 @@ const namePrefix = 'logshake:dependencies:'
  */
 export function joinPrebundling(config: ResolvedConfig, project: Project, isRolldown: boolean): void {
   const name = namePrefix + createHash('sha1').update(project.fingerprint).digest('hex').slice(0, 12)
-  for (const [environment, { optimizeDeps }] of Object.entries(config.environments)) {
+  for (const [environment, options] of Object.entries(config.environments)) {
+    const { optimizeDeps } = options
     const graph = `${environment} dependencies`
     const key = isRolldown ? 'rolldownOptions' : 'esbuildOptions'
     const others = [optimizeDeps[key]?.plugins ?? []].flat() as (Plugin | undefined)[]
-    const plugin = (isRolldown ? rolldownPlugin : esbuildPlugin)(name, project, graph)
+    const plugin = (isRolldown ? rolldownPlugin : esbuildPlugin)(name, project, graph, platformOf(options))
     // After a restart, the options can be the same objects as before.
     const plugins = [...others.filter(other => !other?.name?.startsWith(namePrefix)), plugin]
     ;(optimizeDeps[key] ??= {}).plugins = plugins
@@ -31,12 +34,21 @@ function isPrebundling(plugins: unknown): boolean {
   return [plugins].flat().some(plugin => (plugin as Plugin | undefined)?.name === 'vite:dep-pre-bundle')
 }
 
-function rolldownPlugin(name: string, project: Project, graph: string): Hooks {
+function rolldownPlugin(name: string, project: Project, graph: string, platform: Platform): Hooks {
   return {
     name,
     options(input: InputOptions): InputOptions | null {
       if (!isPrebundling(input.plugins)) return null
-      const build = new Build({ project, graph, wantsMaps: true, isWatching: false, hasCache: false, onEnd() {} })
+      const build = new Build({
+        project,
+        graph,
+        platform,
+        hasTypeChecker: false,
+        wantsMaps: true,
+        isWatching: false,
+        hasCache: false,
+        onEnd() {},
+      })
       return { ...input, plugins: [build.sourcePlugin(), input.plugins] }
     },
   }
@@ -48,7 +60,7 @@ interface EsbuildBuild {
   onLoad(options: object, callback: (args: { path: string }) => Promise<object | undefined>): void
 }
 
-function esbuildPlugin(name: string, project: Project, graph: string): Hooks {
+function esbuildPlugin(name: string, project: Project, graph: string, platform: Platform): Hooks {
   return {
     name,
     setup(build: EsbuildBuild): void {
@@ -61,6 +73,7 @@ function esbuildPlugin(name: string, project: Project, graph: string): Hooks {
           id: path,
           code,
           graph,
+          platform,
           async resolve(specifier, importer, kind) {
             const options = { importer, resolveDir: dirname(importer) }
             const found = await build.resolve(specifier, {

@@ -8,12 +8,13 @@ export interface Logger {
 }
 
 export interface EnvironmentOptions {
+  consumer: 'client' | 'server'
   /** From Vite 8 on. The dev server can bundle too. */
   isBundled?: boolean
   build: {
     sourcemap: boolean | string
     watch: object | null
-    rollupOptions?: { output?: OutputOptions | OutputOptions[] }
+    rollupOptions?: { plugins?: unknown; output?: OutputOptions | OutputOptions[] }
   }
   optimizeDeps: { rolldownOptions?: { plugins?: unknown }; esbuildOptions?: { plugins?: unknown } }
 }

@@ -21,10 +21,18 @@ function dependOnConfig(context: LoaderContext, session: Session): void {
   ;(buildInfo.valueDependencies ??= new Map()).set(fingerprintKey, session.fingerprint)
 }
 
-function requestFor(context: LoaderContext, { resolver }: Session, { code, map }: Source): CompiledRequest {
+function requestFor(context: LoaderContext, { resolver, platform }: Session, { code, map }: Source): CompiledRequest {
   const { _compiler: compiler, _module: module } = context
   const graph = `${compiler === compiler!.root ? '' : compiler!.name} ${module!.layer ?? ''}`
-  return { ...resolver.bundlerFor(context), id: idOf(context), code, inputMap: map, graph, needsMap: context.sourceMap }
+  return {
+    ...resolver.bundlerFor(context),
+    id: idOf(context),
+    code,
+    inputMap: map,
+    graph,
+    platform,
+    needsMap: context.sourceMap,
+  }
 }
 
 function keep(context: LoaderContext, findings: Findings | undefined): void {

@@ -1,4 +1,5 @@
 // Plugins that act on an import outside the resolver, often to swap a logger for a stub.
+import { createHash } from 'node:crypto'
 import type { Compiler } from './types.js'
 
 interface IgnoreOptions {
@@ -40,4 +41,12 @@ export function isIgnored(compiler: Compiler | undefined, specifier: string, fol
 export function externalsOf(compiler: Compiler | undefined): unknown[] {
   const ofPlugins = pluginsNamed(compiler, 'ExternalsPlugin').map(({ externals, _args }) => externals ?? _args?.[1])
   return [...ofPlugins, compiler?.options?.externals].filter(Boolean)
+}
+
+/** For a persistent cache, which keeps an importer although its import has become external. */
+export function hashExternals(compiler: Compiler): string {
+  const text = JSON.stringify(externalsOf(compiler), (_, value: unknown) =>
+    value instanceof RegExp || typeof value === 'function' ? String(value) : value,
+  )
+  return createHash('sha1').update(text).digest('hex')
 }

@@ -1,7 +1,10 @@
+import type { Platform } from '../../../compiler/dist/index.js'
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
 import { openProject, type Project, type Transformed } from '../core/project.js'
 import { modeOf } from './loader.js'
+import { platformOf } from './platform.js'
+import { hashExternals } from './replaced.js'
 import { Resolver } from './resolve.js'
 import { Rules } from './rules.js'
 import type { Compiler, LoaderContext } from './types.js'
@@ -12,6 +15,7 @@ type Holder = { [sessionKey]?: Session }
 /** What the plugin shares with its loaders, for one compiler and its children. */
 export class Session {
   readonly rules: Rules
+  readonly platform: Platform
   /** By module, for the last pass. */
   readonly firstPasses = new Map<string, Transformed>()
   /** Absent while the config is bad. */
@@ -21,6 +25,8 @@ export class Session {
   configFiles: ConfigFiles = { present: [], missing: [] }
   readonly #compiler: Compiler
   readonly #options: Options
+  /** What the bundler's own config adds to the fingerprint. */
+  readonly #surroundings: string
 
   constructor(compiler: Compiler, options: Options) {
     const holder = compiler as Holder
@@ -28,6 +34,8 @@ export class Session {
     holder[sessionKey] = this
     this.#compiler = compiler
     this.#options = options
+    this.platform = platformOf(compiler)
+    this.#surroundings = `${this.platform} ${hashExternals(compiler)}`
     this.rules = new Rules(compiler.options.module.rules)
   }
 
@@ -37,7 +45,7 @@ export class Session {
   }
 
   get fingerprint(): string {
-    return this.project?.fingerprint ?? 'bad config'
+    return `${this.project?.fingerprint ?? 'bad config'} ${this.#surroundings}`
   }
 
   /** Prepares a build. Without the files that changed, the config is read again. Never rejects. */

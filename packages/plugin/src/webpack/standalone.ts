@@ -1,12 +1,14 @@
-import type { Language } from '../../../compiler/dist/index.js'
+import type { Language, Platform } from '../../../compiler/dist/index.js'
 import { transformCompiled } from '../compiled/transform.js'
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
 import { isAssetQuery, languageOf } from '../core/ids.js'
+import { probePlatform } from '../core/platform.js'
 import { openProject, type Project } from '../core/project.js'
 import { stampOf } from '../watch/stamp.js'
 import { addConfigDependencies, idOf, modeOf, resultOf, type Source } from './loader.js'
 import { toError } from './messages.js'
+import { platformOf } from './platform.js'
 import { Resolver } from './resolve.js'
 import type { LoaderContext } from './types.js'
 
@@ -60,6 +62,14 @@ function languageFor(context: LoaderContext, code: string): Language | undefined
   return language === undefined || (language === 'component' && !/^\s*[<{]/.test(code)) ? 'js' : language
 }
 
+/** Turbopack and thread-loader show no options, but they resolve. */
+function platformFor(context: LoaderContext): Platform | Promise<Platform> {
+  const compiler = context._compiler
+  return compiler?.options?.externalsPresets
+    ? platformOf(compiler)
+    : probePlatform(new Resolver().bundlerFor(context).resolve)
+}
+
 /** The loader without the plugin: it finds the config, and reports each file's diagnostics itself. */
 export async function transformAlone(context: LoaderContext, { code, map }: Source): Promise<Source | undefined> {
   const compilation = context._compilation?.hooks ? context._compilation : undefined
@@ -74,7 +84,8 @@ export async function transformAlone(context: LoaderContext, { code, map }: Sour
   if (!compilation) project.forgetModules()
   const resolver = compilation ? opened.resolver : new Resolver()
   const graph = context._module?.layer ?? undefined
-  const request = { ...resolver.bundlerFor(context), id: idOf(context), code, language, graph, inputMap: map }
+  const platform = project.needsPlatform ? await platformFor(context) : undefined
+  const request = { ...resolver.bundlerFor(context), id: idOf(context), code, language, graph, platform, inputMap: map }
   const result = await transformCompiled(project, request)
   resolver.addDependencies(context, result.dependencies)
   for (const diagnostic of result.findings?.diagnostics ?? []) {

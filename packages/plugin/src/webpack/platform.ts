@@ -1,0 +1,8 @@
+import type { Platform } from '../../../compiler/dist/index.js'
+import type { Compiler } from './types.js'
+
+/** By the options that `target` sets, since it has many forms. Electron's renderer has Node, and counts as Node. */
+export function platformOf({ options: { externalsPresets, resolve } }: Compiler): Platform {
+  const isWeb = externalsPresets?.web || resolve?.conditionNames?.includes('browser')
+  return isWeb && !externalsPresets?.node ? 'browser' : 'node'
+}
