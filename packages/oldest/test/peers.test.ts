@@ -56,7 +56,7 @@ describe.each(Object.entries<string>(peerDependencies))('%s %s', (peer, range) =
 
 test("webpack's persistent cache follows the options", async () => {
   const dir = createApp()
-  await buildWith('webpack', dir, {})
+  expect((await buildWith('webpack', dir, {})).stderr).not.toContain('DeprecationWarning')
   await buildWith('webpack', dir, { stripBelow: 'debug' })
   expect(readFileSync(join(dir, 'out/main.js'), 'utf8')).toContain('GONE by logshake')
 })

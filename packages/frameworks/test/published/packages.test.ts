@@ -21,6 +21,7 @@ const packages = [
   },
   {
     name: 'three',
+    platform: 'browser' as const,
     options: { adopt: ['console'], stripBelow: 'fatal' },
     spelt: /console[.[]/,
     // `s(…)` in chevrotain, where `s` is `console.warn` or `console.log`.
@@ -54,13 +55,14 @@ async function outputOf(file: string) {
 const figures: object[] = []
 afterAll(() => void (process.env.FIGURES && console.table(figures)))
 
-test.each(packages)('$name does the same without its logs', async ({ name, options, spelt, unspelt, losesDebug }) => {
+test.each(packages)('$name does the same without its logs', async entry => {
+  const { name, platform = 'node', options, spelt, unspelt, losesDebug } = entry
   const dir = createProject({ 'main.js': readFileSync(new URL(`fixtures/${name}.js`, import.meta.url)) })
   const files: string[] = []
   // The `debug` in readable-stream is Node's `debuglog`.
   const id = { include: /node_modules.*\.[cm]?js$/, exclude: /[\\/](?:debug|readable-stream)[\\/]/ }
   const lister = { name: 'lister', load: { filter: { id }, handler: (file: string) => void files.push(file) } }
-  const settings = { dir, external, minify: true, after: [offline] }
+  const settings = { dir, platform, external, minify: true, after: [offline] }
   const plain = await bundle('rolldown', { ...settings, options: false, before: [lister] })
   const built = await bundle('rolldown', { ...settings, options })
 

@@ -38,7 +38,7 @@ export class LogshakePlugin implements Plugin {
       this.#findings.set(compiler, [])
       await session.start(changed)
       setVersion(session.fingerprint)
-      if (isEarlyWebpack(compiler)) session.rules.putInQuery(session.fingerprint)
+      if (isEarlyWebpack(compiler)) session.rules.putInIdent(session.fingerprint)
       return session
     }
     hooks.beforeRun.tapPromise(name, async () => {

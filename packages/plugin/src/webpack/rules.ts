@@ -42,28 +42,30 @@ export class Rules {
   readonly hasLastPass: boolean
   readonly #rules: unknown[]
   readonly #pure: { oneOf: object[] } = { oneOf: [] }
-  readonly #own: { options?: string }[]
+  readonly #uses: { loader: string; ident?: string; options?: object }[] = [
+    { loader: firstLoader },
+    { loader: lastLoader },
+  ]
 
   constructor(rules: unknown[]) {
     const uses = usesOf(rules)
     this.hasTypeChecker = uses.some(use => use && checksTypes(use))
     this.hasLastPass = uses.some(use => !use || needLastPass.test(use.path))
     this.#rules = rules
+    const [firstUse, lastUse] = this.#uses
     // Loaders run from the last to the first.
-    const last = { enforce: 'post', loader: lastLoader, resourceQuery: { not: [/[?&]type=(?:style|custom)\b/] } }
-    const lastRule: object = { ...last, test: [components, vueBlocks, ...(this.hasLastPass ? [scripts] : [])] }
-    rules.unshift(lastRule)
-    const first = { enforce: 'pre', loader: firstLoader }
+    const last = { enforce: 'post', use: [lastUse], resourceQuery: { not: [/[?&]type=(?:style|custom)\b/] } }
+    rules.unshift({ ...last, test: [components, vueBlocks, ...(this.hasLastPass ? [scripts] : [])] })
+    const first = { enforce: 'pre', use: [firstUse] }
     // A `data:` address has a media type instead of an ending.
     const conditions = [{ test: [scripts, components, /^virtual:/] }, { mimetype: /javascript$/ }]
-    const firstRules: object[] = conditions.map(condition => ({ ...first, ...condition }))
-    rules.push({ oneOf: firstRules })
-    this.#own = [lastRule, ...firstRules]
+    rules.push({ oneOf: conditions.map(condition => ({ ...first, ...condition })) })
   }
 
-  /** A loader's query is part of a module's identity, so a cache then has no module from another fingerprint. */
-  putInQuery(fingerprint: string): void {
-    for (const rule of this.#own) rule.options = createHash('sha1').update(fingerprint).digest('hex')
+  /** A loader's `ident` is part of a module's identity, so a cache then has no module from another fingerprint. */
+  putInIdent(fingerprint: string): void {
+    const ident = createHash('sha1').update(fingerprint).digest('hex')
+    for (const use of this.#uses) Object.assign(use, { ident, options: {} })
   }
 
   markPure(packages: PurePackages): void {
