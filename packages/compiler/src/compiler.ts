@@ -91,6 +91,7 @@ export class Compiler {
     const text = rewrite(file, analysis, decided, toggles, {
       placeOf: settings.sites ? placeOf : undefined,
       keepsUses: source.hasLaterTools === true,
+      mayMeetEsbuild: source.mayMeetEsbuild === true,
     })
 
     for (const plan of decided.plans) reporter.site(plan)

@@ -43,6 +43,8 @@ export interface Source {
   language?: Language | undefined
   /** Other tools transform the output before the bundler shakes it, so each variable has to stay in use where it was. */
   hasLaterTools?: boolean | undefined
+  /** One of those tools may be esbuild, to strip the types. */
+  mayMeetEsbuild?: boolean | undefined
   /** Makes the source map at once, so that a failure in it leaves the file as it was. */
   needsMap?: boolean | undefined
   /** For code that another tool has already changed: leads back to what the author wrote. */

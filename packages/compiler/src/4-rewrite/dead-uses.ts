@@ -13,7 +13,13 @@ import { visit } from '../2-analyze/syntax/visit.js'
 import type { Writing } from './write.js'
 
 /** `edited` holds the sites and branches that lost code; `declarations` those that went with them, whole or in part. */
-export function keepDeadUses(writing: Writing, file: File, edited: Node[], declarations: Set<Node>): void {
+export function keepDeadUses(
+  writing: Writing,
+  file: File,
+  edited: Node[],
+  declarations: Set<Node>,
+  mayMeetEsbuild: boolean,
+): void {
   const { editor } = writing
   const lostReads = lostReadsFinder(writing, file, declarations)
   const usedIn = new Map<Binding, Set<Node>>()
@@ -36,7 +42,10 @@ export function keepDeadUses(writing: Writing, file: File, edited: Node[], decla
     }
   }
   for (const read of found) editor.retain(read)
-  for (const [place, names] of namesAt) addUse(writing, place, `[${names.join(', ')}]`)
+  // In TypeScript, esbuild turns an import that only `if (false)` uses into a bare one, which no framework cuts. It
+  // does not see through `0 > 1`. Nor does Turbopack, which would ship the helpers, so that is not for everyone.
+  const never = file.isTypeScript && mayMeetEsbuild ? '0 > 1' : 'false'
+  for (const [place, names] of namesAt) addUse(writing, place, never, `[${names.join(', ')}]`)
 }
 
 /** The part of a module that a framework keeps or cuts as a whole: a function, or else a statement at the top. */
@@ -96,13 +105,15 @@ const isStatement = (node: Node): boolean =>
  * The statement or expression to put the use in front of. A statement where that can be, because React Compiler gives
  * up on a `?:` inside a `try`.
  */
-function placeFor(root: Node, { blocks }: Writing): Node | undefined {
+function placeFor(root: Node, { blocks, editor }: Writing): Node | undefined {
   for (let node = root; ; node = parentOf(node)) {
     const parent = parentOf(node)
     if (blocks.has(node)) return node
+    // A branch that can never run. A use inside it would be as good as none.
+    if (node === root && isStatement(node) && parent.type === 'IfStatement') continue
     if (isStatement(node) && parent.type !== 'LabeledStatement') {
       // The `return` of a thunk goes when the thunk is unwrapped.
-      return node.type === 'ReturnStatement' ? node.argument! : node
+      return node.type === 'ReturnStatement' && editor.isDropped(node) ? node.argument! : node
     }
     if (parent.type === 'LabeledStatement' && parent.label.name === '$') {
       // Braces would keep Svelte's `$: total = …` from declaring `total`.
@@ -114,9 +125,9 @@ function placeFor(root: Node, { blocks }: Writing): Node | undefined {
   }
 }
 
-function addUse({ editor, blocks }: Writing, place: Node, list: string): void {
-  if (!isStatement(place) && !blocks.has(place)) return editor.wrap(place, `(false ? ${list} : 0, `, ')')
-  const use = `if (false) ${list}; `
+function addUse({ editor, blocks }: Writing, place: Node, never: string, list: string): void {
+  if (!isStatement(place) && !blocks.has(place)) return editor.wrap(place, `(${never} ? ${list} : 0, `, ')')
+  const use = `if (${never}) ${list}; `
   const isListed = /^(?:Program|BlockStatement|SwitchCase|StaticBlock|TSModuleBlock)$/.test(parentOf(place).type)
   if (isListed) editor.insert(place.start, use)
   else editor.wrap(place, `{ ${use}`, ' }')

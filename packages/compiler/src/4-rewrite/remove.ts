@@ -34,12 +34,13 @@ export function replaceWithValue(canvas: Canvas, { site, effects }: Plan, value:
 export function removeSite(canvas: Canvas, plan: Plan, file: File): void {
   const { site, effects, reads = [] } = plan
   const statement = parentOf(wrapped(site.node))
+  const needsComma = effects.length > (statement.type === 'ExpressionStatement' ? 1 : 0)
   for (const input of effects) if (input.isArgument) dropText(canvas, input.node, file, reads.includes(input))
   if (givesReceiver(site)) {
     const args = effects.filter(({ isArgument }) => isArgument).map(evaluatedInput)
     const parts = args.length ? ['[', ...joined([[site.receiver!], ...args], ', '), '][0]'] : [site.receiver!]
     replaceExpression(canvas, site.node, parts, 'tightly')
-  } else if (reads.length || (effects.length > 1 && file.mayHoldComponents)) {
+  } else if (reads.length || (needsComma && file.mayHoldComponents)) {
     // A function that does nothing, which no minifier knows: they drop the reads in `void Object.keys(state)`. Nor
     // is it a comma, at which React Compiler gives up inside a `try`.
     const isShadowed = file.tree.names.get('Function')?.some(name => scopeDeclaredIn(name))

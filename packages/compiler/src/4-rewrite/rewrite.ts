@@ -26,7 +26,7 @@ export function rewrite(
   analysis: Analysis,
   { plans, deadCode, settledReads }: Decided,
   toggles: FileToggles,
-  { placeOf, keepsUses }: Pick<Writing, 'placeOf'> & { keepsUses: boolean },
+  { placeOf, keepsUses, mayMeetEsbuild }: Pick<Writing, 'placeOf'> & { keepsUses: boolean; mayMeetEsbuild: boolean },
 ): MagicString | undefined {
   if (!plans.length && !analysis.makers.length && !analysis.inert.length) return undefined
   const editor = new Editor(file.code)
@@ -59,7 +59,7 @@ export function rewrite(
   const changed = [...deadCode, ...edited.map(({ site }) => site.node)]
   const { removed, emptied } = removeUnused(writing, file, analysis, changed, inert)
   if (keepsUses && (file.tree.isModule || file.isComponent))
-    keepDeadUses(writing, file, changed, new Set([...removed, ...emptied]))
+    keepDeadUses(writing, file, changed, new Set([...removed, ...emptied]), mayMeetEsbuild)
   // Before the edits below, which repeat names without retaining them.
   const orphans = file.isTypeScript ? [...orphanedImports(writing, file, analysis), ...orphanedJsx(writing, file)] : []
   if (orphans.length) epilogue.add(`false && [${orphans.join(', ')}];`)

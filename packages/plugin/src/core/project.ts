@@ -36,6 +36,8 @@ export interface TransformRequest extends Bundler {
   platform?: Platform | undefined
   /** The output goes straight into the bundler, through no other plugin or loader. */
   isLastTool?: boolean | undefined
+  /** A later plugin may strip the types with esbuild, as Vite 7 does. */
+  mayMeetEsbuild?: boolean | undefined
 }
 
 export interface Transformed {
@@ -149,6 +151,7 @@ export class Project {
         code,
         language,
         hasLaterTools: !request.isLastTool,
+        mayMeetEsbuild: request.mayMeetEsbuild,
         needsMap,
         original: request.original,
         originalPosition: inputMap ? tracePositions(getMap) : undefined,

@@ -1,9 +1,9 @@
 import { parseId } from '../core/ids.js'
 import type { Hooks, TransformResult } from './types.js'
 
-/** `if (false) [a, b];` and `false ? [a, b] : 0,`, however the plugins in between have printed them. */
+/** `if (false) [a, b];` and `false ? [a, b] : 0,`, also with `0 > 1`, however other plugins have printed them. */
 const deadUse =
-  /\bif\s*\(false\)\s*\[[\p{ID_Continue}$,\s]+\](?=;(?!\s*else\b))|\bfalse\s*\?\s*\[[\p{ID_Continue}$,\s]+\]\s*:\s*0,/gu
+  /\bif\s*\((?:false|0\s*>\s*1)\)\s*\[[\p{ID_Continue}$,\s]+\](?=;(?!\s*else\b))|\b(?:false|0\s*>\s*1)\s*\?\s*\[[\p{ID_Continue}$,\s]+\]\s*:\s*0,/gu
 
 /**
  * Takes out the uses that the compiler left for other plugins, once those have run. Rollup shakes nothing inside a

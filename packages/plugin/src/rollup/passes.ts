@@ -72,6 +72,7 @@ export function requestFor(context: TransformContext, module: PassedModule, bund
     code,
     language,
     original: mayHaveLostComments(module) ? readOriginal(id) : undefined,
+    mayMeetEsbuild: true,
     read: bundler.read,
     onRead: bundler.onRead,
     resolve: (specifier, importer, kind) => bundler.resolve(specifier, importer === ownId ? id : importer, kind),

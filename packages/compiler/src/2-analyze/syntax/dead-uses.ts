@@ -7,5 +7,11 @@ export function isDeadUse(array: Node): boolean {
     parent.type === 'IfStatement' || parent.type === 'ConditionalExpression'
       ? parent.consequent.start === array.start && parent.test
       : parent.type === 'LogicalExpression' && parent.operator === '&&' && parent.left
-  return !!test && test.type === 'Literal' && !test.value
+  return !!test && ((test.type === 'Literal' && !test.value) || isZeroAboveOne(test))
 }
+
+const isLiteral = (node: Node, value: unknown): boolean => node.type === 'Literal' && node.value === value
+
+/** What stands for `false` where esbuild may strip the types. */
+const isZeroAboveOne = (test: Node): boolean =>
+  test.type === 'BinaryExpression' && test.operator === '>' && isLiteral(test.left, 0) && isLiteral(test.right, 1)
