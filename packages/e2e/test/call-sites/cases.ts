@@ -22,7 +22,7 @@ export const log = createLogger('app', { labels: L })
 `
 
 /** Cuts a text at the lines that start with `mark`, into what comes first and the named sections. */
-function cut(text: string, mark: string): [string, [string, string][]] {
+export function cut(text: string, mark: string): [string, [string, string][]] {
   const [first, ...rest] = text.split(new RegExp(`^${mark} (.+)\n?`, 'm'))
   return [first!, rest.flatMap((part, index) => (index % 2 ? [] : [[part.trim(), rest[index + 1]!]]))]
 }

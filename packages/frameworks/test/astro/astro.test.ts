@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { loggerModule } from '../../../e2e/test/support/apps.js'
+import { createProject, frameworksRoot, run } from '../support/index.js'
+import { marksIn } from '../support/marks.js'
+
+const page = `---
+import { log } from '../log.js'
+const pattern = 'src/*'
+// logshake-keep
+// Another comment may stand between.
+log.debug('KEPT_above')
+log.debug('GONE_below')
+log.debug('KEPT_beside') // logshake-keep
+function count(total: number) {
+  /* logshake-keep */ log.debug('KEPT_block', total)
+  log.debug('GONE_inner', total)
+}
+count(1)
+---
+<p>{pattern}{log.debug('GONE_markup')}</p>
+<script>
+import { log } from '../log.js'
+// logshake-keep
+log.debug('KEPT_script')
+log.debug('GONE_script')
+</script>
+`
+
+test.each(['\n', '\r\n'])('logshake-keep holds in an Astro page whose lines end in %j', async lineEnd => {
+  const dir = createProject({
+    'astro.config.js': `import logshake from 'logshake/vite'
+export default { vite: { plugins: [logshake({ report: 'report.json' })] } }`,
+    'src/log.js': loggerModule,
+    'src/pages/index.astro': page.replaceAll('\n', lineEnd),
+  })
+  const astro = join(frameworksRoot, 'node_modules/astro/astro.js')
+  const { stdout } = await run(astro, { cwd: dir, args: ['build'], env: { LOGSHAKE: 'debug' } })
+  expect(stdout.match(/(?:KEPT|GONE)_\w+/g)).toEqual(['KEPT_above', 'KEPT_beside', 'KEPT_block'])
+  expect(marksIn(join(dir, 'dist'))).toEqual(['KEPT_script'])
+
+  const { sites } = JSON.parse(readFileSync(join(dir, 'report.json'), 'utf8'))
+  expect(sites).toHaveLength(8)
+  for (const { line, text } of sites) expect(page.split('\n')[line - 1]).toContain(/[A-Z]+_\w+/.exec(text)![0])
+})
