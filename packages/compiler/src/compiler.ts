@@ -71,9 +71,9 @@ export class Compiler {
     }
 
     const toggles = new FileToggles(settings, module.path)
-    const mayRemove = ({ topic, api }: Site): boolean =>
-      toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false)
-    const analysis = await analyze(file, this.#graph, host, { patterns: this.#patterns, mayRemove }, settings)
+    const dependsOnLogger = ({ topic, api }: Site): boolean =>
+      toggles.differByLogger || toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false)
+    const analysis = await analyze(file, this.#graph, host, { patterns: this.#patterns, dependsOnLogger }, settings)
 
     const kept = keptLines(file, lines)
     const keptInOriginal = keptLinesOfText(source.original ?? '')

@@ -28,6 +28,8 @@ const otherLabel = '\0'
 export class FileToggles {
   /** Whether another file can have other toggles. */
   readonly differByFile: boolean
+  /** Whether a logger with another name can have other toggles. */
+  readonly differByLogger: boolean
   readonly #layers: (Override & { prefix: string })[]
   readonly #known = new Map<string, Decision[]>()
 
@@ -37,6 +39,7 @@ export class FileToggles {
     const base = { stripBelow, levels: byLevel, labels, maxVerbosity, prefix: '' }
     this.differByFile = overrides.some(({ files }) => files)
     this.#layers = [base, ...overrides.filter(({ files }) => !files || files(path))]
+    this.differByLogger = this.#layers.some(({ loggers }) => loggers)
   }
 
   levelSteps(level: LevelName, below?: LevelName[]): Step[] {

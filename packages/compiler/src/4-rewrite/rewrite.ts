@@ -14,6 +14,7 @@ import { makeDroppable } from './definitions.js'
 import { Editor } from './editor.js'
 import { guardSite } from './guard.js'
 import { orphanedImports, orphanedJsx } from './imports.js'
+import { keepNamespacesFilled } from './namespaces.js'
 import { annotatePure, annotateTables } from './purity.js'
 import { removeDeadCode, removeSite, replaceWithValue } from './remove.js'
 import { writeReplaceable } from './replaceable.js'
@@ -78,6 +79,7 @@ export function rewrite(
 
   if (!editor.hasEdits) return undefined
   keepScriptsFilled(editor, file)
+  keepNamespacesFilled(editor, file)
   const output = editor.apply()
   if (epilogue.size) output.appendLeft(file.end, `\n;${[...epilogue].join(' ')}\n`)
   return output

@@ -25,7 +25,7 @@ export function findInertDefinitions(file: File, evaluator: Evaluator, found: Fo
   const { terms, scopes, code } = file
   const { pureCalls, pureImports } = found
   // A function that is called where it stands is how an earlier build wrote a read.
-  const hasMakers = found.makers.some(({ call }) => !isFunction(calleeOf(call)))
+  const hasMakers = found.makers.some(({ call }) => !isFunction(calleeOf(call)) && !isGeneratedBind(call))
   const valueOf = (node: Node): Value | undefined => evaluator.evaluate(terms.of(node))
   const ofLibrary = (value: Value | undefined): Value | undefined =>
     (value?.kind === 'api' || value?.kind === 'table') && !value.doubt ? value : undefined
@@ -91,6 +91,16 @@ export function findInertDefinitions(file: File, evaluator: Evaluator, found: Fo
     if (effects.length && (effects[0] === value || unwrap(value).type === 'ObjectExpression')) return []
     return { ...definition, api: made.kind === 'api' ? made : undefined, operands, effects }
   })
+}
+
+/** The `log.warn.bind(log)` that an earlier build wrote after `log.warn.$logger ? … :`. */
+function isGeneratedBind(call: Call): boolean {
+  const choice = parentOf(call)
+  return (
+    choice.type === 'ConditionalExpression' &&
+    choice.test.type === 'MemberExpression' &&
+    keyOf(choice.test) === '$logger'
+  )
 }
 
 /** Declarators and fields; the default export; and the statements that set a private field of `this`. */

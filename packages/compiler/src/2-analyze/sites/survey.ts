@@ -34,13 +34,14 @@ export interface Survey {
 /** What the config has to say while sites are looked for. */
 export interface SiteRules {
   patterns: CallPatterns
-  mayRemove(site: Site): boolean
+  /** Whether the call would be wrong for another logger: it may be removed, or its toggles go by the logger's name. */
+  dependsOnLogger(site: Site): boolean
 }
 
 export function surveyFile(
   file: File,
   evaluator: Evaluator,
-  { patterns, mayRemove }: SiteRules,
+  { patterns, dependsOnLogger }: SiteRules,
   withEscapes: boolean,
 ): Survey {
   const { terms } = file
@@ -59,8 +60,8 @@ export function surveyFile(
     const callee = evaluator.evaluate(terms.of(call.callee))
     const api = callee?.kind === 'api' ? callee : undefined
     let own = api?.shape.site && call.type === 'CallExpression' ? siteAt(call, api, file, evaluator) : undefined
-    // Only a removal is worth a search through the project: a kept call is written so that it works on any object.
-    if (own && api!.slots && !api!.doubt && mayRemove(own))
+    // The others are not worth a search through the project: a kept call is written so that it works on any object.
+    if (own && api!.slots && !api!.doubt && dependsOnLogger(own))
       own = siteAt(call, afterReplacements(api!, file.module, evaluator), file, evaluator)
     const site = own && !own.api.doubt ? own : (patterns.siteAt(call) ?? own)
     if (site) survey.sites.push(site)

@@ -41,6 +41,15 @@ export function isInExportedFunction(node: Node, file: File): boolean {
   return !!owner && isExported(owner, file)
 }
 
+const isCalledTwice = (node: Node): boolean => !!callOf(node) && !!callOf(callOf(node)!)
+
+/** The whole of `a ? run : other`, `run ?? other` or `(0, run)`, or else the node itself. */
+function choiceAround(node: Node): Node {
+  while (/^(?:Conditional|Logical|Sequence)Expression$/.test(parentOf(wrapped(node)).type))
+    node = parentOf(wrapped(node))
+  return node
+}
+
 export class Tracking {
   readonly #file: File
   readonly #isPossible: boolean
@@ -94,8 +103,12 @@ export class Tracking {
     const isGetter = (parentOf(node) as { kind?: string }).kind === 'get'
     return [node, ...usesOf(node, this.#file)].flatMap(use => {
       if (isGetter) return use === node ? [] : use
-      const parent = parentOf(wrapped(use))
-      if (callOf(use)) return parent
+      const choice = choiceAround(use)
+      const parent = parentOf(wrapped(choice))
+      if (callOf(choice)) return parent
+      // `run.call(this)`, and `(() => () => …)()()`.
+      if (parent.type === 'MemberExpression' && /^(?:call|apply)$/.test(keyOf(parent) ?? '')) return parent
+      if (parent.type === 'ArrowFunctionExpression' && isCalledTwice(parent)) return wrapped(choice)
       if (!isCall(parent) || untracked.test(this.#nameOf(parent) ?? '')) return []
       // The second callback of `watch` and `reaction` is not tracked.
       return derivations.has(this.#nameOf(parent) ?? '') ? [] : parent

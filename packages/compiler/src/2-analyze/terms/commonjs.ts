@@ -3,6 +3,7 @@ import {
   calleeName,
   calleeOf,
   closest,
+  isClass,
   isFunction,
   keyOf,
   memberOn,
@@ -58,6 +59,8 @@ export function collectCommonJsExports(terms: Terms): void {
 
   const moduleExports = scopes.global('module').reads.flatMap(read => memberOn(read) ?? [])
   const uses: Node[] = [...scopes.global('exports').reads, ...moduleExports.filter(use => terms.isOwnExports(use))]
+  // Outside functions and classes, `this` is `exports`.
+  uses.push(...terms.tree.thisNodes.filter(node => !closest(node, bindsThis)))
   const wholes: Term[] = []
   let replacedAt = 0
   for (const use of uses) {
@@ -79,7 +82,9 @@ export function collectCommonJsExports(terms: Terms): void {
   // Once `module.exports` is replaced, `exports` is another object, unless it is replaced too.
   const isStale = (use: Node): boolean =>
     wholes.length > 0 &&
-    (use.start < replacedAt || (use.type === 'Identifier' && !scopes.global('exports').writes.length))
+    (use.start < replacedAt ||
+      use.type === 'ThisExpression' ||
+      (use.type === 'Identifier' && !scopes.global('exports').writes.length))
 
   for (const use of uses) {
     const access = memberOn(use)
@@ -104,10 +109,14 @@ export function collectCommonJsExports(terms: Terms): void {
     variable.isLate = isConditional
     variable.overwritten = overwrittenThrough(reads, terms)
     if (isWritable) variable.slots = [{ holder: exports.holder, key: name }]
+    variable.exporter = exports.holder
     if (mayBeAny) variable.doubt = 'reassigned'
     exports.names.set(name, variable)
   }
 }
+
+const bindsThis = (node: Node): boolean =>
+  isClass(node) || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
 
 function isTopLevel(node: Node): boolean {
   const statement = closest(

@@ -1,14 +1,22 @@
-import { isClass, isFunction, type Name, type Node } from '../syntax/nodes.js'
-import { isVariable, scopeDeclaredIn } from '../syntax/roles.js'
+import { calleeName, isClass, isFunction, type Name, type Node, parentOf, stringOf } from '../syntax/nodes.js'
+import { declarerOf, isVariable, scopeDeclaredIn } from '../syntax/roles.js'
+import type { Tree } from '../syntax/tree.js'
 import { isTypeOnly, visit } from '../syntax/visit.js'
 import { exportName } from './assignments.js'
 import type { Terms } from './builder.js'
 import { collectCommonJsExports } from './commonjs.js'
-import { member } from './term.js'
+import { member, type Term } from './term.js'
 
 /** Fills `terms.exports`. */
 export function collectExports(terms: Terms): void {
-  const { names, stars } = terms.exports
+  const { names, stars, holder } = terms.exports
+  holder.loads = specifiersIn(terms.tree)
+  const exported = (name: Node): Term => {
+    const term = terms.of(name)
+    const declarations = name.type === 'Identifier' ? terms.scopes.bindingOf(name)?.declarations : undefined
+    if (term.kind === 'variable' && declarations?.some(isVar)) term.exporter = holder
+    return term
+  }
   for (const node of terms.tree.program.body) {
     if (isTypeOnly(node)) continue
     if (node.type === 'TSExportAssignment') {
@@ -23,14 +31,24 @@ export function collectExports(terms: Terms): void {
       const isNamed = declaration.type.endsWith('Declaration') && 'id' in declaration
       names.set('default', terms.of((isNamed && declaration.id) || declaration))
     } else if (node.type === 'ExportNamedDeclaration') {
-      for (const name of node.declaration ? declaredBy(node.declaration) : []) names.set(name.name, terms.of(name))
+      for (const name of node.declaration ? declaredBy(node.declaration) : []) names.set(name.name, exported(name))
       const source = node.source && terms.moduleNamed(node.source, 'import', true)
-      for (const { local, exported } of node.specifiers.filter(specifier => !isTypeOnly(specifier))) {
-        names.set(exportName(exported), source ? member(source, exportName(local)) : terms.of(local))
+      for (const { local, exported: as } of node.specifiers.filter(specifier => !isTypeOnly(specifier))) {
+        names.set(exportName(as), source ? member(source, exportName(local)) : exported(local))
       }
     }
   }
   if (!terms.tree.isModule) collectCommonJsExports(terms)
+}
+
+const isVar = (name: Name): boolean => (parentOf(declarerOf(name)) as { kind?: string } | undefined)?.kind === 'var'
+
+function specifiersIn({ program, calls }: Tree): string[] {
+  const imported = program.body.flatMap(node =>
+    'source' in node && node.source && !isTypeOnly(node) ? node.source.value : [],
+  )
+  const required = calls.flatMap(call => (calleeName(call) === 'require' ? (stringOf(call.arguments[0]) ?? '') : []))
+  return [...imported, ...required]
 }
 
 /** The variables that a declaration or pattern declares. */

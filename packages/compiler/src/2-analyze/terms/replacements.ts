@@ -1,5 +1,6 @@
 import { closest, calleeName, isClass, keyOf, type Node, parentOf, stringOf, unwrap } from '../syntax/nodes.js'
 import { isWritten } from '../syntax/roles.js'
+import { visit } from '../syntax/visit.js'
 import { assignedTo } from './assignments.js'
 import type { Terms } from './builder.js'
 import { ownerOf } from './classes.js'
@@ -17,11 +18,15 @@ export interface Replacement {
 export function mayReplace(code: string, key: string): boolean {
   if (!code.includes(key)) return false
   const name = key.replace(/\W/g, '\\$&')
-  if (new RegExp(`\\.${name}\\s*(?:\\?\\?|\\|\\||&&)?=[^=]`).test(code.replaceAll(`this.${key}`, ''))) return true
+  const member = `(?:\\.\\s*${name}(?![\\w$])|\\[\\s*['"\`]${name}['"\`]\\s*\\])`
+  // As in `[a.log, b] = …` and `(a.log as Mine) = …`.
+  const restOfTarget = '(?:[^.;(=]{0,200}[\\])}])?'
+  const assigns = new RegExp(`${member}${restOfTarget}[!\\s]*(?:\\?\\?|\\|\\||&&)?=[^=>]`)
+  if (assigns.test(code.replaceAll(`this.${key}`, ''))) return true
   const sets = new RegExp(
     `(?:this\\.|[^.\\w$])${name}[?!]?\\s*(?:[:;,)}]|(?:\\?\\?|\\|\\|)?=[^=])|get ${name}\\b|['"]${name}['"]`,
   )
-  return /\bextends\b|\bObject\.(?:assign|defineProperty)\b/.test(code) && sets.test(code)
+  return /\bextends\b|\b(?:Object\.assign|Reflect\.set|\w+\.defineProperty)\b/.test(code) && sets.test(code)
 }
 
 export function findReplacements(key: string, terms: Terms): Replacement[] {
@@ -31,7 +36,9 @@ export function findReplacements(key: string, terms: Terms): Replacement[] {
     // That is how the member comes to exist.
     if (!terms.isOwnExports(object)) found.push({ target: terms.of(object), value, isOwnField })
   }
-  for (const name of terms.tree.names.get(key) ?? []) {
+  const names: Node[] = [...(terms.tree.names.get(key) ?? [])]
+  visit(terms.tree.program, node => void (node.type.endsWith('Literal') && stringOf(node) === key && names.push(node)))
+  for (const name of names) {
     const parent = parentOf(name)
     const outer = parentOf(parent)
     if (parent.type === 'MemberExpression' && keyOf(parent) === key && isWritten(parent)) {
@@ -55,7 +62,11 @@ export function findReplacements(key: string, terms: Terms): Replacement[] {
   }
   for (const call of terms.tree.calls) {
     const [object, name, value] = call.arguments
-    if (stringOf(name) === key && /define_?property|publicField/i.test(calleeName(call) ?? ''))
+    if (stringOf(name) !== key) continue
+    if (
+      /define_?property|publicField/i.test(calleeName(call) ?? '') ||
+      terms.isStaticCall(call as Node, 'Reflect', 'set')
+    )
       add(object!, value ? terms.of(value) : unknown)
   }
   return found

@@ -47,6 +47,8 @@ export interface CallTerm {
 export interface Holder {
   module: Module
   className?: string
+  /** The specifiers that the module imports or requires. */
+  loads?: string[]
 }
 
 /** A member that other files can set: a public field of a class, or an export of CommonJS. */
@@ -67,6 +69,8 @@ export interface VariableTerm {
   overwritten: string[]
   doubt?: Reason | undefined
   slots?: Slot[] | undefined
+  /** Set for an export that other modules can read before it has its value. */
+  exporter?: Holder
 }
 
 /** An object or an array. */

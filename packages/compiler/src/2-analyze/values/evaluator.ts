@@ -6,6 +6,7 @@ import type { Answer } from '../modules/answers.js'
 import type { Graph } from '../modules/graph.js'
 import type { CallTerm, Exports, ModuleTerm, Term } from '../terms/term.js'
 import { apiResult, mergeApis } from './api.js'
+import { unsetInCycle } from './cycles.js'
 import { eitherOf, valueOrDefault } from './either.js'
 import { type Entries, type Items, memberOf } from './members.js'
 import { Arguments } from './operand.js'
@@ -127,7 +128,7 @@ export class Evaluator {
       case 'own-exports':
         return this.required(term.exports)
       case 'variable':
-        return marked(this.evaluate(term.value, frame), term)
+        return unsetInCycle(marked(this.evaluate(term.value, frame), term), term.exporter, this)
       case 'member': {
         const object = this.evaluate(term.object, frame)
         return object && this.#member(object, term.key, frame)

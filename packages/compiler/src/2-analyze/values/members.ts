@@ -1,6 +1,7 @@
 import { named } from '../../libraries/logger-name.js'
 import type { ObjectTerm } from '../terms/term.js'
 import { apiMember } from './api.js'
+import { unsetInCycle } from './cycles.js'
 import type { Evaluator } from './evaluator.js'
 import { starExport } from './stars.js'
 import { labelled, marked, marksOfMember, type Value } from './value.js'
@@ -37,7 +38,7 @@ function lookUp(object: Value, key: string, evaluator: Evaluator): Known {
     case 'object': {
       const value = labelled(propertyOf(object, key, evaluator), key)
       const { holder, isSealed } = object.term
-      if (isSealed) return marked(value, { slots: holder && [{ holder, key }] })
+      if (isSealed) return marked(unsetInCycle(value, holder, evaluator), { slots: holder && [{ holder, key }] })
       if (value?.kind !== 'constant') return marked(value, { doubt: 'mutable-object' })
       return { ...value, assumes: [[key, value.value]] }
     }
