@@ -5,7 +5,7 @@ const moduleAt = (path: string): Module => ({ id: `/${path}`, path, package: und
 
 export async function compileAll(
   sources: Record<string, string>,
-  config: Config,
+  { hasLaterTools, ...config }: Config,
   parser: 'oxc' | 'acorn',
 ): Promise<{ files: Record<string, string>; findings: Findings[] }> {
   const overrides = config.overrides.map(({ files, ...rest }) => ({
@@ -13,14 +13,19 @@ export async function compileAll(
     files: files === undefined ? undefined : (path: string) => path.startsWith(files),
   }))
   const compiler = new Compiler({ ...config, overrides, calls: {}, findEscapes: false } as Settings, parser)
+  const pathOf = (name: string) => (name in sources ? name : name.replace(/js$/, 'ts'))
   const host: Host = {
-    resolve: async specifier => (specifier.startsWith('./') ? moduleAt(specifier.slice(2)) : undefined),
+    resolve: async specifier => (specifier.startsWith('./') ? moduleAt(pathOf(specifier.slice(2))) : undefined),
     read: async ({ path }) => sources[path],
+    search: async (_around, _question, test) =>
+      Object.keys(sources)
+        .filter(path => test(sources[path]!))
+        .map(moduleAt),
   }
   const files: Record<string, string> = {}
   const findings: Findings[] = []
   for (const [path, code] of Object.entries(sources)) {
-    const compilation = await compiler.compile({ module: moduleAt(path), code, hasLaterTools: true }, host)
+    const compilation = await compiler.compile({ module: moduleAt(path), code, hasLaterTools }, host)
     files[path] = compilation.output?.code ?? code
     findings.push(compilation.findings)
   }

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { afterAll, expect, test } from 'vitest'
 import { generateProgram, seeds } from './generate/program.js'
+import { features } from './generate/scope.js'
 import { checkProgram } from './properties.js'
 import { Runner } from './runner.js'
 
@@ -23,9 +24,12 @@ const programs = seeds.map(numbers => {
 
 test('a compiled program does what the uncompiled one does under the matching filter', { timeout: 0 }, async () => {
   const verdicts = new Set<string>()
+  const generated = new Set<string>()
   const property = fc.asyncProperty(programs, async program => {
+    for (const feature of program.features) generated.add(feature)
     for (const { sites } of await checkProgram(program, runner)) for (const site of sites) verdicts.add(site.verdict)
   })
   await fc.assert(property, { numRuns, seed })
   expect([...verdicts].sort()).toEqual(['guarded', 'inlined', 'left', 'removed'])
+  expect(generated).toEqual(new Set(features))
 })

@@ -16,6 +16,34 @@ export function show(value, depth = 0) {
 const consoleMethods = ['log', 'debug', 'info', 'warn', 'error', 'trace']
 const loggerMethods = [...consoleMethods, 'fatal', 'verbose', 'silly', 'at', 'raw', 'toggle']
 
+/** The smallest signals: an effect runs again, at once, when one that it has read is set. */
+function createSignals() {
+  let running
+  function effect(action) {
+    const outer = running
+    running = action
+    try {
+      action()
+    } finally {
+      running = outer
+    }
+  }
+  function signal(value) {
+    const readers = new Set()
+    return {
+      get: () => (running && readers.add(running), value),
+      get value() {
+        return this.get()
+      },
+      set value(next) {
+        value = next
+        Array.from(readers).forEach(effect)
+      },
+    }
+  }
+  return { effect, signal }
+}
+
 export function createGlobals({ events, crashes, endings }, muted) {
   const note =
     name =>
@@ -32,6 +60,7 @@ export function createGlobals({ events, crashes, endings }, muted) {
     typeof args[0] === 'string' && args[0].startsWith('logshake: the') ? undefined : warn(...args)
 
   return {
+    ...createSignals(),
     out,
     fake,
     console,

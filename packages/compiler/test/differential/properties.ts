@@ -29,7 +29,8 @@ export async function checkProgram(program: Program, runner: Runner): Promise<Fi
   if (config.strict && !diagnostics.some(({ severity }) => severity === 'error'))
     deepStrictEqual(survivors, [], 'A removed call survives, and strict raises nothing')
 
-  deepStrictEqual((await compileAll(source.files, config, 'acorn')).files, files, 'The parsers disagree')
+  if (!program.features.has('TypeScript'))
+    deepStrictEqual((await compileAll(source.files, config, 'acorn')).files, files, 'The parsers disagree')
   // A direct eval makes the compiler careful, so a second pass can do more once one has gone with a removed call.
   const evals = (texts: Record<string, string>) => Object.values(texts).join().split('eval(').length
   if (evals(files) === evals(source.files))

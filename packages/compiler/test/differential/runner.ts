@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import type { Run } from './generate/program.js'
+import { stripTypes } from './strip-types.js'
 
 export interface Outcome {
   /** Results, effects and records, in the order in which they came. */
@@ -21,7 +22,7 @@ export class Runner {
     this.#worker ??= new Worker(new URL('worker.js', import.meta.url), {
       execArgv: ['--experimental-vm-modules', '--no-warnings'],
     })
-    this.#worker.postMessage(program)
+    this.#worker.postMessage({ ...program, files: await stripTypes(program.files) })
     return (await once(this.#worker, 'message'))[0]
   }
 

@@ -16,7 +16,7 @@ const once = make => {
 async function load(entry, files) {
   const commonJsModule = once((path, remember) => {
     const module = remember({ exports: {} })
-    compileFunction(files[path], ['module', 'exports', 'require'])(module, module.exports, require)
+    compileFunction(files[path], ['module', 'exports', 'require']).call(module.exports, module, module.exports, require)
     return module
   })
   const require = specifier => (specifier === 'logshake' ? logshake : commonJsModule(specifier).exports)

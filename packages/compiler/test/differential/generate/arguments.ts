@@ -1,8 +1,10 @@
 // Eager arguments either compute and no more, or have an evident effect: those are the two kinds with a promise.
 import { call } from './calls.js'
 import type { Scope } from './scope.js'
+import { signalRead } from './signals.js'
 import { fill } from './templates.js'
 import { thunk } from './thunks.js'
+import { typedArguments } from './typescript.js'
 
 const reads = [
   'n',
@@ -112,11 +114,13 @@ function effect(scope: Scope): string {
   const pauses = [...(canAwait ? ['await n', 'await %O'] : []), ...(canYield ? ['yield n', 'yield', 'yield* [1]'] : [])]
   if (pauses.length && choices.oneIn(2)) return fill(choices.pick(pauses), scope)
   if (depth > 0 && choices.oneIn(4)) return call({ ...scope, depth: depth - 1 }, 'nested')
-  return choices.pick(effects)
+  // The type stripper takes away the parentheses that V8 needs.
+  return choices.pick(scope.isTypeScript ? effects.filter(code => !/^\([[{]/.test(code)) : effects)
 }
 
 function argument(scope: Scope): string {
   const { choices, config } = scope
+  if (scope.isTypeScript && choices.oneIn(3)) return fill(choices.pick(typedArguments), scope)
   switch (choices.below(7)) {
     case 0:
     case 1:
@@ -140,5 +144,6 @@ function argument(scope: Scope): string {
 export function argumentsOf(scope: Scope, tag: string): string[] {
   const { choices } = scope
   const tagged = choices.pick([`'${tag}'`, `'${tag}'`, `() => '${tag}'`, `\`${tag}\${n}\``, `() => '${tag}' + n`])
-  return [tagged, ...choices.upTo(3, () => argument(scope))]
+  const read = scope.signal && !choices.oneIn(4) ? [signalRead(scope)] : []
+  return [tagged, ...read, ...choices.upTo(3, () => argument(scope))]
 }

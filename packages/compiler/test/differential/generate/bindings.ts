@@ -3,8 +3,9 @@ import { maybeChild } from './calls.js'
 import { type Boundary, enter, freshName, type Scope, withReceiver } from './scope.js'
 import { statement } from './statements.js'
 import { fill } from './templates.js'
+import { typedDeceptive, typedHidden, typedProvable } from './typescript.js'
 
-type Binding = [receiver: string, template: string, boundary?: Boundary]
+export type Binding = [receiver: string, template: string, boundary?: Boundary]
 
 /** The fields have a name that nothing else assigns to. */
 const provable: Binding[] = [
@@ -181,6 +182,7 @@ export function binding(scope: Scope): string {
     deceptive,
     deceptive,
     ...(scope.isSloppy ? [sloppyDeceptive] : []),
+    ...(scope.isTypeScript ? [typedProvable, typedHidden, typedDeceptive, typedDeceptive] : []),
   ]
   // Nothing filters the console at run time, so only the calls that the compiler must see can be compared.
   const isConsole = source.logger === 'console'
@@ -190,8 +192,8 @@ export function binding(scope: Scope): string {
 
   const method = choices.pick(['debug', 'info', 'trace', ...(isConsole ? [] : ['at', 'raw'])])
   const given = { r: source.code, m: method, a: freshName(scope) }
-  const isProvable = source.isProvable && (isConsole || kind === provable || kind === detached)
-  const isLogger = kind !== deceptive && kind !== sloppyDeceptive
+  const isProvable = source.isProvable && (isConsole || [provable, detached, typedProvable].includes(kind))
+  const isLogger = ![deceptive, sloppyDeceptive, typedDeceptive].includes(kind)
   const receiver = { code: fill(code, scope, given), logger: isLogger ? source.logger : undefined, isProvable }
   return fill(
     template,

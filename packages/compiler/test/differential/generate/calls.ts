@@ -2,6 +2,7 @@ import { argumentsOf } from './arguments.js'
 import { provable, type Receiver, type Scope } from './scope.js'
 import { fill } from './templates.js'
 import { commonLevels, toggleOf } from './toggles.js'
+import { typedForms } from './typescript.js'
 
 /** `%r` is the receiver, `%m` the method and `%a` the arguments. */
 const provableForms = [
@@ -99,11 +100,12 @@ export function call(scope: Scope, role?: 'nested' | 'kept'): string {
   if (role && method === 'at' && !scope.hasLabels) return 'n++'
   const [maskCode, labels, isMaskProvable = true] = method === 'at' ? mask(scope, !!role) : []
   const isOdd = !role && !isConsole && !receiver.method && choices.oneIn(8)
+  const isTyped = scope.isTypeScript && role !== 'kept' && !receiver.method && !isOdd && choices.oneIn(2)
+  if (isTyped) notes.features.add('typed call')
+  const plainForms = role !== 'kept' && choices.oneIn(3) ? provableForms : provableForms.slice(0, 1)
   const form = receiver.method
     ? choices.pick(['%r·(%a)', '%r?.(%a)', '(%r)(%a)'])
-    : isOdd
-      ? choices.pick(otherForms)
-      : choices.pick(role !== 'kept' && choices.oneIn(3) ? provableForms : provableForms.slice(0, 1))
+    : choices.pick(isOdd ? otherForms : isTyped ? typedForms : plainForms)
 
   const tag = `tag${notes.count++}_`
   const topics = labels ?? [isConsole ? consoleLevels[method as 'log'] : method]

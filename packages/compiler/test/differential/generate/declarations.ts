@@ -2,6 +2,7 @@
 import type { Scope } from './scope.js'
 import { fill } from './templates.js'
 import { commonLevels } from './toggles.js'
+import { typedDeclarations, typedModuleDeclarations } from './typescript.js'
 
 const anywhere = [
   'const %a = () => 1¶ %l.%m(%a())¶',
@@ -64,7 +65,10 @@ export function declaration(scope: Scope, isModuleTop = false): string {
   const usable = scope.receivers.filter(
     ({ code, method, logger }) => logger?.match(/^(app|side)/) && !method && !code.startsWith('this'),
   )
-  const template = choices.pick(isModuleTop && choices.oneIn(3) ? inModule : anywhere)
+  const isTyped = scope.isTypeScript && !choices.oneIn(4)
+  if (isTyped && usable.length) scope.notes.features.add('typed declaration')
+  const typed = isModuleTop && !choices.oneIn(4) ? typedModuleDeclarations : typedDeclarations
+  const template = choices.pick(isTyped ? typed : isModuleTop && choices.oneIn(3) ? inModule : anywhere)
   return fill(usable.length ? template : '%O¶', scope, {
     l: choices.pick(usable)?.code ?? '',
     m: choices.pick(commonLevels),

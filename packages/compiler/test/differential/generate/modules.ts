@@ -6,36 +6,36 @@ export interface Setup {
   receiver: Receiver
   /** The main file is sloppy CommonJS. */
   isCommonJs?: boolean
+  /** The program starts at `start.js` or `start.cjs` if there is one. */
   files?: Record<string, string>
+  /** The main file's statements stand in a function, between these two. */
+  around?: readonly [string, string] | undefined
 }
 
 const labels = "defineLabels(['net', 'db', 'audit'])"
-const made = (name: string) => `const L = ${labels}¶ const log = createLogger(·'${name}', { labels: L }·)¶`
-const imported = "import { createLogger, defineLabels } from 'logshake'¶"
-const required = "const { createLogger, defineLabels } = require('logshake')¶"
+export const made = (name: string) => `const L = ${labels}¶ const log = createLogger(·'${name}', { labels: L }·)¶`
+export const imported = "import { createLogger, defineLabels } from 'logshake'¶"
+export const required = "const { createLogger, defineLabels } = require('logshake')¶"
 
-const app = (code: string, isProvable = true): Receiver => ({ code, logger: 'app', isProvable })
+export const app = (code: string, isProvable = true): Receiver => ({ code, logger: 'app', isProvable })
 
 export const sideHead = (isCommonJs: boolean): string => `${isCommonJs ? required : imported} ${made('side')}`
 
-const esm = (head: string, receiver: Receiver, files = {}): Setup => ({
+export const esm = (head: string, receiver: Receiver, files = {}): Setup => ({
   head,
   receiver,
   files: { 'log.js': `${imported} ${made('app')} export { log, L }¶ export default log¶`, ...files },
 })
 
-const commonJs = (head: string, receiver: Receiver, exports: string, files = {}): Setup => ({
+export const commonJs = (head: string, receiver: Receiver, exports: string, files = {}): Setup => ({
   head,
   receiver,
   isCommonJs: !head.startsWith('import'),
   files: { 'log.cjs': `${required} ${made('app')} ${exports}`, ...files },
 })
 
-const both = 'module.exports = { log, L }¶'
-
-export const setups: Setup[] = [
+export const moduleSetups: Setup[] = [
   { head: `${imported} ${made('app')}`, receiver: app('log') },
-  { head: `${required} ${made('app')}`, receiver: app('log'), isCommonJs: true },
   {
     head: `import * as shake from 'logshake'¶ const L = { net: 1, db: 1 << 1, audit: 4 }¶ const log = shake.createLogger('app', { labels: L },)¶`,
     receiver: app('log', false),
@@ -70,13 +70,6 @@ export const setups: Setup[] = [
   esm("import { 'the log' as log, L } from './all.js'¶", app('log'), {
     'all.js': "import { log, L } from './log.js'¶ export { log as 'the log', L }¶",
   }),
-  esm("import { log, L } from './one.js'¶", app('log'), {
-    'one.js': "export * from './two.js'¶",
-    'two.js': "export * from './one.js'¶ export * from './log.js'¶",
-  }),
-  esm("import { log, L } from './all.js'¶ export function hoisted() { log.raw('early')¶ }", app('log'), {
-    'all.js': "export * from './log.js'¶ import { hoisted } from './main.js'¶ hoisted()¶",
-  }),
   esm("import { log, L } from './all.js'¶", lookalike('log'), {
     'all.js': "export * from './log.js'¶ export const log = fake¶",
   }),
@@ -88,24 +81,4 @@ export const setups: Setup[] = [
     'all.js': "import log from './log.js'¶ export * from './log.js'¶ export const held = { log }¶",
     'swap.js': "import { held } from './all.js'¶ held.log = fake¶",
   }),
-  commonJs("const { log, L } = require('./log.cjs')¶", app('log'), both),
-  commonJs("const logs = require('./log.cjs'), L = logs.L¶", app('logs.log'), 'exports.log = log¶ exports.L = L¶'),
-  commonJs("const { L } = require('./log.cjs')¶", app("require('./log.cjs').log"), both),
-  commonJs(
-    "var log = require('./log.cjs').log, L = require('./log.cjs').L¶",
-    app('log', false),
-    `${both} out('loaded')¶`,
-  ),
-  commonJs("const { log, L } = require('./all.cjs')¶", app('log'), both, {
-    'all.cjs': "module.exports = require('./log.cjs')¶",
-  }),
-  commonJs("const { log, L } = require('./log.cjs')¶", lookalike('log'), `${both} module.exports.log = fake¶`),
-  commonJs(
-    "const { log, L } = require('./log.cjs')¶",
-    lookalike('log'),
-    'module.exports = { log: fake, L }¶ exports.log = log¶',
-  ),
-  commonJs("const logs = require('./log.cjs'), { L } = logs¶ logs.log = fake¶", lookalike('logs.log'), both),
-  commonJs("import { log, L } from './log.cjs'¶", app('log'), 'exports.log = log¶ exports.L = L¶'),
-  commonJs("import logs from './log.cjs'¶ const { L } = logs¶", app('logs.log', false), both),
 ]

@@ -18,18 +18,33 @@ export interface RemovedCall {
   isProvable: boolean
 }
 
+/** What a run has to have generated at least once. */
+export const features = [
+  'CommonJS',
+  'TypeScript',
+  'cycle',
+  'replaced logger',
+  'signal',
+  'typed call',
+  'typed declaration',
+] as const
+export type Feature = (typeof features)[number]
+
 /** What the code at one place of a program can use. */
 export interface Scope {
   choices: Choices
   config: Config
   /** Shared by the whole program. */
-  notes: { count: number; removed: RemovedCall[] }
+  notes: { count: number; removed: RemovedCall[]; features: Set<Feature> }
   receivers: Receiver[]
   /** How much deeper the code may nest. */
   depth: number
   /** `L` is the logger's own table of labels. */
   hasLabels: boolean
   isSloppy: boolean
+  isTypeScript: boolean
+  /** Inside an effect: the signal that arguments can read. */
+  signal?: string | undefined
   canAwait: boolean
   canYield: boolean
   hasArguments: boolean
@@ -44,6 +59,7 @@ export function enter(scope: Scope, boundary: Boundary): Scope {
   if (boundary === 'arrow') return inner
   return {
     ...inner,
+    signal: undefined,
     receivers: scope.receivers.filter(({ code }) => !code.startsWith('this')),
     isSloppy: scope.isSloppy && boundary !== 'method' && boundary !== 'field',
     hasArguments: boundary !== 'field' && boundary !== 'async',

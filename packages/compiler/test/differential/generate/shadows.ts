@@ -73,8 +73,10 @@ export function shadow(scope: Scope): string {
 
   const { template, inner } = pickFrom(scope, shadows, isSloppy && sloppyShadows)
   const isOpaque = /with |eval/.test(template)
+  // In a function named `log`, the console counts as that logger's transport.
+  const hidesConsole = isOpaque || /function\*? %s/.test(template)
   const receivers = inner.receivers
-    .filter(({ code, logger }) => !new RegExp(`\\b${name}\\b`).test(code) && !(isOpaque && logger === 'console'))
+    .filter(({ code, logger }) => !new RegExp(`\\b${name}\\b`).test(code) && !(hidesConsole && logger === 'console'))
     .map(receiver => (isOpaque ? { ...receiver, isProvable: false } : receiver))
   const rest = { ...inner, receivers, hasLabels: inner.hasLabels && name !== 'L' }
   return fill(template, withReceiver(rest, lookalike(name === 'L' ? 'fake' : name)), given)

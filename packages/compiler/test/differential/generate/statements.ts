@@ -5,7 +5,9 @@ import { branch } from './enabled.js'
 import { defaults, generateFilter, matchingFilter } from './filters.js'
 import type { Scope } from './scope.js'
 import { shadow } from './shadows.js'
+import { reactiveBlock } from './signals.js'
 import { fill, fillFrom, type Table } from './templates.js'
+import { typedPositions } from './typescript.js'
 
 const positions: Table = {
   none: [
@@ -106,22 +108,23 @@ function changeFilter(scope: Scope): string {
 
 export function statement(scope: Scope): string {
   const { choices, depth } = scope
-  const kind = choices.below(depth > 0 ? 20 : 5)
+  const kind = choices.below(depth > 0 ? 22 : 5)
   if (kind < 4) return `${call(scope)}¶`
   if (kind < 5) return fill('%O¶', scope)
   if (kind < 7) return fill('%X¶', { ...scope, depth: depth + 1 })
   if (kind < 9) return fill('out(%X)¶', { ...scope, depth: depth + 1 })
-  if (kind < 13) return fillFrom(scope, positions)
+  if (kind < 13) return fillFrom(scope, scope.isTypeScript && choices.oneIn(2) ? typedPositions : positions)
   if (kind < 15) return branch(scope)
   if (kind < 17) return `{ ${binding(scope)} }`
   if (kind < 19) return shadow(scope)
+  if (kind < 21) return reactiveBlock(scope)
   return choices.oneIn(3) ? `\n// logshake-keep\n${call(scope, 'kept')}¶\n` : changeFilter(scope)
 }
 
 /** One item of a list of statements. It may declare names. */
 export function listItem(scope: Scope, isModuleTop = false): string {
   const kind = scope.choices.below(16)
-  if (kind === 15) return declaration(scope, isModuleTop)
+  if (kind === 15 || (isModuleTop && scope.isTypeScript && kind < 5)) return declaration(scope, isModuleTop)
   return kind > 12 && scope.depth > 0 ? binding(scope) : statement(scope)
 }
 

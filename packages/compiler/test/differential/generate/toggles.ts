@@ -26,6 +26,8 @@ export interface Config extends Layer {
   keepCalls: boolean
   sites: boolean
   strict: boolean
+  /** No setting: the bundler says this of each file. */
+  hasLaterTools: boolean
 }
 
 export function generateConfig(choices: Choices): Config {
@@ -54,6 +56,7 @@ export function generateConfig(choices: Choices): Config {
     keepCalls: choices.oneIn(4),
     sites: choices.oneIn(3),
     strict: choices.oneIn(2),
+    hasLaterTools: choices.oneIn(2),
   }
 }
 
