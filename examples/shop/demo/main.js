@@ -16,7 +16,7 @@ function section(title, text = '') {
 
 /** @type {(...args: string[]) => string} */
 function logshake(...args) {
-  const command = ['node_modules/logshake/packages/plugin/bin.js', ...args, '--mode', 'production']
+  const command = ['node_modules/logshake/bin.js', ...args, '--mode', 'production']
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' })
   if (status !== 0) throw new Error(stderr)
   return stdout

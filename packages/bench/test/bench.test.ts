@@ -1,4 +1,4 @@
-import { execFile, execFileSync } from 'node:child_process'
+import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
@@ -6,8 +6,6 @@ import { expect, test } from 'vitest'
 
 const folder = fileURLToPath(new URL('..', import.meta.url))
 
-// The root's build leaves this package out, because an install from git has none of its dependencies.
-execFileSync(process.execPath, ['../../node_modules/typescript/bin/tsc', '-b'], { cwd: folder, stdio: 'inherit' })
 const load = path => import(/* @vite-ignore */ `../dist/${path}`)
 const { benchmarks } = await load('benchmarks/index.js')
 const { judge, measure } = await load('measure.js')

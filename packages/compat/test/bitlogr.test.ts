@@ -1,5 +1,5 @@
 // What BitLOGR 3.2.2 cannot be a reference for: its faults, and its older API.
-import { l_array, LOGR } from 'logshake/bitlogr'
+import { l_array, LOGR } from '../src/bitlogr/index.js'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 
 const labels = l_array(['EVENTS', 'CXNS'])

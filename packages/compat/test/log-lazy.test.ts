@@ -1,5 +1,5 @@
 // What log-lazy 1.0.4 cannot be a reference for: its faults, and the processors of its next version.
-import { makeLog, postprocessors, preprocessors } from 'logshake/log-lazy'
+import { makeLog, postprocessors, preprocessors } from '../src/log-lazy/index.js'
 import { describe, expect, test, vi } from 'vitest'
 
 function open(options: Parameters<typeof makeLog>[0]) {

@@ -39,6 +39,6 @@ export const diagnostics = {
     message: 'logshake failed on this file, so its logs are left as they are',
     fix: 'This is a bug in logshake: please report it. Until it is fixed, list the file under exclude.',
   },
-} as const satisfies Record<string, { message: string; fix: string }>
+} as const
 
 export type DiagnosticCode = keyof typeof diagnostics

@@ -1,4 +1,4 @@
-import type { LevelName } from '../../runtime/dist/levels.js'
+import type { LevelName } from '@logshake/runtime/internal/levels'
 import type { Diagnostic } from './diagnostics.js'
 import type { Position } from './host.js'
 import type { Reason } from './reasons.js'

@@ -60,6 +60,6 @@ export const reasons = {
     cause: 'a logshake-keep comment stands above it',
     fix: 'Delete the comment.',
   },
-} as const satisfies Record<string, { cause: string; fix: string }>
+} as const
 
 export type Reason = keyof typeof reasons

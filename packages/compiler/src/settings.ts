@@ -1,4 +1,4 @@
-import type { LevelName } from '../../runtime/dist/levels.js'
+import type { LevelName } from '@logshake/runtime/internal/levels'
 
 /** `false` removes a call, `'runtime'` guards it, `true` inlines it. */
 export type Toggle = boolean | 'runtime'

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import MagicString from 'magic-string'
 import { afterEach, expect, test, vi } from 'vitest'
-import { Terms } from '../dist/2-analyze/terms/builder.js'
+import { Terms } from '../src/2-analyze/terms/builder.js'
 import { importLog, openFiles } from './project.js'
 
 const main = `${importLog}log.debug(1)`

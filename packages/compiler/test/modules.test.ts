@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { Graph } from '../dist/2-analyze/modules/graph.js'
+import { Graph } from '../src/2-analyze/modules/graph.js'
 import { importLog, logModule, openFiles } from './project.js'
 
 test('a verdict rests on the modules that lead to the logger, not on the rest of a barrel', async () => {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { Compiler } from '../dist/index.js'
+import { Compiler } from '../src/index.js'
 
 export const logModule = `import { createLogger, defineLabels } from 'logshake'
 export const L = defineLabels(['net', 'db', 'audit'])

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../compiler/dist/index.js'
+import type { Diagnostic } from '@logshake/compiler'
 
 /** The diagnostics about the config, the bundlers, the report and the command, with their severity. The compiler has its own. */
 export const pluginDiagnostics = {
@@ -17,7 +17,7 @@ export const pluginDiagnostics = {
   'report-not-written': 'error',
   'file-unreadable': 'error',
   'import-unresolved': 'warning',
-} as const satisfies Record<string, Diagnostic['severity']>
+} as const
 
 export type PluginCode = keyof typeof pluginDiagnostics
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { diagnostics, reasons } from '../../compiler/dist/index.js'
-import { help } from '../dist/cli/arguments.js'
-import { optionKeys } from '../dist/config/schema.js'
-import { pluginDiagnostics } from '../dist/diagnostics.js'
+import { diagnostics, reasons } from '@logshake/compiler'
+import { help } from '../src/cli/arguments.js'
+import { optionKeys } from '../src/config/schema.js'
+import { pluginDiagnostics } from '../src/diagnostics.js'
 import { packageRoot } from './folder.js'
 
 const read = (path: string) => readFileSync(join(packageRoot, path), 'utf8')

@@ -21,4 +21,5 @@ export type LevelName = Exclude<keyof typeof levels, 'none' | 'production' | 'de
 export type LevelSetting = keyof typeof levels | number
 
 /** The eight levels, most severe first. */
-export const levelNames = /* @__PURE__ */ (() => Object.keys(levels).slice(0, 8) as readonly LevelName[])()
+export const levelNames: readonly LevelName[] = /* @__PURE__ */ (() =>
+  Object.keys(levels).slice(0, 8) as readonly LevelName[])()

@@ -1,4 +1,4 @@
-import { configure, createLogger, defineLabels } from 'logshake'
+import { configure, createLogger, defineLabels } from '../src/index.js'
 import { describe, expect, test } from 'vitest'
 import { configureForTest, levelsOn, record } from './recording.js'
 

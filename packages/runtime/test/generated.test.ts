@@ -1,7 +1,7 @@
 // Published bundles hold code that uses these members. A test here may be added to, but not changed.
-import { createLogger } from 'logshake'
+import { createLogger } from '../src/index.js'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { state } from '../dist/state.js'
+import { state } from '../src/state.js'
 import { configureForTest, levelNames, levelsOn, record, spyOnConsole } from './recording.js'
 
 const create = createLogger as (...args: unknown[]) => any

@@ -1,4 +1,4 @@
-import { createLogger, defineLabels, levels, mergeLabels } from 'logshake'
+import { createLogger, defineLabels, levels, mergeLabels } from '../src/index.js'
 import { expect, test } from 'vitest'
 import { record } from './recording.js'
 

@@ -1,4 +1,4 @@
-import { createLogger, type LogRecord } from 'logshake'
+import { createLogger, type LogRecord } from '../src/index.js'
 import { describe, expect, test, vi } from 'vitest'
 import { levelNames, levelsOn, record, spyOnConsole } from './recording.js'
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { configure, createLogger, type Logger } from 'logshake'
+import { configure, createLogger, type Logger } from '../src/index.js'
 import { expect, test } from 'vitest'
 import { levelsOn } from './recording.js'
 

@@ -1,4 +1,4 @@
-import { configure, type Logger, type LogRecord } from 'logshake'
+import { configure, type Logger, type LogRecord } from '../src/index.js'
 import { onTestFinished, vi } from 'vitest'
 
 export const levelNames = ['fatal', 'error', 'warn', 'info', 'debug', 'verbose', 'trace', 'silly'] as const

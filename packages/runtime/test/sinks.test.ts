@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { format } from 'node:util'
-import { consoleSink, createLogger, flush, type LogRecord } from 'logshake'
+import { consoleSink, createLogger, flush, type LogRecord } from '../src/index.js'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { configureForTest, levelNames, record, spyOnConsole } from './recording.js'
 

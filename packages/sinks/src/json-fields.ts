@@ -1,4 +1,4 @@
-import type { Fields } from '../../runtime/dist/index.js'
+import type { Fields } from '@logshake/runtime'
 import { keyWriter, members } from './values/json.js'
 import { mergeFields } from './values/kinds.js'
 import { startWalk } from './values/limits.js'

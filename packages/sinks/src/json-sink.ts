@@ -1,4 +1,4 @@
-import type { LevelName, LogRecord } from '../../runtime/dist/index.js'
+import type { LevelName, LogRecord } from '@logshake/runtime'
 import { builtin, hostProcess } from './host.js'
 import { fieldsFormatter, flat } from './json-fields.js'
 import { checkOptions } from './options.js'

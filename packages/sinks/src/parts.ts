@@ -1,4 +1,4 @@
-import type { Fields, LevelName, LogRecord } from '../../runtime/dist/index.js'
+import type { Fields, LevelName, LogRecord } from '@logshake/runtime'
 import { formatMessage } from './format.js'
 import { isError, isPlainObject, read } from './values/kinds.js'
 
@@ -32,7 +32,7 @@ export function partsOf(record: LogRecord): Parts {
 }
 
 /** The keys that a record itself fills in a structured log. */
-export const RECORD_KEYS = ['level', 'levelName', 'time', 'name', 'labels', 'site', 'err', 'msg']
+export const RECORD_KEYS: string[] = ['level', 'levelName', 'time', 'name', 'labels', 'site', 'err', 'msg']
 
 /**
  * Makes the function that moves a field out of a reserved key's way: `time` becomes `_time`. And `_time` becomes

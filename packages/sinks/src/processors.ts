@@ -1,4 +1,4 @@
-import type { Fields, LogRecord, Sink } from '../../runtime/dist/index.js'
+import type { Fields, LogRecord, Sink } from '@logshake/runtime'
 import { refuse, reportOnce } from './report.js'
 import { inspect } from './values/inspect.js'
 import { mergeFields } from './values/kinds.js'

@@ -1,4 +1,4 @@
-import type { Fields, LevelName, LogRecord } from '../../runtime/dist/index.js'
+import type { Fields, LevelName, LogRecord } from '@logshake/runtime'
 import { formatMessage } from './format.js'
 import { hostProcess } from './host.js'
 import { escapeControls, terminalSafe } from './safe-text.js'

@@ -1,7 +1,7 @@
 import { formatWithOptions } from 'node:util'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { formatMessage } from '../dist/format.js'
+import { formatMessage } from '../src/format.js'
 import { boom } from './records.js'
 
 const likeNode = (args: unknown[]) => formatWithOptions({ breakLength: Infinity, compact: true, depth: 20 }, ...args)

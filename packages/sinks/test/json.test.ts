@@ -1,6 +1,6 @@
 import { hostname } from 'node:os'
 import { runInNewContext } from 'node:vm'
-import { jsonSink } from 'logshake/sinks'
+import { jsonSink } from '../src/index.js'
 import { expect, test } from 'vitest'
 import { asJson, record } from './records.js'
 

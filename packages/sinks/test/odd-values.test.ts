@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { redact, jsonSink } from 'logshake/sinks'
+import { redact, jsonSink } from '../src/index.js'
 import { expect, test } from 'vitest'
 import { asJson, asText, boom, record, written } from './records.js'
 

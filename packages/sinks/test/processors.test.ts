@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { setImmediate } from 'node:timers/promises'
-import { createLogger, flush } from 'logshake'
-import { addFields, map, redact, tee, when } from 'logshake/sinks'
+import { createLogger, flush } from '@logshake/runtime'
+import { addFields, map, redact, tee, when } from '../src/index.js'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { boom, collector, record } from './records.js'
 

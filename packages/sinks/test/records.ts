@@ -1,5 +1,5 @@
-import type { LogRecord, Sink } from 'logshake'
-import { jsonSink, type Stream, textSink } from 'logshake/sinks'
+import type { LogRecord, Sink } from '@logshake/runtime'
+import { jsonSink, type Stream, textSink } from '../src/index.js'
 
 export const record = (args: unknown[], rest: Partial<LogRecord> = {}): LogRecord => ({
   time: 1767323045006,

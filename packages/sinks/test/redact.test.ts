@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import fc from 'fast-check'
-import { redact } from 'logshake/sinks'
+import { redact } from '../src/index.js'
 import { expect, test } from 'vitest'
 import { asJson, asText, collector, record } from './records.js'
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { PassThrough, Writable } from 'node:stream'
 import { pathToFileURL } from 'node:url'
-import { jsonSink, textSink } from 'logshake/sinks'
+import { jsonSink, textSink } from '../src/index.js'
 import { afterAll, afterEach, expect, test, vi } from 'vitest'
 import { boom, record } from './records.js'
 

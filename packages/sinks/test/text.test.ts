@@ -1,4 +1,4 @@
-import { textSink } from 'logshake/sinks'
+import { textSink } from '../src/index.js'
 import { afterEach, expect, test, vi } from 'vitest'
 import { asText, record, written } from './records.js'
 

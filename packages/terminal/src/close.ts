@@ -1,5 +1,6 @@
+// oxlint-disable-next-line no-restricted-imports -- only a type
 import type { Duplex } from 'node:stream'
-import type { Logger } from '../../runtime/dist/index.js'
+import type { Logger } from '@logshake/runtime'
 
 /** A function that closes something, or an object with one of the usual methods. `null` needs no closing. */
 export type Closable =

@@ -1,6 +1,6 @@
-import { applyFilter } from '../../runtime/dist/filter.js'
-import { configure, type Logger } from '../../runtime/dist/index.js'
-import { state } from '../../runtime/dist/state.js'
+import { applyFilter } from '@logshake/runtime/internal/filter'
+import { configure, type Logger } from '@logshake/runtime'
+import { state } from '@logshake/runtime/internal/state'
 import type { Environment } from './settings.js'
 import { quote } from './values.js'
 

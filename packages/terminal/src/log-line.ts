@@ -1,4 +1,4 @@
-import type { LevelName } from '../../runtime/dist/index.js'
+import type { LevelName } from '@logshake/runtime'
 
 /** `2026-01-02 03:04:05.006`, in the time zone of the person at the terminal. */
 export function localTime(time: number): string {

@@ -1,4 +1,4 @@
-import { formatMessage } from '../../sinks/dist/format.js'
+import { formatMessage } from '@logshake/sinks/internal/format'
 
 export type NumberFormatter = (value: number | bigint) => string
 

@@ -1,4 +1,4 @@
-import { terminalSafe } from '../../sinks/dist/format.js'
+import { terminalSafe } from '@logshake/sinks/internal/format'
 
 // Colours, bold, dim, italic, underline, inverse and strikethrough, and their ends. Hidden text (8) is left out.
 // oxlint-disable-next-line no-control-regex -- styles are escape sequences

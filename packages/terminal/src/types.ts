@@ -1,5 +1,5 @@
-import type { Logger, Sink } from '../../runtime/dist/index.js'
-import type { Stream } from '../../sinks/dist/format.js'
+import type { Logger, Sink } from '@logshake/runtime'
+import type { Stream } from '@logshake/sinks/internal/format'
 import type { Closable } from './close.js'
 import type { FlagName } from './flags.js'
 import type { Say } from './say.js'

@@ -1,8 +1,8 @@
 // Reads the values that flags, the environment and assignments give. Each reader throws a `BadValue`, to
 // which the caller adds where the value came from.
-import { applyFilter } from '../../runtime/dist/filter.js'
-import { levelNames } from '../../runtime/dist/levels.js'
-import { escapeControls } from '../../sinks/dist/format.js'
+import { applyFilter } from '@logshake/runtime/internal/filter'
+import { levelNames } from '@logshake/runtime/internal/levels'
+import { escapeControls } from '@logshake/sinks/internal/format'
 
 export const MAX_VERBOSITY = 5
 export const QUIET = -1

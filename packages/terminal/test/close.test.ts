@@ -4,7 +4,7 @@ import { open } from 'node:fs/promises'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { failingStream } from 'logshake/testing'
+import { failingStream } from '@logshake/testing'
 import { afterAll, expect, test } from 'vitest'
 import { openTerminal } from './open-terminal.js'
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { createTerminal, UsageError } from 'logshake/terminal'
+import { createTerminal, UsageError } from '../src/index.js'
 import { describe, expect, test } from 'vitest'
 import { levelsOn, openTerminal } from './open-terminal.js'
 

@@ -1,4 +1,4 @@
-import { createTerminal, type TerminalOptions } from 'logshake/terminal'
+import { createTerminal, type TerminalOptions } from '../src/index.js'
 
 /** A terminal on streams in memory, with an empty environment. `logs()` leaves out the date and time. */
 export function openTerminal(options: TerminalOptions = {}) {

@@ -1,5 +1,5 @@
-import { createLogger, flush } from 'logshake'
-import { failingStream } from 'logshake/testing'
+import { createLogger, flush } from '@logshake/runtime'
+import { failingStream } from '@logshake/testing'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { openTerminal } from './open-terminal.js'
 

@@ -1,5 +1,5 @@
-import { configure, createLogger } from 'logshake'
-import * as standard from 'logshake/terminal'
+import { configure, createLogger } from '@logshake/runtime'
+import * as standard from '../src/index.js'
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest'
 import { levelsOn, openTerminal } from './open-terminal.js'
 

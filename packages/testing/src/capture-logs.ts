@@ -1,4 +1,4 @@
-import type { LogRecord } from '../../runtime/dist/index.js'
+import type { LogRecord } from '@logshake/runtime'
 import {
   type Captured,
   CapturedText,

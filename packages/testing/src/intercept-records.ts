@@ -1,6 +1,6 @@
-import { configure, type LogRecord, type Sink } from '../../runtime/dist/index.js'
-import { state } from '../../runtime/dist/state.js'
-import { textFormatter, type TextOptions } from '../../sinks/dist/text-line.js'
+import { configure, type LogRecord, type Sink } from '@logshake/runtime'
+import { state } from '@logshake/runtime/internal/state'
+import { textFormatter, type TextOptions } from '@logshake/sinks/internal/text-line'
 import { Layers } from './layers.js'
 
 export interface RecordOptions {

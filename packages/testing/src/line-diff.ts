@@ -1,4 +1,5 @@
-import { diffArrays, diffChars } from 'diff'
+import { diffArrays } from 'diff/lib/diff/array.js'
+import { diffChars } from 'diff/lib/diff/character.js'
 import colors from 'picocolors'
 
 /** A whole line, or a pattern that the line must match. */

@@ -1,5 +1,5 @@
-import { configure, createLogger, defineLabels } from 'logshake'
-import { captureLogs, matchers } from 'logshake/testing'
+import { configure, createLogger, defineLabels } from '@logshake/runtime'
+import { captureLogs, matchers } from '../src/index.js'
 import { describe, expect, onTestFinished, test } from 'vitest'
 
 expect.extend(matchers)

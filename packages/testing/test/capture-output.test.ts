@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { createLogger } from 'logshake'
-import { textSink } from 'logshake/sinks'
-import { captureOutput, matchers } from 'logshake/testing'
+import { createLogger } from '@logshake/runtime'
+import { textSink } from '@logshake/sinks'
+import { captureOutput, matchers } from '../src/index.js'
 import { expect, test } from 'vitest'
 
 expect.extend(matchers)

@@ -1,5 +1,5 @@
-import { createLogger } from 'logshake'
-import { captureLogs, matchers, steppingClock } from 'logshake/testing'
+import { createLogger } from '@logshake/runtime'
+import { captureLogs, matchers, steppingClock } from '../src/index.js'
 import { expect, onTestFinished, test, vi } from 'vitest'
 
 expect.extend(matchers)

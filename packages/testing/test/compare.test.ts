@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import { captureOutput, matchers } from 'logshake/testing'
+import { captureOutput, matchers } from '../src/index.js'
 import { expect, test } from 'vitest'
 
 expect.extend(matchers)

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { finished, pipeline } from 'node:stream/promises'
-import { failingStream } from 'logshake/testing'
+import { failingStream } from '../src/index.js'
 import { expect, test } from 'vitest'
 
 test('accepts bytes, not characters, up to the limit and then fails as a full disk does', async () => {

@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Compiler } from '../../../compiler/dist/index.js'
-import { loadConfig } from '../../../plugin/dist/config/load.js'
-import { createHost } from '../../../plugin/dist/core/host.js'
-import { Modules } from '../../../plugin/dist/core/modules.js'
+import { Compiler } from '@logshake/compiler'
+import { loadConfig } from '@logshake/plugin/internal/config/load'
+import { createHost } from '@logshake/plugin/internal/core/host'
+import { Modules } from '@logshake/plugin/internal/core/modules'
 
 export interface CompileJob {
   parser: 'oxc' | 'acorn'

@@ -1,4 +1,4 @@
-import { levels as bits } from '../../../runtime/dist/levels.js'
+import { levels as bits } from '@logshake/runtime/internal/levels'
 import type { LogLevels } from './types.js'
 
 /** A copy of the runtime's table, with its keys in log-lazy's order. */

@@ -1,4 +1,4 @@
-import { levels as bits, type LevelName, levelNames as eightLevels } from '../../../runtime/dist/levels.js'
+import { levels as bits, type LevelName, levelNames as eightLevels } from '@logshake/runtime/internal/levels'
 import { getLevelOrDefault, levelNames, levels } from './levels.js'
 import { evaluate, joinArguments } from './message.js'
 import type { LogFunction, LogOptions } from './types.js'

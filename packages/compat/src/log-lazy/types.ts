@@ -1,5 +1,5 @@
 // oxlint-disable typescript/no-explicit-any -- programs written against log-lazy's own types must still compile
-import type { LevelName, levels } from '../../../runtime/dist/levels.js'
+import type { LevelName, levels } from '@logshake/runtime/internal/levels'
 
 export type LogLevels = typeof levels & { [name: string]: number }
 

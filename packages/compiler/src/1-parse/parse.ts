@@ -4,7 +4,7 @@ import type { Language } from '../host.js'
 import { scriptsOf } from './component.js'
 import { findTooDeep } from './nesting.js'
 
-export const maxFileSize = 32 * 1024 * 1024
+export const maxFileSize: number = 32 * 1024 * 1024
 
 export interface Parsed {
   program: Program

@@ -1,6 +1,6 @@
 // Without its `groupEnd`, a group indents all later output. Without its `time`, `timeEnd` prints a warning.
 import type { Site } from '../2-analyze/sites/site.js'
-import { closest, isFunction, type Node, stringOf } from '../2-analyze/syntax/nodes.js'
+import { closest, isFunction, type Node, parentOf, stringOf } from '../2-analyze/syntax/nodes.js'
 import type { Plan } from './verdicts.js'
 
 /** The removed calls that have to stay with a partner. With `differByFile`, one in another file may be staying. */
@@ -14,7 +14,9 @@ export function sitesTiedToPartners(plans: Plan[], differByFile: boolean): Site[
   const kinds = [...new Set(paired.map(({ site }) => site.rule.pair!.kind))]
   return kinds.flatMap(kind => {
     const all = paired.filter(({ site }) => site.rule.pair!.kind === kind)
-    const open = [...groupBy([...all, ...computed]).values()].filter(inOne => !isSettled(inOne)).flat()
+    const open = [...groupBy(kind === 'counter' ? all : [...all, ...computed]).values()]
+      .filter(inOne => !isSettled(inOne))
+      .flat()
     const staying = open.filter(({ verdict }) => verdict !== 'removed')
     const isTied = ({ site }: Plan): boolean => {
       const { opens } = site.rule.pair!
@@ -40,13 +42,13 @@ function groupBy(plans: Plan[]): Map<Node | undefined, Plan[]> {
 
 /** A function that closes all that it opens, and keeps either all of it or none, has no say in the rest of the file. */
 function isSettled(plans: Plan[]): boolean {
-  const opened = plans.filter(({ site }) => site.rule.pair?.opens).map(({ site }) => labelOf(site))
-  const closed = plans.filter(({ site }) => site.rule.pair?.opens === false).map(({ site }) => labelOf(site))
-  return (
-    opened.length + closed.length === plans.length &&
-    JSON.stringify(opened.sort()) === JSON.stringify(closed.sort()) &&
-    new Set(plans.map(({ verdict }) => verdict === 'removed')).size === 1
-  )
+  const paired = plans.filter(({ site }) => site.rule.pair)
+  const labels = (opens: boolean): string =>
+    JSON.stringify(paired.flatMap(({ site }) => (site.rule.pair!.opens === opens ? [labelOf(site)] : [])).sort())
+  const isSame = (fact: (plan: Plan) => unknown): boolean => new Set(paired.map(fact)).size === 1
+  // In `if (open) console[open](a); else console.group(a)`, a computed call stands in for one of them.
+  const needsNoOther = paired.length === plans.length || isSame(({ site }) => parentOf(parentOf(site.node)))
+  return needsNoOther && labels(true) === labels(false) && isSame(({ verdict }) => verdict === 'removed')
 }
 
 /** Absent if it can be any. Groups have none: they close the innermost. */

@@ -1,5 +1,5 @@
-import { normalize } from '../../../runtime/dist/filter.js'
-import { type LevelName, levelNames, levels } from '../../../runtime/dist/levels.js'
+import { normalize } from '@logshake/runtime/internal/filter'
+import { type LevelName, levelNames, levels } from '@logshake/runtime/internal/levels'
 import type { Logger, Topic } from '../libraries/library.js'
 import { type LoggerName, matchesName } from '../libraries/logger-name.js'
 import type { Override, Settings, Toggle } from '../settings.js'

@@ -1,4 +1,4 @@
-import { levels } from '../../../runtime/dist/levels.js'
+import { levels } from '@logshake/runtime/internal/levels'
 import type { File } from '../2-analyze/file.js'
 import type { Input } from '../2-analyze/sites/effects.js'
 import type { Site } from '../2-analyze/sites/site.js'

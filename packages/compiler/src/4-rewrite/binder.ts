@@ -1,7 +1,7 @@
 // Hands the `false` and `true` toggles to each logger, so that calls which were not seen obey them too.
 // The code has the type `FixedToggles` of the runtime's generated.ts.
-import { normalize } from '../../../runtime/dist/filter.js'
-import { levelNames, levels } from '../../../runtime/dist/levels.js'
+import { normalize } from '@logshake/runtime/internal/filter'
+import { levelNames, levels } from '@logshake/runtime/internal/levels'
 import type { Maker } from '../2-analyze/sites/site.js'
 import { byDefault, type Decision, type FileToggles, follow, holdsFor, type Step } from '../3-decide/toggles.js'
 import type { Logger } from '../libraries/library.js'

@@ -1,5 +1,5 @@
 // Writes the kept sites of logshake's own loggers. The members that it uses are listed in the runtime's generated.ts.
-import { levels } from '../../../runtime/dist/levels.js'
+import { levels } from '@logshake/runtime/internal/levels'
 import { closest, isFunction, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
 import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
 import { type BlockPlace, blockPlaceOf } from '../3-decide/usage.js'

@@ -1,5 +1,5 @@
 // The arithmetic of BitLOGR's tables, for sound arguments. Each gives `undefined` where BitLOGR throws or is in doubt.
-import type { LabelTable } from '../../../runtime/dist/labels.js'
+import type { LabelTable } from '@logshake/runtime/internal/labels'
 
 type Entry = [name: string, bit: number]
 

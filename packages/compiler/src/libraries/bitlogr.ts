@@ -1,5 +1,5 @@
 // No call gets a guard: `log` takes a thunk, and makes the test itself.
-import type { LabelTable } from '../../../runtime/dist/labels.js'
+import type { LabelTable } from '@logshake/runtime/internal/labels'
 import type { Arguments, Operand } from '../2-analyze/values/operand.js'
 import { concatenated, fromNames, merged, shifted } from './bitlogr-tables.js'
 import { type Library, type Logger, type Made, type Shape, type SiteRule, type Topic, topicOfMask } from './library.js'
@@ -87,5 +87,5 @@ export const bitlogrDropIn: Library = {
   name: 'bitlogr',
   isPure: true,
   modules: { 'logshake/bitlogr': exportsOf({ isPure: true }) },
-  files: { 'logshake/bitlogr': /^packages\/compat\/dist\/bitlogr\/index\.c?js$/ },
+  files: { 'logshake/bitlogr': /^(?:packages\/compat\/)?dist\/bitlogr(?:\/index)?\.c?js$/ },
 }

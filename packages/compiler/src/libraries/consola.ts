@@ -1,5 +1,5 @@
 // No call gets a guard: a paused consola queues every call, and tests its level only when it resumes.
-import type { LevelName } from '../../../runtime/dist/levels.js'
+import type { LevelName } from '@logshake/runtime/internal/levels'
 import type { Operand } from '../2-analyze/values/operand.js'
 import { inOrder, type LevelOrder } from './level-order.js'
 import { effects, levelMethods, type Library, type Made, sameNames, type Shape, topicOfMethod } from './library.js'

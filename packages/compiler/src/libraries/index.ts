@@ -10,7 +10,7 @@ import { logLazy, logLazyDropIn } from './log-lazy.js'
 import { log4js } from './log4js.js'
 import { isLoggingPackage } from './logging-packages.js'
 import { loglevel } from './loglevel.js'
-import { logshake } from './logshake.js'
+import { logshake, runtimePackages } from './logshake.js'
 import { pino } from './pino.js'
 import { winston } from './winston.js'
 
@@ -41,7 +41,7 @@ const packageOf = (specifier: string): string => /^(?:@[^/]+\/)?[^/]+/.exec(spec
 
 /** The libraries that one build knows. */
 export class Libraries {
-  readonly globals = new Map<string, Entry>()
+  readonly globals: Map<string, Entry> = new Map()
   readonly #modules = new Map<string, Entry>()
 
   constructor(adopt: readonly Adoptable[]) {
@@ -57,7 +57,7 @@ export class Libraries {
       const { isPure, only } = library
       if (isPure) packages.set(packageOf(specifier), only?.otherwise.isPure ? undefined : only?.versions)
     }
-    packages.delete('logshake')
+    for (const name of runtimePackages) packages.delete(name)
     return packages
   }
 
@@ -91,7 +91,7 @@ export class Libraries {
 
   /** Whether a table of this build says what the module exports, so that its code need not be read. */
   describes({ package: home, isDependency }: Module): boolean {
-    if (home?.name === 'logshake') return /^packages\/[^/]+\/dist\//.test(home.file)
+    if (home && runtimePackages.includes(home.name)) return /^(?:packages\/[^/]+\/)?dist\//.test(home.file)
     return isDependency && [...this.#modules.keys()].some(specifier => packageOf(specifier) === home?.name)
   }
 

@@ -1,4 +1,4 @@
-import { type LevelName, levelNames, levels } from '../../../runtime/dist/levels.js'
+import { type LevelName, levelNames, levels } from '@logshake/runtime/internal/levels'
 import type { Topic } from './library.js'
 
 /** A number for each of a logger's level methods. The greater it is, the less severe the method. */

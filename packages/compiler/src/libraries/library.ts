@@ -1,6 +1,6 @@
 // What the compiler needs to know about a logging library. Each library is one table of these shapes.
-import type { LevelName } from '../../../runtime/dist/levels.js'
-import type { LabelTable } from '../../../runtime/dist/labels.js'
+import type { LevelName } from '@logshake/runtime/internal/levels'
+import type { LabelTable } from '@logshake/runtime/internal/labels'
 import type { Node } from '../2-analyze/syntax/nodes.js'
 import type { Primitive } from '../2-analyze/terms/term.js'
 import type { Arguments } from '../2-analyze/values/operand.js'

@@ -1,4 +1,4 @@
-import { levelNames, levels } from '../../../runtime/dist/levels.js'
+import { levelNames, levels } from '@logshake/runtime/internal/levels'
 import type { Arguments } from '../2-analyze/values/operand.js'
 import {
   effects,
@@ -45,5 +45,5 @@ export const logLazy: Library = {
 export const logLazyDropIn: Library = {
   ...logLazy,
   modules: { 'logshake/log-lazy': exported },
-  files: { 'logshake/log-lazy': /^packages\/compat\/dist\/log-lazy\/index\.c?js$/ },
+  files: { 'logshake/log-lazy': /^(?:packages\/compat\/)?dist\/log-lazy(?:\/index)?\.c?js$/ },
 }

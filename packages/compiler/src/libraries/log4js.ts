@@ -1,4 +1,4 @@
-import type { LevelName } from '../../../runtime/dist/levels.js'
+import type { LevelName } from '@logshake/runtime/internal/levels'
 import type { Arguments } from '../2-analyze/values/operand.js'
 import {
   effects,

@@ -1,4 +1,4 @@
-import { normalize } from '../../../runtime/dist/filter.js'
+import { normalize } from '@logshake/runtime/internal/filter'
 
 /** A name, or as much of its start as is known at build time. */
 export interface LoggerName {

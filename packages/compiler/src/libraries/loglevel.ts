@@ -1,4 +1,4 @@
-import type { LevelName } from '../../../runtime/dist/levels.js'
+import type { LevelName } from '@logshake/runtime/internal/levels'
 import { effects, levelMethod, levelMethods, type Library, sameNames, type Shape } from './library.js'
 
 /** In the order of loglevel's numbers. */

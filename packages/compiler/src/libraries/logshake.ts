@@ -1,5 +1,5 @@
-import { defineLabels, type LabelTable, mergeLabels } from '../../../runtime/dist/labels.js'
-import { levelNames, levels } from '../../../runtime/dist/levels.js'
+import { defineLabels, type LabelTable, mergeLabels } from '@logshake/runtime/internal/labels'
+import { levelNames, levels } from '@logshake/runtime/internal/levels'
 import type { Arguments, Operand } from '../2-analyze/values/operand.js'
 import { levelMethod, type Library, type Made, type Shape, type Topic, topicOfMask } from './library.js'
 import { childName, maybeChildName, named } from './logger-name.js'
@@ -124,16 +124,20 @@ const sinks: Shape = {
   },
 }
 
+/** The same code is published under two names. */
+export const runtimePackages: readonly string[] = ['logshake', '@logshake/runtime']
+
+const inBoth = <Value>(byEntry: Record<string, Value>): Record<string, Value> =>
+  Object.fromEntries(
+    runtimePackages.flatMap(name => Object.entries(byEntry).map(([entry, value]) => [name + entry, value])),
+  )
+
 export const logshake: Library = {
   name: 'logshake',
   isPure: true,
-  modules: {
-    logshake: runtime,
-    'logshake/sinks': sinks,
-    'logshake/terminal': { members: { ...terminal.members, createTerminal } },
-  },
-  files: {
-    logshake: /^packages\/runtime\/dist\/index\.js$/,
-    'logshake/terminal': /^packages\/terminal\/dist\/index\.js$/,
-  },
+  modules: inBoth({ '': runtime, '/sinks': sinks, '/terminal': { members: { ...terminal.members, createTerminal } } }),
+  files: inBoth({
+    '': /^(?:packages\/runtime\/)?dist\/index\.c?js$/,
+    '/terminal': /^(?:packages\/terminal\/dist\/index|dist\/terminal)\.c?js$/,
+  }),
 }

@@ -1,5 +1,5 @@
 // No call gets a guard: formats and `data` listeners see every record, also those of a level that is off.
-import type { LevelName } from '../../../runtime/dist/levels.js'
+import type { LevelName } from '@logshake/runtime/internal/levels'
 import { isFunction, type Node, unwrap } from '../2-analyze/syntax/nodes.js'
 import { calleeText } from '../2-analyze/syntax/paths.js'
 import type { Arguments, Operand } from '../2-analyze/values/operand.js'

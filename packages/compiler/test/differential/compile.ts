@@ -1,4 +1,4 @@
-import { Compiler, type Findings, type Host, type Module, type Settings } from '../../dist/index.js'
+import { Compiler, type Findings, type Host, type Module, type Settings } from '../../src/index.js'
 import type { Config } from './generate/toggles.js'
 
 const moduleAt = (path: string): Module => ({ id: `/${path}`, path, package: undefined, isDependency: false })

@@ -1,5 +1,5 @@
 import { deepStrictEqual, ok } from 'node:assert'
-import type { Findings } from '../../dist/index.js'
+import type { Findings } from '../../src/index.js'
 import { compileAll } from './compile.js'
 import type { Program } from './generate/program.js'
 import type { Outcome, Runner } from './runner.js'

@@ -1,5 +1,7 @@
 import { once } from 'node:events'
+import { fileURLToPath } from 'node:url'
 import { Worker } from 'node:worker_threads'
+import { buildSync } from 'esbuild'
 import type { Run } from './generate/program.js'
 import { stripTypes } from './strip-types.js'
 
@@ -13,6 +15,16 @@ export interface Outcome {
 /** Node never frees some of what a module from text holds, so a worker is replaced after this many runs. */
 const runsPerWorker = 4000
 
+/** The runtime's source as one module, since a worker cannot load TypeScript. */
+const runtime = buildSync({
+  entryPoints: ['@logshake/runtime'],
+  absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
+  conditions: ['logshake-source'],
+  bundle: true,
+  format: 'esm',
+  write: false,
+}).outputFiles[0]!.text
+
 export class Runner {
   #worker: Worker | undefined
   #runs = 0
@@ -20,6 +32,7 @@ export class Runner {
   async run(program: Run): Promise<Outcome> {
     if (++this.#runs % runsPerWorker === 0) await this.close()
     this.#worker ??= new Worker(new URL('worker.js', import.meta.url), {
+      workerData: { runtime },
       execArgv: ['--experimental-vm-modules', '--no-warnings'],
     })
     this.#worker.postMessage({ ...program, files: await stripTypes(program.files) })

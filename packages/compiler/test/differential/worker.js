@@ -1,9 +1,10 @@
 // Runs programs with the real runtime. It is a worker because ES modules from text need a flag of Node's.
 import { setImmediate } from 'node:timers/promises'
 import { compileFunction, SourceTextModule, SyntheticModule } from 'node:vm'
-import { parentPort } from 'node:worker_threads'
-import * as logshake from 'logshake'
+import { parentPort, workerData } from 'node:worker_threads'
 import { createGlobals, show } from './globals.js'
+
+const logshake = await import(`data:text/javascript,${encodeURIComponent(workerData.runtime)}`)
 
 const once = make => {
   const made = new Map()

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { SiteFinding } from '../../../compiler/dist/index.js'
+import type { SiteFinding } from '@logshake/compiler'
 import { build, type BuildOptions, type Built, type Bundler } from '../support/index.js'
 
 export type Site = SiteFinding & { file: string }

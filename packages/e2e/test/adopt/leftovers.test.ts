@@ -55,8 +55,8 @@ test('a logger stays if making it has an effect', async () => {
 })
 
 test.each(mainBundlers)('%s strips a drop-in that stands in through an alias', async bundler => {
-  const compat = join(e2eRoot, '../compat/dist')
-  const alias = { 'log-lazy': join(compat, 'log-lazy/index.js'), '@knev/bitlogr': join(compat, 'bitlogr/index.js') }
+  const compat = join(e2eRoot, 'node_modules/logshake/dist')
+  const alias = { 'log-lazy': join(compat, 'log-lazy.js'), '@knev/bitlogr': join(compat, 'bitlogr.js') }
   const dir = createProject({
     'main.js': `import makeLog from 'log-lazy'
       import { LOGR } from '@knev/bitlogr'

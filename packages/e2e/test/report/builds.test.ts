@@ -1,15 +1,15 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { logshake, packageRoot } from '../../../plugin/test/folder.js'
-import { build, createProject, mainBundlers } from '../support/index.js'
+import { logshake } from '../cli/command.js'
+import { build, createProject, e2eRoot, mainBundlers } from '../support/index.js'
 
 const logger = `import { createLogger } from 'logshake'\nconst log = createLogger('app')\n`
 
 function copyOfShop() {
   const dir = createProject()
   for (const path of ['src', 'logshake.config.ts']) {
-    cpSync(join(packageRoot, 'examples/shop', path), join(dir, path), { recursive: true })
+    cpSync(join(e2eRoot, '../../examples/shop', path), join(dir, path), { recursive: true })
   }
   return dir
 }

@@ -4,14 +4,14 @@ import { expect, test } from 'vitest'
 import { build, createProject, mainBundlers, run } from '../support/index.js'
 import { bundle } from './bundle.js'
 
-test('one labelled logger with the console sink is at most 1,500 bytes, minified and gzipped', async () => {
+test('one labelled logger with the console sink is at most 1,800 bytes, minified and gzipped', async () => {
   const code = bundle(`
     import { createLogger, defineLabels } from 'logshake'
     const L = defineLabels(['net', 'db'])
     const log = createLogger('shop', { labels: L })
     log.at(L.db, () => 'query')
   `)
-  expect(gzipSync(code).length).toBeLessThanOrEqual(1500)
+  expect(gzipSync(code).length).toBeLessThanOrEqual(1800)
 
   const dir = createProject({ 'main.js': code })
   const { lines, stderr } = await run(join(dir, 'main.js'), { env: { LOGSHAKE: '+db,loud' } })

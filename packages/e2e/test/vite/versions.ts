@@ -64,7 +64,12 @@ export async function viteServer(version: Version, dir: string, extra: any = {})
   const base = { server: { host: '127.0.0.1', port: 0, fs: { strict: false } } }
   const { config, printed } = configure(version, dir, base, extra)
   const server = await vites[version].createServer(config)
-  onTestFinished(() => server.close())
+  onTestFinished(async () => {
+    // Vite 7 never closes while a request waits for the first pre-bundling.
+    await server.environments.client.waitForRequestsIdle()
+    await Promise.all(server.environments.client.depsOptimizer?.metadata.depInfoList.map(dep => dep.processing) ?? [])
+    await server.close()
+  })
   await server.listen()
   await vi.waitUntil(() => dir in server.watcher.getWatched(), { timeout: 20_000, interval: 20 })
   const origin = () => `http://127.0.0.1:${server.httpServer.address().port}`

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { expect, test } from 'vitest'
-import { Compiler } from '../../../compiler/dist/index.js'
+import { Compiler } from '@logshake/compiler'
 import { frameworksRoot } from '../support/index.js'
 
 const settings = { overrides: [], calls: {}, keepCalls: false, sites: false, strict: true, findEscapes: false }

@@ -1,6 +1,6 @@
 // The report page's script. It is inlined, so it imports only types. Text reaches the page only as text nodes.
-import type { Reason, Verdict } from '../../../compiler/dist/index.js'
-import type { Report, ReportedSite } from '../../dist/report/format.js'
+import type { Reason, Verdict } from '@logshake/compiler'
+import type { Report, ReportedSite } from '../../src/report/format.js'
 
 const $ = <Found extends HTMLElement = HTMLInputElement>(selector: string): Found => document.querySelector(selector)!
 

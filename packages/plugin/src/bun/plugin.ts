@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../../compiler/dist/index.js'
+import type { Diagnostic } from '@logshake/compiler'
 import type { Options } from '../config/options.js'
 import { formatDiagnostic, LogshakeError } from '../diagnostics.js'
 import { findMissed } from '../esbuild/missed.js'

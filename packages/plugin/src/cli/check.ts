@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import type { Findings } from '../../../compiler/dist/index.js'
+import type { Findings } from '@logshake/compiler'
 import { createReport, toJson } from '../report/format.js'
 import { unknownLabels } from '../report/labels.js'
 import { summarize } from '../report/summary.js'

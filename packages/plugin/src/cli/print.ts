@@ -1,6 +1,5 @@
 import picocolors from 'picocolors'
-import type { Diagnostic } from '../../../compiler/dist/index.js'
-import { reasons } from '../../../compiler/dist/reasons.js'
+import { type Diagnostic, reasons } from '@logshake/compiler'
 import { formatDiagnostic, formatPlace, printable } from '../diagnostics.js'
 import type { ReportedSite } from '../report/format.js'
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { type NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
-import type { ImportKind } from '../../../compiler/dist/index.js'
+import type { ImportKind } from '@logshake/compiler'
 import { UsageError } from './arguments.js'
 
 function parseAliases(flags: string[]): Record<string, string[]> {
@@ -19,7 +19,7 @@ function parseAliases(flags: string[]): Record<string, string[]> {
 /** Finds imports as bundlers do by default, with the paths of the nearest tsconfig or the root's jsconfig. */
 export class Resolver {
   /** For each import that led nowhere, the first file that has it. */
-  readonly unresolved = new Map<string, string>()
+  readonly unresolved: Map<string, string> = new Map()
   readonly #attempts: Record<ImportKind, ResolverFactory[]>
 
   constructor(root: string, conditions: string[], aliases: string[]) {
@@ -54,7 +54,7 @@ export class Resolver {
     let { path } = nearest!.resolveFileSync(importer, specifier)
     for (const resolver of others) path ??= resolver.sync(dirname(importer), specifier).path
     // What has a scheme is virtual or remote, and an installed package may lack its optional imports.
-    const isExpected = /^[a-z]+:|^logshake(\/|$)/.test(specifier) || /[\\/]node_modules[\\/]/.test(importer)
+    const isExpected = /^[a-z]+:|^@?logshake(\/|$)/.test(specifier) || /[\\/]node_modules[\\/]/.test(importer)
     if (!path && !isExpected && !this.unresolved.has(specifier)) this.unresolved.set(specifier, importer)
     return path
   }

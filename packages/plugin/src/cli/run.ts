@@ -7,7 +7,7 @@ async function dispatch(args: string[]): Promise<number> {
   const { name, paths, flags } = parseCommand(args)
   if (name === 'check') return (await import('./check.js')).check(paths, flags)
   if (name === 'explain') return (await import('./explain.js')).explain(paths[0]!, flags)
-  process.stdout.write(name === 'help' ? help : `${logshakeVersion()}\n`)
+  process.stdout.write(name === 'help' ? help : `${logshakeVersion}\n`)
   return 0
 }
 

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { Diagnostic, Findings, Platform } from '../../../compiler/dist/index.js'
+import type { Diagnostic, Findings, Platform } from '@logshake/compiler'
 import { pathFrom } from '../config/paths.js'
 import { positionAt, readScript } from '../config/text.js'
 import { openProject, type Project } from '../core/project.js'

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import type { SourceMap } from '../../../compiler/dist/index.js'
+import type { SourceMap } from '@logshake/compiler'
 import { parseId } from '../core/ids.js'
 import { composeMaps, type InputMap } from '../core/maps.js'
 import type { Project, Transformed, TransformRequest } from '../core/project.js'

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { types } from 'node:util'
-import type { Override as OverrideSettings, Settings } from '../../../compiler/dist/index.js'
+import type { Override as OverrideSettings, Settings } from '@logshake/compiler'
+import manifest from '../../package.json' with { type: 'json' }
 import { diagnose, LogshakeError, type Place } from '../diagnostics.js'
 import type { Check, Problem } from './checks.js'
 import { findConfig } from './find.js'
@@ -30,10 +30,7 @@ export interface LoadedConfig {
   locate(path: KeyPath): Promise<Place>
 }
 
-export function logshakeVersion(): string {
-  const manifest = readFileSync(new URL('../../../../package.json', import.meta.url), 'utf8')
-  return (JSON.parse(manifest) as { version: string }).version
-}
+export const logshakeVersion: string = manifest.version
 
 const inOptions: Layer['locate'] = async () => ({ file: 'logshake options' })
 
@@ -110,7 +107,7 @@ export async function loadConfig(
     includes: path => (!included || included(path)) && !(excluded && excluded(path)),
     report: config.report ?? true,
     files: written?.files ?? [],
-    fingerprint: fingerprintOf(logshakeVersion(), mode, config, pathFrom(root, bases.configFolder)),
+    fingerprint: fingerprintOf(logshakeVersion, mode, config, pathFrom(root, bases.configFolder)),
     locate,
   }
 }

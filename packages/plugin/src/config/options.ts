@@ -1,4 +1,4 @@
-import type { Adoptable, LevelName, Toggle } from '../../../compiler/dist/index.js'
+import type { Adoptable, LevelName, Toggle } from '@logshake/compiler'
 
 /** What becomes of the calls at each level, label and verbosity. */
 export interface Toggles {

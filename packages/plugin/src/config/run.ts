@@ -134,7 +134,7 @@ export class ScriptRun {
 
 /** The script or JSON file of the project's own that a specifier leads to. */
 function localFile(specifier: string, resolve: () => string): string | undefined {
-  if (/^logshake(\/|$)/.test(specifier)) return undefined
+  if (/^@?logshake(\/|$)/.test(specifier)) return undefined
   try {
     const file = normalize(resolve())
     return isAbsolute(file) && /\.([cm]?[jt]s|json)$/.test(file) && !/[\\/]node_modules[\\/]/.test(file)

@@ -1,6 +1,5 @@
 import { types } from 'node:util'
-import { adoptable } from '../../../compiler/dist/settings.js'
-import { levelNames } from '../../../runtime/dist/levels.js'
+import { adoptable, levelNames } from '@logshake/compiler'
 import { asKey, type Check, listOf, oneOf, refuse, shape, tableOf, text } from './checks.js'
 import { fold } from './keys.js'
 import type { Config, ModeConfig, Options, Override, Toggles } from './options.js'
@@ -101,7 +100,7 @@ const options: Fields<Options> = {
 const example = '{ stripBelow: "warn", modes: { development: { ... } } }'
 
 // Editors read `$schema` from a JSON file.
-export const checkConfig = shape(example, { ...config, $schema: () => undefined }, misplaced)
-export const checkOptions = shape(example, options, misplaced)
+export const checkConfig: Check = shape(example, { ...config, $schema: () => undefined }, misplaced)
+export const checkOptions: Check = shape(example, options, misplaced)
 
-export const optionKeys = Object.keys(options)
+export const optionKeys: string[] = Object.keys(options)

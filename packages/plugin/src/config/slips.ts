@@ -1,4 +1,4 @@
-import { levelNames } from '../../../runtime/dist/levels.js'
+import { levelNames } from '@logshake/compiler'
 import { type Problem, show } from './checks.js'
 import { fold, formatKeyPath } from './keys.js'
 import type { Config, ModeConfig } from './options.js'

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import type { Position } from '../../../compiler/dist/index.js'
+import type { Position } from '@logshake/compiler'
 import { splitLines } from '../core/lines.js'
 import { diagnose, LogshakeError } from '../diagnostics.js'
 import { pathFrom } from './paths.js'

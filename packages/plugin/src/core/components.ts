@@ -1,6 +1,6 @@
 // A component is compiled twice: its script as written, and later the code that its framework made of it,
 // which holds the calls of the template. The second pass meets again what the first one left.
-import type { Findings } from '../../../compiler/dist/index.js'
+import type { Findings } from '@logshake/compiler'
 
 /** What the second pass found that the first did not. */
 export function onlyNew(later: Findings, first: Findings | undefined): Findings {

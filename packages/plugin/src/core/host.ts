@@ -1,4 +1,4 @@
-import type { Host, ImportKind } from '../../../compiler/dist/index.js'
+import type { Host, ImportKind } from '@logshake/compiler'
 import { readScript } from '../config/text.js'
 import { languageOf } from './ids.js'
 import type { Modules } from './modules.js'

@@ -1,4 +1,4 @@
-import type { Language } from '../../../compiler/dist/index.js'
+import type { Language } from '@logshake/compiler'
 
 /** A bundler's id, taken apart. */
 export interface ParsedId {

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { SourceMapInput, TraceMap } from '@jridgewell/trace-mapping'
-import type { Position, SourceMap } from '../../../compiler/dist/index.js'
+import type { Position, SourceMap } from '@logshake/compiler'
 
 /** A source map, or its JSON. */
 export type InputMap = object | string

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { Module } from '../../../compiler/dist/index.js'
+import type { Module } from '@logshake/compiler'
 import { Folders, type PackageFolder } from './folders.js'
 import { isAbsolutePath, normalizePath, parseId } from './ids.js'
 

@@ -1,7 +1,14 @@
 import { posix } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
-import { Compiler } from '../../../compiler/dist/bundle.js'
-import type { Diagnostic, Findings, Language, Platform, PurePackages, SourceMap } from '../../../compiler/dist/index.js'
+import {
+  Compiler,
+  type Diagnostic,
+  type Findings,
+  type Language,
+  type Platform,
+  type PurePackages,
+  type SourceMap,
+} from '@logshake/compiler'
 import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
 import { type Bundler, createHost } from './host.js'

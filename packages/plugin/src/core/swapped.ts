@@ -1,4 +1,4 @@
-import type { Module } from '../../../compiler/dist/index.js'
+import type { Module } from '@logshake/compiler'
 import { normalizePath } from './ids.js'
 
 /**

@@ -1,4 +1,4 @@
-import type { Language } from '../../../compiler/dist/index.js'
+import type { Language } from '@logshake/compiler'
 import type { LoadArguments, Loaded } from './types.js'
 
 const defaultLoaders = {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import type { Diagnostic } from '../../../compiler/dist/index.js'
+import type { Diagnostic } from '@logshake/compiler'
 import { readOriginal } from '../compiled/transform.js'
 import { languageOf } from '../core/ids.js'
 import type { Project, TransformRequest } from '../core/project.js'

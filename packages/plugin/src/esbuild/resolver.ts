@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import type { ImportKind } from '../../../compiler/dist/index.js'
+import type { ImportKind } from '@logshake/compiler'
 import { externalAnswer, swapped } from '../core/swapped.js'
 import { stampOf } from '../watch/stamp.js'
 import type { Disabled } from './disabled.js'

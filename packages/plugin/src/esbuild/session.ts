@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import type { Findings, Language, Platform } from '../../../compiler/dist/index.js'
+import type { Findings, Language, Platform } from '@logshake/compiler'
 import { readOriginal, transformCompiled, withoutBom } from '../compiled/transform.js'
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
@@ -37,9 +37,9 @@ export class Session {
   /** Absent while the config is bad. */
   project: Project | undefined
   /** Of the current build, by module. */
-  readonly findings = new Map<string, Findings>()
+  readonly findings: Map<string, Findings> = new Map()
   /** The files that the current build has loaded through us. */
-  readonly seen = new Set<string>()
+  readonly seen: Set<string> = new Set()
   readonly #options: Options
   readonly #place: Place
   readonly #dialect: Dialect

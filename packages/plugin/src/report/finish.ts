@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import type { Diagnostic, Findings } from '../../../compiler/dist/index.js'
+import type { Diagnostic, Findings } from '@logshake/compiler'
 import type { LoadedConfig } from '../config/load.js'
 import { pathFrom } from '../config/paths.js'
 import { createReport } from './format.js'

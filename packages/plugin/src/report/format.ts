@@ -1,7 +1,7 @@
-import type { Diagnostic, EscapeFinding, Findings, SiteFinding, Verdict } from '../../../compiler/dist/index.js'
+import type { Diagnostic, EscapeFinding, Findings, SiteFinding, Verdict } from '@logshake/compiler'
 import { printable } from '../diagnostics.js'
 
-export const verdicts = ['removed', 'guarded', 'inlined', 'left'] as const satisfies Verdict[]
+export const verdicts: readonly Verdict[] = ['removed', 'guarded', 'inlined', 'left']
 
 export type ReportedSite = { file: string } & SiteFinding
 export type ReportedEscape = { file: string } & EscapeFinding

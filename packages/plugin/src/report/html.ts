@@ -1,21 +1,14 @@
 import { createHash } from 'node:crypto'
-import { readFile } from 'node:fs/promises'
-import { reasons } from '../../../compiler/dist/reasons.js'
+import style from 'text:../../page/page.css'
+import page from 'text:../../page/page.html'
+import script from 'text:../../page/src/page.ts'
+import { reasons } from '@logshake/compiler'
 import type { Report } from './format.js'
-
-const read = async (path: string): Promise<string> =>
-  // A browser hashes inline text with its line ends normalised.
-  (await readFile(new URL(path, import.meta.url), 'utf8')).replaceAll('\r\n', '\n')
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`
 
 /** One page that needs nothing else. The report goes in as data, and the page's script shows it as text. */
-export async function toHtml(report: Report): Promise<string> {
-  const [page, style, script] = await Promise.all([
-    read('../../page/page.html'),
-    read('../../page/page.css'),
-    read('../../page/dist/page.js'),
-  ])
+export function toHtml(report: Report): string {
   const data = JSON.stringify({ report, reasons }).replaceAll('<', '\\u003c')
   const policy = `default-src 'none'; style-src ${hashOf(style)}; script-src ${hashOf(script)}`
   const head = [

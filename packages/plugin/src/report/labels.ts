@@ -1,9 +1,8 @@
-import type { Diagnostic, Findings, Toggles } from '../../../compiler/dist/index.js'
+import { type Diagnostic, type Findings, levelNames, type Toggles } from '@logshake/compiler'
 import { fold, formatKeyPath, type KeyPath } from '../config/keys.js'
 import type { LoadedConfig } from '../config/load.js'
 import { closest } from '../config/suggest.js'
 import { diagnose } from '../diagnostics.js'
-import { levelNames } from '../../../runtime/dist/levels.js'
 
 function labelKeys({ labels = {} }: Toggles, ...parent: KeyPath): { label: string; path: KeyPath }[] {
   return Object.keys(labels).map(label => ({ label, path: [...parent, 'labels', label] }))

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
-import type { Diagnostic } from '../../../compiler/dist/index.js'
+import type { Diagnostic } from '@logshake/compiler'
 import { pathFrom } from '../config/paths.js'
 import { diagnose } from '../diagnostics.js'
 import { type Report, toJson } from './format.js'
@@ -11,7 +11,7 @@ export async function writeReport(report: Report, path: string, root: string): P
   const file = resolve(root, path)
   const failure = (cause: string, fix: string): Diagnostic =>
     diagnose('report-not-written', { file: pathFrom(root, file) }, `The report was not written: ${cause}`, fix)
-  const text = /\.html$/i.test(file) ? await (await import('./html.js')).toHtml(report) : toJson(report)
+  const text = /\.html$/i.test(file) ? (await import('./html.js')).toHtml(report) : toJson(report)
   try {
     const before = existsSync(file) ? await readFile(file, 'utf8') : ''
     // Writing the same text again would only wake a watcher.

@@ -1,4 +1,4 @@
-import type { Findings, Platform } from '../../../compiler/dist/index.js'
+import type { Findings, Platform } from '@logshake/compiler'
 import { configPathsIn } from '../config/find.js'
 import { probePlatform } from '../core/platform.js'
 import type { Project, Transformed } from '../core/project.js'
@@ -42,9 +42,9 @@ const nothingFound: Compiled = { changed: undefined, findings: undefined, watchF
 
 /** The hooks of one module graph in Rollup or Rolldown, through any number of rebuilds. */
 export class Build {
-  readonly resolver = new Resolver()
+  readonly resolver: Resolver = new Resolver()
   /** For Rollup alone: its plugin has to stand after all others. */
-  readonly deadUses = new DeadUses()
+  readonly deadUses: DeadUses = new DeadUses()
   readonly #settings: BuildSettings
   readonly #earlier: EarlierResults<Compiled> | undefined
   #hasRun = false

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import type { Findings } from '../../../compiler/dist/index.js'
+import type { Findings } from '@logshake/compiler'
 import { parseId } from '../core/ids.js'
 
 /** Stays with a module in Rollup's cache, which can outlive the plugin and the process. */

@@ -19,9 +19,15 @@ export class DeadUses {
   plugin(): Hooks {
     const handler = (code: string, id: string): TransformResult | null => {
       if (!this.#files.has(parseId(id).name)) return null
+      const names = code.match(deadUse)?.flatMap(use => /\[([^]*)\]/.exec(use)![1]!.split(','))
+      if (!names) return null
       // Spaces keep all positions, so no source map is needed.
       const cleaned = code.replace(deadUse, use => use.replace(/\S/g, char => ' '.repeat(char.length)))
-      return cleaned === code ? null : { code: cleaned, map: null }
+      // Rollup warns of an external import that nothing names.
+      return {
+        code: `${cleaned}\n;false && [${[...new Set(names.map(name => name.trim()))].join(', ')}];\n`,
+        map: null,
+      }
     }
     return { name: 'logshake:dead-uses', transform: { order: 'post', handler } }
   }

@@ -1,4 +1,4 @@
-import type { ImportKind } from '../../../compiler/dist/index.js'
+import type { ImportKind } from '@logshake/compiler'
 import { CacheEntries, type CacheEntry } from './cache.js'
 
 export type Resolve = (specifier: string, importer: string, kind: ImportKind) => Promise<string | undefined>

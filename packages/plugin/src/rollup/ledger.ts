@@ -1,4 +1,4 @@
-import type { Findings } from '../../../compiler/dist/index.js'
+import type { Findings } from '@logshake/compiler'
 import { joinFindings, losesKeptCall, onlyNew } from '../core/components.js'
 import type { Transformed } from '../core/project.js'
 import type { Pass } from './passes.js'

@@ -1,4 +1,4 @@
-import type { Diagnostic, Findings } from '../../../compiler/dist/index.js'
+import type { Diagnostic, Findings } from '@logshake/compiler'
 import type { Project } from '../core/project.js'
 import { formatDiagnostic, LogshakeError } from '../diagnostics.js'
 import type { Context } from './types.js'

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import type { Language } from '../../../compiler/dist/index.js'
+import type { Language } from '@logshake/compiler'
 import { mapToOriginal, readOriginal } from '../compiled/transform.js'
 import { isAssetQuery, languageOf, parseId } from '../core/ids.js'
 import type { Bundler } from '../core/host.js'

@@ -1,14 +1,15 @@
+import { runtimePackages } from '@logshake/compiler'
 import type { Project } from '../core/project.js'
 import type { Context, ResolvedId, ResolveOptions } from './types.js'
 
 /** What the `external` option names never reaches a `resolveId` hook, and would stay behind as a bare import. */
 export function markPureExternals(context: Context, project: Project): void {
-  for (const name of ['logshake', ...project.purePackages.keys()]) {
+  for (const name of [...runtimePackages, ...project.purePackages.keys()]) {
     const external = context.getModuleInfo(name)
     if (!external) continue
     // It is one module for all its importers, though each may have another version installed.
     const importers = external.importers?.length ? external.importers : [undefined]
-    if (name === 'logshake' || importers.every(importer => project.isPureImport(name, importer)))
+    if (runtimePackages.includes(name) || importers.every(importer => project.isPureImport(name, importer)))
       external.moduleSideEffects = false
   }
 }

@@ -1,4 +1,4 @@
-import type { ImportKind } from '../../../compiler/dist/index.js'
+import type { ImportKind } from '@logshake/compiler'
 import { externalAnswer } from '../core/swapped.js'
 import type { Context, Hooks, InputOptions, ResolveOptions } from './types.js'
 

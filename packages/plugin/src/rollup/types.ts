@@ -1,5 +1,5 @@
 // The part of Rollup's plugin API that is used here. Rolldown and Vite have it too, and none need be installed.
-import type { SourceMap } from '../../../compiler/dist/index.js'
+import type { SourceMap } from '@logshake/compiler'
 
 /** Goes into the bundler's `plugins`. */
 export interface Plugin {

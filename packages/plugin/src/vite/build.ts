@@ -1,4 +1,4 @@
-import type { Findings } from '../../../compiler/dist/index.js'
+import type { Findings } from '@logshake/compiler'
 import type { Project } from '../core/project.js'
 import { Build } from '../rollup/build.js'
 import { endBuild } from '../rollup/outcome.js'

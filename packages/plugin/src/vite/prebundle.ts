@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { basename, dirname } from 'node:path'
-import type { Platform } from '../../../compiler/dist/index.js'
+import type { Platform } from '@logshake/compiler'
 import type { Project } from '../core/project.js'
 import { Build } from '../rollup/build.js'
 import type { Hooks, InputOptions, Plugin } from '../rollup/types.js'

@@ -1,7 +1,8 @@
 import { createLoader } from './loader.js'
 import { firstPass } from './passes.js'
+import type { Loader } from './types.js'
 
-const loader = createLoader(firstPass)
+const loader: Loader = createLoader(firstPass)
 
 export const raw = true
 export { loader as default, loader as 'module.exports' }

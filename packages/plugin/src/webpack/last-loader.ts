@@ -1,7 +1,8 @@
 import { createLoader } from './loader.js'
 import { lastPass } from './passes.js'
+import type { Loader } from './types.js'
 
-const loader = createLoader(lastPass)
+const loader: Loader = createLoader(lastPass)
 
 export const raw = true
 export { loader as default, loader as 'module.exports' }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../../compiler/dist/index.js'
+import type { Diagnostic } from '@logshake/compiler'
 import { formatDiagnostic } from '../diagnostics.js'
 import type { Compilation } from './types.js'
 

@@ -1,4 +1,4 @@
-import type { Findings } from '../../../compiler/dist/index.js'
+import type { Findings } from '@logshake/compiler'
 import { mendMap, plainMap } from '../compiled/remap.js'
 import { type CompiledRequest, transformCompiled } from '../compiled/transform.js'
 import { joinFindings, losesKeptCall, onlyNew } from '../core/components.js'

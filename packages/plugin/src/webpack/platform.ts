@@ -1,4 +1,4 @@
-import type { Platform } from '../../../compiler/dist/index.js'
+import type { Platform } from '@logshake/compiler'
 import type { Compiler } from './types.js'
 
 /** By the options that `target` sets, since it has many forms. Electron's renderer has Node, and counts as Node. */

@@ -1,4 +1,4 @@
-import type { Findings } from '../../../compiler/dist/index.js'
+import type { Findings } from '@logshake/compiler'
 import type { Options } from '../config/options.js'
 import { addDiagnostics, addMessage } from './messages.js'
 import { fingerprintKey } from './passes.js'
@@ -20,7 +20,7 @@ export class LogshakePlugin implements Plugin {
   readonly #running = new Set<Compiler>()
   readonly #findings = new Map<Compiler, Findings[]>()
 
-  constructor(options: Options, print = printToLogger) {
+  constructor(options: Options, print: Print = printToLogger) {
     this.#options = options
     this.#print = print
   }

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute } from 'node:path'
-import type { ImportKind } from '../../../compiler/dist/index.js'
+import type { ImportKind } from '@logshake/compiler'
 import type { Bundler } from '../core/host.js'
 import { parseId } from '../core/ids.js'
 import { swapped } from '../core/swapped.js'

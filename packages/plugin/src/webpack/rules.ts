@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
-import type { PurePackages } from '../../../compiler/dist/index.js'
+import type { PurePackages } from '@logshake/compiler'
 
-export const firstLoader = fileURLToPath(new URL('first-loader.js', import.meta.url))
-export const lastLoader = fileURLToPath(new URL('last-loader.js', import.meta.url))
+export const firstLoader: string = fileURLToPath(new URL('first-loader.js', import.meta.url))
+export const lastLoader: string = fileURLToPath(new URL('last-loader.js', import.meta.url))
 
 const scripts = /\.(?:[cm]?[jt]s|[jt]sx|es6)$/
-export const components = /\.(?:vue|svelte)$/
+export const components: RegExp = /\.(?:vue|svelte)$/
 /** vue-loader can give a block a name of its own for the rules to match. */
 const vueBlocks = /\.vue\.\w+$/
 

@@ -1,4 +1,4 @@
-import type { Platform } from '../../../compiler/dist/index.js'
+import type { Platform } from '@logshake/compiler'
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
 import { openProject, type Project, type Transformed } from '../core/project.js'
@@ -17,11 +17,11 @@ export class Session {
   readonly rules: Rules
   readonly platform: Platform
   /** By module, for the last pass. */
-  readonly firstPasses = new Map<string, Transformed>()
+  readonly firstPasses: Map<string, Transformed> = new Map()
   /** Absent while the config is bad. */
   project: Project | undefined
   failure: unknown
-  resolver = new Resolver()
+  resolver: Resolver = new Resolver()
   configFiles: ConfigFiles = { present: [], missing: [] }
   readonly #compiler: Compiler
   readonly #options: Options

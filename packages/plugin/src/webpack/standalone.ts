@@ -1,4 +1,4 @@
-import type { Language, Platform } from '../../../compiler/dist/index.js'
+import type { Language, Platform } from '@logshake/compiler'
 import { transformCompiled } from '../compiled/transform.js'
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'

@@ -1,5 +1,5 @@
 // The part of webpack's and Rspack's API that is used here, so that neither has to be installed for the types.
-import type { Findings } from '../../../compiler/dist/index.js'
+import type { Findings } from '@logshake/compiler'
 import type { InputMap } from '../core/maps.js'
 
 /** A plugin for webpack and for Rspack. */

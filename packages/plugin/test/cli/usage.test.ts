@@ -1,16 +1,9 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { help, parseCommand } from '../../dist/cli/arguments.js'
-import { findScripts } from '../../dist/cli/files.js'
-import { Progress } from '../../dist/cli/progress.js'
-import { folderWith, logshake, packageRoot } from '../folder.js'
-
-test('--help and --version print to stdout and succeed', () => {
-  const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'))
-  expect(logshake('.', 'check', '--help')).toEqual({ status: 0, stdout: help, stderr: '' })
-  expect(logshake('.', '-v')).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' })
-})
+import { parseCommand } from '../../src/cli/arguments.js'
+import { findScripts } from '../../src/cli/files.js'
+import { Progress } from '../../src/cli/progress.js'
+import { folderWith } from '../folder.js'
 
 test.each([
   ['', 'Name a command'],
@@ -25,20 +18,6 @@ test.each([
   ['explain', 'explain takes one file'],
 ])('"%s" is refused', (line, message) => {
   expect(() => parseCommand(line.split(' ').filter(Boolean))).toThrow(message)
-})
-
-test.each([
-  [['check', 'gone\u001b[2J'], {}, 'logshake: There is no file or folder gone\\u001b[2J.\n'],
-  [['check'], { 'a.css': '' }, 'logshake: There is no script in ..\n'],
-  [['check'], { 'a.js': '', 'logshake.config.json': '{ "include": "lib" }' }, 'leave no script'],
-  [['explain', '.'], {}, 'is a folder'],
-  [['check'], { 'logshake.config.json': '{ "strikt": true }' }, 'error logshake.config.json:1:3: There is no key'],
-])('%j exits with 2 and a reason', (args, files, message) => {
-  expect(logshake(folderWith(files), ...args)).toEqual({
-    status: 2,
-    stdout: '',
-    stderr: expect.stringContaining(message),
-  })
 })
 
 test('a folder gives its own scripts; installed and generated ones only when a path leads there', () => {

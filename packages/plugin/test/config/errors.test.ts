@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { loadConfig } from '../../dist/config/load.js'
-import { LogshakeError } from '../../dist/diagnostics.js'
+import { loadConfig } from '../../src/config/load.js'
+import { LogshakeError } from '../../src/diagnostics.js'
 import { load, refusal } from './load.js'
 
 test.each<[object, string, string]>([

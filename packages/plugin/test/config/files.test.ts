@@ -1,9 +1,7 @@
-import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
-import { loadConfig } from '../../dist/config/load.js'
-import { folderWith, packageRoot, write } from '../folder.js'
+import { loadConfig } from '../../src/config/load.js'
+import { folderWith, write } from '../folder.js'
 import { load, refusal } from './load.js'
 
 const keys = `{\n  "stripBelow": "warn",\n  "labels": { "café": false }\n}`
@@ -109,18 +107,4 @@ describe('a config that imports', () => {
     })
     expect(settings.stripBelow).toBe('fatal')
   })
-})
-
-test('a literal config loads neither jiti nor picomatch', () => {
-  const script = `import { createRequire } from 'node:module'
-    import { loadConfig } from '${pathToFileURL(join(packageRoot, 'packages/plugin/dist/config/load.js'))}'
-    await loadConfig({}, { root: '.' })
-    console.log(Object.keys(createRequire(import.meta.url).cache).join())`
-  const loaded = (config: string) =>
-    execFileSync(process.execPath, ['--input-type=module', '-e', script], {
-      cwd: folderWith({ 'logshake.config.ts': config }),
-      encoding: 'utf8',
-    })
-  expect(loaded(forms[0]![2])).not.toMatch(/jiti|picomatch/)
-  expect(loaded(`export default { include: 'src' + '/**' }`)).toMatch(/jiti.*picomatch/)
 })

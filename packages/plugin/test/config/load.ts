@@ -1,5 +1,5 @@
-import { loadConfig } from '../../dist/config/load.js'
-import { LogshakeError } from '../../dist/diagnostics.js'
+import { loadConfig } from '../../src/config/load.js'
+import { LogshakeError } from '../../src/diagnostics.js'
 import { folderWith } from '../folder.js'
 
 type Files = Parameters<typeof folderWith>[0]

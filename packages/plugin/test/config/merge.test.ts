@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { loadConfig } from '../../dist/config/load.js'
+import { loadConfig } from '../../src/config/load.js'
 import { load } from './load.js'
 
 const saved = (config: object) => ({ 'logshake.config.json': JSON.stringify(config) })

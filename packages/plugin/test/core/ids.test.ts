@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { languageOf } from '../../dist/core/ids.js'
+import { languageOf } from '../../src/core/ids.js'
 
 test.each([
   ['/app/a.js', 'js'],

@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import MagicString from 'magic-string'
 import { expect, test } from 'vitest'
-import { composeMaps, tracePositions } from '../../dist/core/maps.js'
+import { composeMaps, tracePositions } from '../../src/core/maps.js'
 
 function prepend(code: string, text: string) {
   const edited = new MagicString(code).prepend(text)

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
-import { Modules } from '../../dist/core/modules.js'
+import { Modules } from '../../src/core/modules.js'
 
 const top = mkdtempSync(join(tmpdir(), 'logshake-'))
 afterAll(() => rmSync(top, { recursive: true }))

@@ -1,4 +1,4 @@
-import type { Findings, SiteFinding } from '../../../compiler/dist/index.js'
+import type { Findings, SiteFinding } from '@logshake/compiler'
 
 export const site = (facts: Partial<SiteFinding> = {}): SiteFinding => ({
   line: 1,

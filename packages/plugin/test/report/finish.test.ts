@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { loadConfig } from '../../dist/config/load.js'
-import { formatDiagnostic } from '../../dist/diagnostics.js'
-import { finishReport } from '../../dist/report/finish.js'
+import { loadConfig } from '../../src/config/load.js'
+import { formatDiagnostic } from '../../src/diagnostics.js'
+import { finishReport } from '../../src/report/finish.js'
 import { folderWith } from '../folder.js'
 import { found, sample, site } from './findings.js'
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { EarlierResults } from '../../dist/rollup/earlier.js'
+import { EarlierResults } from '../../src/rollup/earlier.js'
 import { folderWith, write } from '../folder.js'
 
 /** A watcher with one module, which imports a logger. `build` says whether that module was compiled. */

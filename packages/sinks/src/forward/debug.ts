@@ -1,4 +1,4 @@
-import type { Sink } from '../../../runtime/dist/index.js'
+import type { Sink } from '@logshake/runtime'
 import { escapeControls } from '../safe-text.js'
 import { textFormatter } from '../text-line.js'
 import { checkFunction } from '../wrap.js'

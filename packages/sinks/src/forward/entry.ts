@@ -1,4 +1,4 @@
-import type { LogRecord } from '../../../runtime/dist/index.js'
+import type { LogRecord } from '@logshake/runtime'
 import { partsOf } from '../parts.js'
 import { refuse } from '../report.js'
 import { toJson } from '../values/json.js'

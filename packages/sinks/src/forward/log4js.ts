@@ -1,4 +1,4 @@
-import type { Sink } from '../../../runtime/dist/index.js'
+import type { Sink } from '@logshake/runtime'
 import { RECORD_KEYS, renamer, sixLevel } from '../parts.js'
 import { terminalSafe } from '../safe-text.js'
 import { GUTTER } from '../text-line.js'

@@ -1,4 +1,4 @@
-import type { LogRecord, Sink } from '../../../runtime/dist/index.js'
+import type { LogRecord, Sink } from '@logshake/runtime'
 import { RECORD_KEYS, renamer, sixLevel } from '../parts.js'
 import { checkLogger, entryOf, plainData, SIX_METHODS, type SixMethods } from './entry.js'
 

@@ -1,4 +1,4 @@
-import type { LevelName, Sink } from '../../../runtime/dist/index.js'
+import type { LevelName, Sink } from '@logshake/runtime'
 import { RECORD_KEYS, renamer } from '../parts.js'
 import { checkLogger, entryOf, plainData } from './entry.js'
 

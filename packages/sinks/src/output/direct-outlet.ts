@@ -1,5 +1,6 @@
 // Node queues what is written to a file stream or a full pipe, without bound, and drops the queue at exit.
 // For those streams the text goes straight to the descriptor.
+// oxlint-disable-next-line no-restricted-imports -- only a type
 import type { WriteStream } from 'node:fs'
 import { builtin } from '../host.js'
 import { descriptorWriter, pause } from './descriptor.js'

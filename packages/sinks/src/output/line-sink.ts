@@ -1,4 +1,4 @@
-import type { LogRecord, Sink } from '../../../runtime/dist/index.js'
+import type { LogRecord, Sink } from '@logshake/runtime'
 import { hostProcess } from '../host.js'
 import { refuse } from '../report.js'
 import { atExit, cancelAtExit, isExiting } from './exit.js'

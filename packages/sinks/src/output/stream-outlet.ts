@@ -1,3 +1,4 @@
+// oxlint-disable-next-line no-restricted-imports -- only a type
 import type { Writable } from 'node:stream'
 import { reportOnce } from '../report.js'
 import { MAX_BACKLOG, type Outlet, reportFailure, type Stream } from './outlet.js'

@@ -44,7 +44,7 @@ export function addUnlisted({ value, entries }: GraphNode, key: string): void {
 
 /** The objects of one record. */
 export class Graph {
-  readonly nodes = new Map<object, GraphNode>()
+  readonly nodes: Map<object, GraphNode> = new Map()
   #visits = 0
 
   nodeOf(value: object): GraphNode {

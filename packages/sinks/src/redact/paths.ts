@@ -4,9 +4,9 @@ import { inspect } from '../values/inspect.js'
 export const USAGE = 'redact(paths, sink)'
 
 /** Any one key. */
-export const ANY = /* @__PURE__ */ Symbol('*')
+export const ANY: unique symbol = /* @__PURE__ */ Symbol('*')
 /** Any number of keys, also none. */
-export const DEEP = /* @__PURE__ */ Symbol('**')
+export const DEEP: unique symbol = /* @__PURE__ */ Symbol('**')
 
 /** One step of a path, and the rest. */
 export interface Path {

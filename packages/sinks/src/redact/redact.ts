@@ -1,4 +1,4 @@
-import type { Fields, LogRecord, Sink } from '../../../runtime/dist/index.js'
+import type { Fields, LogRecord, Sink } from '@logshake/runtime'
 import { refuse } from '../report.js'
 import { inspect } from '../values/inspect.js'
 import { wrap } from '../wrap.js'

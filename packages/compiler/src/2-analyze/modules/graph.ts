@@ -15,7 +15,7 @@ interface Imports {
 /** What a build has learnt about its modules: where imports lead, what is exported, and what can reach a logger. */
 export class Graph {
   /** Which `export *` gives which name, or the wait until that can be known. Any change can outdate these. */
-  starIndexes = new WeakMap<Exports, (StarIndex | Promise<unknown> | undefined)[]>()
+  starIndexes: WeakMap<Exports, (StarIndex | Promise<unknown> | undefined)[]> = new WeakMap()
   readonly #resolutions = new Map<string, Answers<Module | undefined>>()
   readonly #exports = new Answers<Exports | undefined>()
   readonly #imports = new Answers<Imports>()

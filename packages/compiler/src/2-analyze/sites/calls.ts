@@ -1,4 +1,4 @@
-import { levelNames } from '../../../../runtime/dist/levels.js'
+import { levelNames } from '@logshake/runtime/internal/levels'
 import type { Topic } from '../../libraries/library.js'
 import { named, wildcardSource } from '../../libraries/logger-name.js'
 import type { Settings } from '../../settings.js'

@@ -1,4 +1,4 @@
-import { levelNames, levels } from '../../../../runtime/dist/levels.js'
+import { levelNames, levels } from '@logshake/runtime/internal/levels'
 import { type Topic, topicOfMask } from '../../libraries/library.js'
 import type { File } from '../file.js'
 import { keyOf, type Member, memberOn, parentOf } from '../syntax/nodes.js'

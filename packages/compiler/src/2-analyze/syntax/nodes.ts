@@ -20,7 +20,7 @@ export interface Range {
 }
 
 // A symbol, so that walkers do not follow it.
-export const parentKey = Symbol('parent')
+export const parentKey: unique symbol = Symbol('parent')
 export type Linked = Node & { [parentKey]?: Node | undefined }
 
 /** The program alone has no parent. */

@@ -1,5 +1,5 @@
 // What the names in a home-made logger say about it.
-import type { LevelName } from '../../../../runtime/dist/levels.js'
+import type { LevelName } from '@logshake/runtime/internal/levels'
 import { keyOf, type Node, stringOf, unwrap } from '../syntax/nodes.js'
 
 const levelWords: [LevelName, RegExp][] = [

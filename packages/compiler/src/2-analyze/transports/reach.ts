@@ -4,7 +4,7 @@
 //   const journal = { debug: text => write('debug', text), error: text => write('error', text) }
 //
 // Callers in other files cannot be seen. Any level may reach a function that they can call and that looks like a transport.
-import { type LevelName, levels } from '../../../../runtime/dist/levels.js'
+import { type LevelName, levels } from '@logshake/runtime/internal/levels'
 import type { Topic } from '../../libraries/library.js'
 import type { File } from '../file.js'
 import type { Site } from '../sites/site.js'
@@ -100,7 +100,8 @@ class Search {
   #throughCallers(owner: AnyFunction, names: string[], call: Call, message: Message): Reach {
     const uses = usesOf(owner, this.#file)
     const isPublic = isExported(owner, this.#file)
-    const prints = names.some(isNamedForPrinting) || (isPublic && onlyMakes(owner, call))
+    const prints =
+      names.some(isNamedForPrinting) || ((isPublic || (names.length > 0 && handsOnAll(call))) && onlyMakes(owner, call))
     const signs = Number(prints) + Number(!message.hasWords) + Number(message.hasLevel)
     const isTransport = signs > 1 || [...names, ...namesAround(owner, prints)].some(isNamedAsTransport)
     const isOpen = isPublic || isPublicMember(owner) || !uses.length || !uses.every(callOf)
@@ -172,6 +173,10 @@ function isPublicMember(owner: AnyFunction): boolean {
     return holder.key.type !== 'PrivateIdentifier' && !('accessibility' in holder && holder.accessibility === 'private')
   return holder.type === 'AssignmentExpression' && holder.left.type === 'MemberExpression'
 }
+
+/** As in `(...args) => console.log(...args)`. */
+const handsOnAll = (call: Call): boolean =>
+  calleeName(call) === 'apply' || call.arguments.at(-1)?.type === 'SpreadElement'
 
 function onlyMakes({ body }: AnyFunction, call: Call): boolean {
   const [first, second] = body?.type === 'BlockStatement' ? body.body : [body]

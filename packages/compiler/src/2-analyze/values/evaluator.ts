@@ -21,13 +21,13 @@ const maxFunctionCalls = 200
  * `pending`, and the caller tries again with a new evaluator when that has come.
  */
 export class Evaluator {
-  readonly pending = new Set<Promise<unknown>>()
+  readonly pending: Set<Promise<unknown>> = new Set()
   /** The ids of the modules that were read. */
-  readonly dependencies = new Set<string>()
+  readonly dependencies: Set<string> = new Set()
   /** The entries of objects for each mode, so that spreads of spreads do not multiply the work. */
-  readonly entries = [new Map<Value, Entries | undefined>(), new Map<Value, Entries | undefined>()] as const
+  readonly entries: readonly [Map<Value, Entries | undefined>, Map<Value, Entries | undefined>] = [new Map(), new Map()]
   /** The same for the items of arrays. */
-  readonly items = [new Map<Value, Items | undefined>(), new Map<Value, Items | undefined>()] as const
+  readonly items: readonly [Map<Value, Items | undefined>, Map<Value, Items | undefined>] = [new Map(), new Map()]
   /** In mode 0, which looks for loggers, a dependency that reaches no library is not worth parsing. */
   mode: 0 | 1 = 0
   readonly #top = newFrame(new Map(), undefined)

@@ -1,4 +1,4 @@
-import type { LabelTable } from '../../../../runtime/dist/labels.js'
+import type { LabelTable } from '@logshake/runtime/internal/labels'
 import { anyName, type LoggerName, named } from '../../libraries/logger-name.js'
 import type { Primitive } from '../terms/term.js'
 import type { Evaluator } from './evaluator.js'

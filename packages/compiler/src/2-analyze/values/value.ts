@@ -1,4 +1,4 @@
-import type { LabelTable } from '../../../../runtime/dist/labels.js'
+import type { LabelTable } from '@logshake/runtime/internal/labels'
 import type { Library, Logger, Shape } from '../../libraries/library.js'
 import type { Reason } from '../../reasons.js'
 import type { ClassTerm, Exports, FunctionTerm, ObjectTerm, Primitive, Slot, Term } from '../terms/term.js'

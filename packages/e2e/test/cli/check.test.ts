@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { logshake, projectWith } from '../folder.js'
+import { logshake, projectWith } from './command.js'
 
 const shop = {
   'logshake.config.json': '{ "labels": { "net": false, "audit": true } }',

@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 // Package managers link a command before they build the package, so this file is not in dist.
-import './dist/cli/main.js'
+import './dist/plugin/main.js'

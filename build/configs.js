@@ -1,0 +1,73 @@
+import { basename } from 'node:path'
+import { globSync } from 'tinyglobby'
+import { forwardRequire } from './forward-require.js'
+import { inlineText } from './inline-text.js'
+import { keepLicences } from './licences.js'
+import { alias } from './workspace.js'
+
+/** @import { UserConfig } from 'tsdown' */
+
+/** @type {UserConfig} */
+const common = {
+  alias,
+  target: 'es2022',
+  tsconfig: 'tsconfig.base.json',
+  fixedExtension: false,
+  hash: false,
+  logLevel: 'warn',
+  checks: { pluginTimings: false },
+  dts: false,
+}
+
+/** Declarations are made file by file, so they need no type checker, and no bundler has to be installed. */
+const dts = { oxc: true }
+
+/**
+ * The code that runs in users' programs. It has no dependency: the two small ones of `testing` are built in.
+ *
+ * @type {(entry: Record<string, string>, outDir: string) => UserConfig[]}
+ */
+export function forLoggers(entry, outDir) {
+  const config = { ...common, entry, outDir, platform: 'neutral' }
+  const deps = { neverBundle: [/^node:/], alwaysBundle: ['diff/**', 'picocolors'], onlyBundle: ['diff', 'picocolors'] }
+  const inputOptions = { resolve: { mainFields: ['module', 'main'] } }
+  const withCode = { ...config, deps, inputOptions, plugins: [keepLicences()] }
+  return [
+    // One file for each module, because bundlers drop whole files best. As it was written, since Rolldown would
+    // take the pure calls apart that let them drop the rest.
+    { ...withCode, unbundle: true, treeshake: false, minify: false, outputOptions: { entryFileNames: fileOfModule } },
+    // For Jest, which cannot require an ES module. Node and bundlers take the ES modules for `require` too.
+    { ...withCode, format: 'cjs', dts, outputOptions: { exports: 'named', chunkFileNames: chunkIn('shared', 'cjs') } },
+    { ...config, dts: { ...dts, emitDtsOnly: true }, outputOptions: { chunkFileNames: chunkIn('shared', 'js') } },
+  ]
+}
+
+const chunkIn = (folder, ending) => `${folder}/[name].${ending}`
+
+/** npm packs nothing from a folder named node_modules. */
+function fileOfModule({ name, facadeModuleId }) {
+  const id = facadeModuleId?.replaceAll('\\', '/') ?? ''
+  const [, installed] = /.*\/node_modules\/(.+)\.[cm]?js$/.exec(id) ?? []
+  if (installed) return `vendor/${installed}.js`
+  return `${name.replace(/^.*?([^/]+)\/src\//, '$1/')}.js`
+}
+
+/**
+ * In few files, because Node takes about a millisecond to load each. They lie in one folder, where the webpack plugin
+ * looks for its loaders.
+ *
+ * @type {(outDir: string) => UserConfig}
+ */
+export function forPlugin(outDir) {
+  const source = 'packages/plugin/src'
+  const entry = [`${source}/entries/*.ts`, `${source}/webpack/{first,last}-loader.ts`, `${source}/cli/main.ts`]
+  return {
+    ...common,
+    entry: Object.fromEntries(globSync(entry).map(file => [basename(file, '.ts'), file])),
+    outDir,
+    dts,
+    deps: { onlyBundle: [] },
+    outputOptions: { chunkFileNames: '[name]-[hash].js' },
+    plugins: [inlineText(), forwardRequire(`${source}/entries/`)],
+  }
+}

@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+
+/** @import { Plugin } from 'rolldown' */
+
+/**
+ * Ships the licence of each package that is built in, as their terms ask.
+ *
+ * @type {() => Plugin}
+ */
+export const keepLicences = () => ({
+  name: 'keep-licences',
+  generateBundle() {
+    const folders = [...this.getModuleIds()].flatMap(id => /.*[\\/]node_modules[\\/][^\\/]+/.exec(id) ?? [])
+    for (const folder of new Set(folders)) {
+      const source = readFileSync(join(folder, 'LICENSE'))
+      this.emitFile({ type: 'asset', fileName: `vendor/${basename(folder)}/LICENSE`, source })
+    }
+  },
+})
