@@ -18,7 +18,7 @@ import type { Compilation, SourceMap } from './findings.js'
 import type { Host, Position, Source } from './host.js'
 import { Libraries, type PurePackages } from './libraries/index.js'
 import { Reporter } from './reporter.js'
-import type { Settings } from './settings.js'
+import type { CompilerSettings } from './settings.js'
 
 /** Compiles the files of one build, and remembers what it learns about the modules that they import. */
 export class Compiler {
@@ -28,7 +28,7 @@ export class Compiler {
   readonly #patterns: CallPatterns
 
   constructor(
-    readonly settings: Settings,
+    readonly settings: CompilerSettings,
     parser: ParserName = 'oxc',
   ) {
     const libraries = new Libraries(settings.adopt)

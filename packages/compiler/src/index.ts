@@ -9,9 +9,9 @@ export { type Reason, reasons } from './reasons.js'
 export {
   type Adoptable,
   adoptable,
-  type Override,
+  type OverrideSettings,
   type Platform,
-  type Settings,
+  type CompilerSettings,
   type Toggle,
   type Toggles,
 } from './settings.js'

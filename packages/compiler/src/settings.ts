@@ -10,7 +10,7 @@ export interface Toggles {
   maxVerbosity?: number | undefined
 }
 
-export interface Override extends Toggles {
+export interface OverrideSettings extends Toggles {
   /** Names with `*` wildcards. They match a logger's children too. */
   loggers?: readonly string[] | undefined
   /** Is given a module's `path`. */
@@ -36,8 +36,8 @@ export type Adoptable = (typeof adoptable)[number]
 export type Platform = 'browser' | 'node'
 
 /** A checked config, with its mode and its defaults applied. */
-export interface Settings extends Toggles {
-  overrides: readonly Override[]
+export interface CompilerSettings extends Toggles {
+  overrides: readonly OverrideSettings[]
   adopt: readonly Adoptable[]
   /** From callee text with `*` wildcards to a level, a label or `false`. */
   calls: Readonly<Record<string, string | false>>

@@ -1,5 +1,5 @@
 import type { Host } from '../host.js'
-import type { Settings } from '../settings.js'
+import type { CompilerSettings } from '../settings.js'
 import type { File } from './file.js'
 import type { Graph } from './modules/graph.js'
 import { type Input, inputsOfSites } from './sites/effects.js'
@@ -19,7 +19,7 @@ export async function analyze(
   graph: Graph,
   host: Host,
   rules: SiteRules,
-  settings: Settings,
+  settings: CompilerSettings,
 ): Promise<Analysis> {
   // Inner calls first, so that a long chain is followed one step at a time.
   const callees = file.tree.calls.toReversed().map(call => file.terms.of(call.callee))

@@ -1,6 +1,6 @@
 import type { Site } from '../2-analyze/sites/site.js'
 import type { Module } from '../host.js'
-import type { Settings } from '../settings.js'
+import type { CompilerSettings } from '../settings.js'
 import type { Decision } from './toggles.js'
 
 /** Whether a site stays although this decision would remove it. */
@@ -10,7 +10,7 @@ export type IsProgramOutput = (site: Site, removal: Decision) => boolean
  * In Node, `console.log` is how a package prints its help or its results, and its user cannot mark those calls. So they
  * stay, unless the override that removes them names their files.
  */
-export function programOutputIn({ isDependency }: Module, { platform, overrides }: Settings): IsProgramOutput {
+export function programOutputIn({ isDependency }: Module, { platform, overrides }: CompilerSettings): IsProgramOutput {
   if (!isDependency || platform !== 'node') return () => false
   const namesFiles = (key: string): boolean =>
     overrides.some(({ files }, index) => files && key.startsWith(`overrides[${index}].`))

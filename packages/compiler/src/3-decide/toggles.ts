@@ -2,7 +2,7 @@ import { normalize } from '@logshake/runtime/internal/filter'
 import { type LevelName, levelNames, levels } from '@logshake/runtime/internal/levels'
 import type { Logger, Topic } from '../libraries/library.js'
 import { type LoggerName, matchesName } from '../libraries/logger-name.js'
-import type { Override, Settings, Toggle } from '../settings.js'
+import type { OverrideSettings, CompilerSettings, Toggle } from '../settings.js'
 
 export interface Decision {
   toggle: Toggle
@@ -30,10 +30,10 @@ export class FileToggles {
   readonly differByFile: boolean
   /** Whether a logger with another name can have other toggles. */
   readonly differByLogger: boolean
-  readonly #layers: (Override & { prefix: string })[]
+  readonly #layers: (OverrideSettings & { prefix: string })[]
   readonly #known = new Map<string, Decision[]>()
 
-  constructor(settings: Settings, path: string) {
+  constructor(settings: CompilerSettings, path: string) {
     const overrides = settings.overrides.map((override, index) => ({ ...override, prefix: `overrides[${index}].` }))
     const { stripBelow, levels: byLevel, labels, maxVerbosity } = settings
     const base = { stripBelow, levels: byLevel, labels, maxVerbosity, prefix: '' }

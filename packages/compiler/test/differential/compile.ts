@@ -1,4 +1,4 @@
-import { Compiler, type Findings, type Host, type Module, type Settings } from '../../src/index.js'
+import { Compiler, type Findings, type Host, type Module, type CompilerSettings } from '../../src/index.js'
 import type { Config } from './generate/toggles.js'
 
 const moduleAt = (path: string): Module => ({ id: `/${path}`, path, package: undefined, isDependency: false })
@@ -12,7 +12,7 @@ export async function compileAll(
     ...rest,
     files: files === undefined ? undefined : (path: string) => path.startsWith(files),
   }))
-  const compiler = new Compiler({ ...config, overrides, calls: {}, findEscapes: false } as Settings, parser)
+  const compiler = new Compiler({ ...config, overrides, calls: {}, findEscapes: false } as CompilerSettings, parser)
   const pathOf = (name: string) => (name in sources ? name : name.replace(/js$/, 'ts'))
   const host: Host = {
     resolve: async specifier => (specifier.startsWith('./') ? moduleAt(pathOf(specifier.slice(2))) : undefined),

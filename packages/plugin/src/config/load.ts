@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { dirname, resolve } from 'node:path'
 import { types } from 'node:util'
-import type { Override as OverrideSettings, Settings } from '@logshake/compiler'
+import type { CompilerSettings, OverrideSettings } from '@logshake/compiler'
 import manifest from '../../package.json' with { type: 'json' }
 import { diagnose, LogshakeError, type Place } from '../diagnostics.js'
 import type { Check, Problem } from './checks.js'
@@ -17,7 +17,7 @@ import { misspeltCalls, misspeltModes } from './slips.js'
 
 /** The config of one build. */
 export interface LoadedConfig {
-  settings: Settings
+  settings: CompilerSettings
   mode: string
   /** Whether to process a module, given its `path`. */
   includes(path: string): boolean
@@ -56,16 +56,16 @@ async function toOverride({ files, ...rest }: Override, bases: Bases): Promise<O
   return { ...(rest as OverrideSettings), ...(files && { files: await createMatcher(files, bases) }) }
 }
 
-async function toSettings(config: ModeConfig, mode: string, bases: Bases): Promise<Settings> {
+async function toSettings(config: ModeConfig, mode: string, bases: Bases): Promise<CompilerSettings> {
   const isProduction = fold(mode) === 'production'
   return {
     stripBelow: config.stripBelow ?? (isProduction ? 'info' : undefined),
-    levels: config.levels as Settings['levels'],
-    labels: config.labels as Settings['labels'],
+    levels: config.levels as CompilerSettings['levels'],
+    labels: config.labels as CompilerSettings['labels'],
     maxVerbosity: config.maxVerbosity,
     overrides: await Promise.all((config.overrides ?? []).map(override => toOverride(override, bases))),
     adopt: [...new Set(config.adopt)],
-    calls: config.calls as Settings['calls'],
+    calls: config.calls as CompilerSettings['calls'],
     keepCalls: config.keepCalls ?? false,
     sites: config.sites ?? !isProduction,
     strict: config.strict ?? false,

@@ -1,7 +1,7 @@
 import { levelNames } from '@logshake/runtime/internal/levels'
 import type { Topic } from '../../libraries/library.js'
 import { named, wildcardSource } from '../../libraries/logger-name.js'
-import type { Settings } from '../../settings.js'
+import type { CompilerSettings } from '../../settings.js'
 import { type Call, calleeOf } from '../syntax/nodes.js'
 import { calleeText } from '../syntax/paths.js'
 import type { Site } from './site.js'
@@ -12,7 +12,7 @@ export class CallPatterns {
   readonly words: string[]
   readonly #patterns: { pattern: RegExp; topic: Topic }[]
 
-  constructor(calls: Settings['calls']) {
+  constructor(calls: CompilerSettings['calls']) {
     const entries = Object.entries(calls).map(([key, value]) => ({
       key,
       value,
