@@ -8,7 +8,7 @@ import { Graph } from './2-analyze/modules/graph.js'
 import { Replacers } from './2-analyze/modules/replacers.js'
 import { CallPatterns } from './2-analyze/sites/calls.js'
 import { keptLines, keptLinesOfText } from './2-analyze/sites/keep-comments.js'
-import type { Site } from './2-analyze/sites/site.js'
+import type { LogSite } from './2-analyze/sites/site.js'
 import type { Node } from './2-analyze/syntax/nodes.js'
 import { decide } from './3-decide/decide.js'
 import { programOutputIn } from './3-decide/program-output.js'
@@ -71,7 +71,7 @@ export class Compiler {
     }
 
     const toggles = new FileToggles(settings, module.path)
-    const dependsOnLogger = ({ topic, api }: Site): boolean =>
+    const dependsOnLogger = ({ topic, api }: LogSite): boolean =>
       toggles.differByLogger || toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false)
     const analysis = await analyze(file, this.#graph, host, { patterns: this.#patterns, dependsOnLogger }, settings)
 
@@ -98,7 +98,7 @@ export class Compiler {
     for (const escape of decided.escapes) reporter.escape(escape, toggles, isKept(escape.node))
     reporter.loggers([
       ...analysis.sites.map(({ api }) => api.logger),
-      ...analysis.makers.flatMap(({ made }) => made?.logger ?? []),
+      ...analysis.factoryCalls.flatMap(({ made }) => made?.logger ?? []),
     ])
     return { output: text && outputOf(text, source), findings: reporter.findings, dependencies: analysis.dependencies }
   }

@@ -8,7 +8,7 @@ import type { Plan } from './3-decide/verdicts.js'
 import { type DiagnosticCode, diagnostics } from './diagnostics.js'
 import type { Findings, SiteFinding } from './findings.js'
 import type { Position, Source } from './host.js'
-import type { Logger, Topic } from './libraries/library.js'
+import type { LoggerFacts, Topic } from './libraries/library.js'
 import { describeName } from './libraries/logger-name.js'
 import { reasons } from './reasons.js'
 
@@ -42,7 +42,7 @@ export class Reporter {
     this.#diagnose('compiler-failed', this.#isStrict ? 'error' : 'warning', { start: 0 }, detail)
   }
 
-  loggers(loggers: Logger[]): void {
+  loggers(loggers: LoggerFacts[]): void {
     const tables = new Set(loggers.map(({ labels }) => labels))
     this.findings.labels = [...new Set([...tables].flatMap(table => (table ? Object.keys(table) : '*')))]
   }

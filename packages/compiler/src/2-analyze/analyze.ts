@@ -3,13 +3,13 @@ import type { CompilerSettings } from '../settings.js'
 import type { File } from './file.js'
 import type { Graph } from './modules/graph.js'
 import { type Input, inputsOfSites } from './sites/effects.js'
-import type { Site } from './sites/site.js'
-import { type SiteRules, type Survey, surveyFile } from './sites/survey.js'
+import type { LogSite } from './sites/site.js'
+import { type SiteRules, type LoggerUses, findLoggerUses } from './sites/logger-uses.js'
 import { Tracking } from './sites/tracking.js'
 import { Evaluator } from './values/evaluator.js'
 
-export interface Analysis extends Survey {
-  inputs: Map<Site, Input[]>
+export interface Analysis extends LoggerUses {
+  inputs: Map<LogSite, Input[]>
   tracking: Tracking
   dependencies: string[]
 }
@@ -23,20 +23,21 @@ export async function analyze(
 ): Promise<Analysis> {
   // Inner calls first, so that a long chain is followed one step at a time.
   const callees = file.tree.calls.toReversed().map(call => file.terms.of(call.callee))
-  // Each round gets one import further. Most wait for a callee, and then a survey would be in vain.
+  // Each round follows imports one file further, waits for those files and starts over. In most rounds some callee
+  // is still unknown, so the costly search for sites only runs once all of them are resolved.
   for (;;) {
     const evaluator = new Evaluator(graph, host)
     for (const callee of callees) evaluator.evaluate(callee)
-    const survey =
-      !evaluator.pending.size && surveyFile(file, evaluator, rules, settings.strict || settings.findEscapes)
-    if (survey && !evaluator.pending.size) {
+    const loggerUses =
+      !evaluator.pending.size && findLoggerUses(file, evaluator, rules, settings.strict || settings.findEscapes)
+    if (loggerUses && !evaluator.pending.size) {
       evaluator.dependencies.delete(file.module.id)
       const tracking = new Tracking(file)
       return {
-        inputs: inputsOfSites(file, survey, tracking, settings.keepCalls),
+        inputs: inputsOfSites(file, loggerUses, tracking, settings.keepCalls),
         tracking,
         dependencies: [...evaluator.dependencies],
-        ...survey,
+        ...loggerUses,
       }
     }
     await Promise.all(evaluator.pending)

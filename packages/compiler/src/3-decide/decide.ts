@@ -2,13 +2,13 @@ import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
 import type { Input } from '../2-analyze/sites/effects.js'
 import type { Escape } from '../2-analyze/sites/escapes.js'
-import type { Site } from '../2-analyze/sites/site.js'
+import type { LogSite } from '../2-analyze/sites/site.js'
 import { type Node, parentOf } from '../2-analyze/syntax/nodes.js'
 import { type DeadCode, findDeadCode } from './dead-code.js'
 import { sitesTiedToPartners } from './pairs.js'
 import { sitesThatSubscribe } from './subscriptions.js'
 import { isValueUsed } from './usage.js'
-import { type Circumstances, type Plan, planSite } from './verdicts.js'
+import { type SiteContext, type Plan, planSite } from './verdicts.js'
 
 export interface Decided {
   /** Outer sites come before the sites inside them. */
@@ -22,14 +22,14 @@ export interface Decided {
 export function decide(
   analysis: Analysis,
   isKept: (node: Node) => boolean,
-  { file, toggles, ...rest }: Pick<Circumstances, 'toggles' | 'expectsMocks' | 'isProgramOutput'> & { file: File },
+  { file, toggles, ...rest }: Pick<SiteContext, 'toggles' | 'expectsMocks' | 'isProgramOutput'> & { file: File },
 ): Decided {
-  const planOf = new Map<Site, Plan>()
-  const hasEffect = (site: Site): boolean => {
+  const planOf = new Map<LogSite, Plan>()
+  const hasEffect = (site: LogSite): boolean => {
     const { verdict, effects } = planOf.get(site)!
     return effects.length > 0 || (verdict !== 'removed' && !site.rule.isTest)
   }
-  const plan = (site: Site, keepsReads: boolean): void => {
+  const plan = (site: LogSite, keepsReads: boolean): void => {
     const inputs = analysis.inputs.get(site)!
     const acts = ({ effect, innerSites }: Input): boolean => !!effect || innerSites.some(hasEffect)
     const reads = keepsReads ? inputs.filter(input => input.subscribes && !acts(input)) : []
@@ -65,7 +65,7 @@ export function decide(
 }
 
 /** Whether a removed call has to leave its logger behind as its value. */
-export const givesReceiver = ({ rule, node }: Site): boolean =>
+export const givesReceiver = ({ rule, node }: LogSite): boolean =>
   rule.returns === 'receiver' && !rule.isTest && isValueUsed(node)
 
 function droppedBy(site: Node, dropped: Map<Node, string>): string | undefined {

@@ -1,10 +1,10 @@
 // Without its `groupEnd`, a group indents all later output. Without its `time`, `timeEnd` prints a warning.
-import type { Site } from '../2-analyze/sites/site.js'
+import type { LogSite } from '../2-analyze/sites/site.js'
 import { closest, isFunction, type Node, parentOf, stringOf } from '../2-analyze/syntax/nodes.js'
 import type { Plan } from './verdicts.js'
 
 /** The removed calls that have to stay with a partner. With `differByFile`, one in another file may be staying. */
-export function sitesTiedToPartners(plans: Plan[], differByFile: boolean): Site[] {
+export function sitesTiedToPartners(plans: Plan[], differByFile: boolean): LogSite[] {
   const paired = plans.filter(({ site }) => site.rule.pair)
   if (!paired.length) return []
   const { library } = paired[0]!.site.api
@@ -52,12 +52,12 @@ function isSettled(plans: Plan[]): boolean {
 }
 
 /** Absent if it can be any. Groups have none: they close the innermost. */
-function labelOf({ rule, call, api }: Site): string | undefined {
+function labelOf({ rule, call, api }: LogSite): string | undefined {
   if (!rule.pair || rule.pair.kind === 'group' || api.isIndirect) return undefined
   return call!.arguments.length ? stringOf(call!.arguments[0]) : 'default'
 }
 
-function mayMatch(one: Site, other: Site): boolean {
+function mayMatch(one: LogSite, other: LogSite): boolean {
   const labels = [labelOf(one), labelOf(other)]
   return one.rule.pair?.kind === 'group' || labels.includes(undefined) || labels[0] === labels[1]
 }

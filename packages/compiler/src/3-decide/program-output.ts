@@ -1,10 +1,10 @@
-import type { Site } from '../2-analyze/sites/site.js'
+import type { LogSite } from '../2-analyze/sites/site.js'
 import type { Module } from '../host.js'
 import type { CompilerSettings } from '../settings.js'
 import type { Decision } from './toggles.js'
 
 /** Whether a site stays although this decision would remove it. */
-export type IsProgramOutput = (site: Site, removal: Decision) => boolean
+export type IsProgramOutput = (site: LogSite, removal: Decision) => boolean
 
 /**
  * In Node, `console.log` is how a package prints its help or its results, and its user cannot mark those calls. So they

@@ -1,10 +1,10 @@
-import type { Site } from '../2-analyze/sites/site.js'
+import type { LogSite } from '../2-analyze/sites/site.js'
 import type { Tracking } from '../2-analyze/sites/tracking.js'
 import { closest, isFunction, type Node, unwrap } from '../2-analyze/syntax/nodes.js'
 import type { Plan } from './verdicts.js'
 
 /** The sites whose reads of signals have to stay. An effect that does nothing but log need not run again. */
-export function sitesThatSubscribe(plans: Plan[], tracking: Tracking): Site[] {
+export function sitesThatSubscribe(plans: Plan[], tracking: Tracking): LogSite[] {
   const subscribing = plans.filter(({ inputs }) => inputs.some(({ subscribes }) => subscribes))
   if (!subscribing.length) return []
   const gone = new Set(

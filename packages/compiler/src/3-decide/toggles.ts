@@ -1,6 +1,6 @@
 import { normalize } from '@logshake/runtime/internal/filter'
 import { type LevelName, levelNames, levels } from '@logshake/runtime/internal/levels'
-import type { Logger, Topic } from '../libraries/library.js'
+import type { LoggerFacts, Topic } from '../libraries/library.js'
 import { type LoggerName, matchesName } from '../libraries/logger-name.js'
 import type { OverrideSettings, CompilerSettings, Toggle } from '../settings.js'
 
@@ -69,7 +69,7 @@ export class FileToggles {
   }
 
   /** What the config can turn out to say. There is more than one answer only if something is unknown at build time. */
-  decisionsFor(topic: Topic, logger: Logger): Decision[] {
+  decisionsFor(topic: Topic, logger: LoggerFacts): Decision[] {
     const { name } = logger
     if ('fixed' in topic) return [{ toggle: topic.fixed, key: topic.key }]
     if ('level' in topic)

@@ -1,7 +1,7 @@
 import { levels } from '@logshake/runtime/internal/levels'
 import type { File } from '../2-analyze/file.js'
 import type { Input } from '../2-analyze/sites/effects.js'
-import type { Site } from '../2-analyze/sites/site.js'
+import type { LogSite } from '../2-analyze/sites/site.js'
 import { callOf, memberOn, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
 import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
 import { isInTry } from '../2-analyze/syntax/react.js'
@@ -12,7 +12,7 @@ import { byDefault, type Decision, type FileToggles } from './toggles.js'
 import { blockPlaceOf, isBehind, isValueUsed } from './usage.js'
 
 export interface Plan {
-  site: Site
+  site: LogSite
   verdict: Verdict
   key: string
   reason?: Reason
@@ -33,7 +33,7 @@ export interface Plan {
   isUnreachable?: boolean
 }
 
-export interface Circumstances {
+export interface SiteContext {
   inputs: Input[]
   effects: Input[]
   isKept: boolean
@@ -47,29 +47,29 @@ type Outcome = Pick<Plan, 'verdict' | 'reason' | 'guardMask' | 'guard' | 'bypass
 
 const left = (reason: Reason): Outcome => ({ verdict: 'left', reason })
 
-export function planSite(site: Site, circumstances: Circumstances): Plan {
-  const { inputs, effects, isKept, toggles } = circumstances
+export function planSite(site: LogSite, context: SiteContext): Plan {
+  const { inputs, effects, isKept, toggles } = context
   const decisions = isKept
     ? [{ toggle: true, key: 'logshake-keep' }]
     : toggles.decisionsFor(site.topic, site.api.logger)
   const removal = decisions.find(({ toggle }) => toggle === false)
-  const isOutput = removal !== undefined && circumstances.isProgramOutput(site, removal)
-  const outcome = isOutput ? left('program-output') : decide(site, decisions, circumstances)
+  const isOutput = removal !== undefined && context.isProgramOutput(site, removal)
+  const outcome = isOutput ? left('program-output') : decide(site, decisions, context)
   if (isKept && outcome.verdict === 'left') outcome.reason = 'kept'
   const survives = outcome.verdict === 'left' && removal !== undefined && !site.rule.isTest && !isOutput
   return { site, key: (removal ?? decisions[0]!).key, survives, inputs, effects, ...outcome }
 }
 
-function decide(site: Site, decisions: Decision[], circumstances: Circumstances): Outcome {
+function decide(site: LogSite, decisions: Decision[], context: SiteContext): Outcome {
   const { api, topic, rule, node } = site
   const [{ toggle }] = decisions as [Decision]
-  if (api.doubt) return left(api.doubt)
+  if (api.uncertainty) return left(api.uncertainty)
   if ('unknown' in topic && (decisions.length > 1 || toggle !== false)) return left(topic.unknown)
   if (decisions.length > 1) return left('unknown-name')
 
   // A `?.` on a logger that is unset skips the arguments, and whatever follows in the chain.
-  const needsLogger = circumstances.effects.length > 0 || rule.isTest || memberOn(node) || callOf(node)
-  if (api.isLate && isOptional(site.call ?? site.callee) && needsLogger) return left('reassigned')
+  const needsLogger = context.effects.length > 0 || rule.isTest || memberOn(node) || callOf(node)
+  if (api.mayBeUnset && isOptional(site.call ?? site.callee) && needsLogger) return left('reassigned')
 
   if (toggle === false) {
     if (site.doesMore) return left('does-more')
@@ -77,15 +77,15 @@ function decide(site: Site, decisions: Decision[], circumstances: Circumstances)
     return canGiveValue || !isValueUsed(node) ? { verdict: 'removed' } : left('value-used')
   }
   if (site.isGenerated) return toggle === true ? { verdict: 'inlined' } : left('library-decides')
-  if (rule.writesFrom === undefined || api.isIndirect) return keepForeign(site, decisions[0]!, circumstances)
+  if (rule.writesFrom === undefined || api.isIndirect) return keepForeign(site, decisions[0]!, context)
   // The logger knows the toggles of the whole project, but not those of one file or one call.
-  if (circumstances.expectsMocks && !/^overrides|^logshake-keep/.test(decisions[0]!.key)) return left('library-decides')
-  const outcome = keepOwn(site, toggle === true, circumstances)
-  return api.slots && outcome.verdict !== 'left' ? keepReplaceable(site, outcome, circumstances) : outcome
+  if (context.expectsMocks && !/^overrides|^logshake-keep/.test(decisions[0]!.key)) return left('library-decides')
+  const outcome = keepOwn(site, toggle === true, context)
+  return api.slots && outcome.verdict !== 'left' ? keepReplaceable(site, outcome, context) : outcome
 }
 
 /** The call may go to any object, so it stays a call of its method. */
-function keepReplaceable(site: Site, outcome: Outcome, { effects, isKept, toggles, file }: Circumstances): Outcome {
+function keepReplaceable(site: LogSite, outcome: Outcome, { effects, isKept, toggles, file }: SiteContext): Outcome {
   const { topic, node, rule } = site
   const method = pathCode(site.callee)
   if (!method || rule.isTest || refusesConditions(node, file)) return left('library-decides')
@@ -100,9 +100,9 @@ function keepReplaceable(site: Site, outcome: Outcome, { effects, isKept, toggle
 const isStatement = (call: Node): boolean => parentOf(wrapped(call)).type === 'ExpressionStatement'
 
 /** Whether a `?:` or `&&` here would make React Compiler give up. */
-const refusesConditions = (node: Node, file: Circumstances['file']): boolean => file.mayHoldComponents && isInTry(node)
+const refusesConditions = (node: Node, file: SiteContext['file']): boolean => file.mayHoldComponents && isInTry(node)
 
-function keepOwn(site: Site, isOn: boolean, { effects, toggles, file }: Circumstances): Outcome {
+function keepOwn(site: LogSite, isOn: boolean, { effects, toggles, file }: SiteContext): Outcome {
   const { topic, api, node, rule } = site
   // A logger that is not a plain path is held in a variable while the arguments are evaluated.
   if (!pathCode(site.receiver ?? site.callee)) {
@@ -126,7 +126,7 @@ function keepOwn(site: Site, isOn: boolean, { effects, toggles, file }: Circumst
   return { verdict: 'guarded', guardMask }
 }
 
-function keepForeign(site: Site, { toggle, key }: Decision, { inputs, effects, file }: Circumstances): Outcome {
+function keepForeign(site: LogSite, { toggle, key }: Decision, { inputs, effects, file }: SiteContext): Outcome {
   const { rule, node, api } = site
   const callee = pathCode(site.callee)
   const isSafe =

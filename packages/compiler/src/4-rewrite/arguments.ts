@@ -4,7 +4,7 @@ import { joined } from './placement.js'
 import { bodyOfThunk, isLiteral, isNeverFunction, type ThunkBody } from './thunks.js'
 
 /** One argument of a kept site. */
-export interface Slot {
+export interface KeptArgument {
   node: Node
   /** The literal that a thunk returns, which can simply take its place. */
   literal: Node | undefined
@@ -22,12 +22,12 @@ export interface Surroundings {
   blockPlaces: ReadonlySet<Node>
 }
 
-export function slotsOf(
+export function keptArgumentsOf(
   args: Node[],
   effects: Node[],
   unwrapping: Unwrapping,
   { code, blockPlaces }: Surroundings,
-): Slot[] {
+): KeptArgument[] {
   // After a spread, nobody knows an argument's index.
   const hasIndexes = unwrapping === 'all' && !args.some(({ type }) => type === 'SpreadElement')
   return args.map(node => {
@@ -44,15 +44,15 @@ export function slotsOf(
   })
 }
 
-export const isFinal = ({ node, literal }: Slot): boolean => !!literal || isNeverFunction(node)
+export const isFinal = ({ node, literal }: KeptArgument): boolean => !!literal || isNeverFunction(node)
 
-const itemOf = ({ node, literal, body }: Slot): Part[] => [literal ?? (body ? '0' : node)]
+const itemOf = ({ node, literal, body }: KeptArgument): Part[] => [literal ?? (body ? '0' : node)]
 
 const listOf = (items: Part[][]): Part[] => ['[', ...joined(items, ', '), ']']
 
-export const arrayOf = (slots: Slot[]): Part[] => listOf(slots.map(itemOf))
+export const arrayOf = (keptArguments: KeptArgument[]): Part[] => listOf(keptArguments.map(itemOf))
 
-const isSkippable = ({ node, hasEffect }: Slot): boolean =>
+const isSkippable = ({ node, hasEffect }: KeptArgument): boolean =>
   !hasEffect && !isLiteral(node) && !isFunction(unwrap(node)) && unwrap(node).type !== 'Identifier'
 
 /**
@@ -60,19 +60,19 @@ const isSkippable = ({ node, hasEffect }: Slot): boolean =>
  * writing it. `marker` is code for a value that no program logs.
  */
 export function arrayOfEffects(
-  slots: Slot[],
+  keptArguments: KeptArgument[],
   { test, array, marker }: { test: string; array: string; marker: string },
   code: string,
 ): { items: Part[]; writes: string } {
   // The filter can turn on during a pause. What was skipped before it is lost then, so nothing is written.
-  const firstSkipped = slots.findIndex(isSkippable)
-  const pauses = ({ node, hasEffect }: Slot, index: number): boolean =>
+  const firstSkipped = keptArguments.findIndex(isSkippable)
+  const pauses = ({ node, hasEffect }: KeptArgument, index: number): boolean =>
     hasEffect && index > firstSkipped && /\b(?:await|yield)\b/.test(code.slice(node.start, node.end))
-  const isMarked = firstSkipped >= 0 && slots.some(pauses)
+  const isMarked = firstSkipped >= 0 && keptArguments.some(pauses)
 
-  const items = slots.map((slot): Part[] => {
-    const { node } = slot
-    if (!isSkippable(slot)) return itemOf(slot)
+  const items = keptArguments.map((keptArgument): Part[] => {
+    const { node } = keptArgument
+    if (!isSkippable(keptArgument)) return itemOf(keptArgument)
     return node.type === 'SpreadElement'
       ? [`...(${test} ? `, node.argument, ` : [${isMarked ? marker : ''}])`]
       : [`${test} ? `, node, ` : ${isMarked ? marker : 'void 0'}`]
@@ -81,13 +81,16 @@ export function arrayOfEffects(
 }
 
 /** Statements that give each argument its final value, as the runtime would: what a thunk throws takes its place. */
-export function resolving(slots: Slot[], names: { array: string; logger: string; error: string }): Part[] {
+export function resolving(
+  keptArguments: KeptArgument[],
+  names: { array: string; logger: string; error: string },
+): Part[] {
   const { array, logger, error } = names
-  return slots.flatMap((slot, index): Part[] => {
+  return keptArguments.flatMap((keptArgument, index): Part[] => {
     const item = `${array}[${index}]`
-    if (isFinal(slot)) return []
-    if (!slot.body) return [`${item} = ${logger}.$value(${item}); `]
-    const { statements, result } = slot.body
+    if (isFinal(keptArgument)) return []
+    if (!keptArgument.body) return [`${item} = ${logger}.$value(${item}); `]
+    const { statements, result } = keptArgument.body
     const value = result?.type === 'SequenceExpression' ? ['(', result, ')'] : [result ?? 'void 0']
     return [
       'try { ',

@@ -10,24 +10,24 @@ import { closest, contains, isClass, isFunction, type Name, type Node, parentOf 
 import { declarerOf, isDeclaredExported, isVariable } from '../2-analyze/syntax/roles.js'
 import type { Binding } from '../2-analyze/syntax/scopes.js'
 import { visit } from '../2-analyze/syntax/visit.js'
-import type { Writing } from './write.js'
+import type { WriteContext } from './write.js'
 
 /** `edited` holds the sites and branches that lost code; `declarations` those that went with them, whole or in part. */
 export function keepDeadUses(
-  writing: Writing,
+  context: WriteContext,
   file: File,
   edited: Node[],
   declarations: Set<Node>,
   mayMeetEsbuild: boolean,
 ): void {
-  const { editor } = writing
-  const lostReads = lostReadsFinder(writing, file, declarations)
+  const { editor } = context
+  const lostReads = lostReadsFinder(context, file, declarations)
   const usedIn = new Map<Binding, Set<Node>>()
   const namesAt = new Map<Node, string[]>()
   const found: Name[] = []
 
   for (const root of [...edited, ...[...declarations].filter(node => closest(node, isFunction))]) {
-    const place = closest(root, node => declarations.has(node)) ? undefined : placeFor(root, writing)
+    const place = closest(root, node => declarations.has(node)) ? undefined : placeFor(root, context)
     if (!place) continue
     const unit = unitOf(root)
     for (const read of lostReads(root)) {
@@ -35,7 +35,7 @@ export function keepDeadUses(
       if (!usedIn.has(binding))
         usedIn.set(binding, new Set(binding.reads.filter(other => !editor.isDropped(other)).map(unitOf)))
       const units = usedIn.get(binding)!
-      if (units.has(unit) || !canBeCut(binding, root, writing)) continue
+      if (units.has(unit) || !canBeCut(binding, root, context)) continue
       units.add(unit)
       namesAt.set(place, [...(namesAt.get(place) ?? []), binding.name])
       found.push(read)
@@ -45,7 +45,7 @@ export function keepDeadUses(
   // In TypeScript, esbuild turns an import that only `if (false)` uses into a bare one, which no framework cuts. It
   // does not see through `0 > 1`. Nor does Turbopack, which would ship the helpers, so that is not for everyone.
   const never = file.isTypeScript && mayMeetEsbuild ? '0 > 1' : 'false'
-  for (const [place, names] of namesAt) addUse(writing, place, never, `[${names.join(', ')}]`)
+  for (const [place, names] of namesAt) addUse(context, place, never, `[${names.join(', ')}]`)
 }
 
 /** The part of a module that a framework keeps or cuts as a whole: a function, or else a statement at the top. */
@@ -53,7 +53,7 @@ const unitOf = (node: Node): Node =>
   closest(node, ancestor => isFunction(ancestor) || parentOf(ancestor)?.type === 'Program') ?? node
 
 /** Finds the reads that a piece of code has lost, also those in the declarations that went with it. */
-function lostReadsFinder({ editor }: Writing, { scopes }: File, declarations: Set<Node>): (root: Node) => Name[] {
+function lostReadsFinder({ editor }: WriteContext, { scopes }: File, declarations: Set<Node>): (root: Node) => Name[] {
   const byPrivateName = new Map<string, Node[]>()
   for (const declaration of declarations) {
     const name = privateNameOf(declaration)
@@ -85,7 +85,11 @@ function privateNameOf(node: Node): string | undefined {
 }
 
 /** Whether a later tool can treat the variable differently once this use is gone. */
-function canBeCut({ name, scope, declarations, reads }: Binding, root: Node, { editor, isSvelte }: Writing): boolean {
+function canBeCut(
+  { name, scope, declarations, reads }: Binding,
+  root: Node,
+  { editor, isSvelte }: WriteContext,
+): boolean {
   // Svelte subscribes to `store` wherever it sees `$store`. A rune looks the same, but can only be called.
   if (!scope) return isSvelte && /^\$(?!(?:\$|state|derived|effect|props|bindable|inspect|host)\b)./.test(name)
   const declared = declarations[0]!
@@ -105,7 +109,7 @@ const isStatement = (node: Node): boolean =>
  * The statement or expression to put the use in front of. A statement where that can be, because React Compiler gives
  * up on a `?:` inside a `try`.
  */
-function placeFor(root: Node, { blocks, editor }: Writing): Node | undefined {
+function placeFor(root: Node, { blocks, editor }: WriteContext): Node | undefined {
   for (let node = root; ; node = parentOf(node)) {
     const parent = parentOf(node)
     if (blocks.has(node)) return node
@@ -125,7 +129,7 @@ function placeFor(root: Node, { blocks, editor }: Writing): Node | undefined {
   }
 }
 
-function addUse({ editor, blocks }: Writing, place: Node, never: string, list: string): void {
+function addUse({ editor, blocks }: WriteContext, place: Node, never: string, list: string): void {
   if (!isStatement(place) && !blocks.has(place)) return editor.wrap(place, `(${never} ? ${list} : 0, `, ')')
   const use = `if (${never}) ${list}; `
   const isListed = /^(?:Program|BlockStatement|SwitchCase|StaticBlock|TSModuleBlock)$/.test(parentOf(place).type)

@@ -1,12 +1,12 @@
 // Puts the definitions at the top of a module into a form that every bundler drops when nothing uses them.
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
-import type { Inert } from '../2-analyze/sites/definitions.js'
+import type { RemovableDefinition } from '../2-analyze/sites/definitions.js'
 import { isCall, isFunction, keyOf, type Node, parentOf, unwrap } from '../2-analyze/syntax/nodes.js'
 import { pathCode } from '../2-analyze/syntax/paths.js'
 import { hasPureComment } from '../2-analyze/syntax/plain.js'
 import type { Part } from './editor.js'
-import { type Canvas, joined, quote } from './placement.js'
+import { type RewriteContext, joined, quote } from './placement.js'
 import { pure } from './purity.js'
 import { evaluated } from './remove.js'
 import { isLiteral } from './thunks.js'
@@ -15,13 +15,13 @@ const asPureCall = (parts: Part[], isObject = false): Part[] =>
   isObject ? [`${pure}(() => (`, ...parts, '))()'] : [`${pure}(() => `, ...parts, ')()']
 
 /** Whether an earlier build has done this already. The rest is then the bundler's work. */
-export const isMadeDroppable = ({ value }: Inert, { code }: File): boolean =>
+export const isMadeDroppable = ({ value }: RemovableDefinition, { code }: File): boolean =>
   isCall(value) && isFunction(unwrap(value.callee)) && hasPureComment(value, code)
 
 /** Bundlers keep `L.net | L.db` and `createLogger(process.env.APP)` in case a getter runs. As pure calls, they can go. */
 export function makeDroppable(
-  canvas: Canvas,
-  definition: Inert,
+  context: RewriteContext,
+  definition: RemovableDefinition,
   file: File,
   analysis: Analysis,
   removed: Set<Node>,
@@ -30,12 +30,12 @@ export function makeDroppable(
   const declaration = node.type === 'VariableDeclarator' ? parentOf(node) : node
   const statement = parentOf(declaration).type === 'ExportNamedDeclaration' ? parentOf(declaration) : declaration
   if (parentOf(statement).type !== 'Program') return
-  const { code, editor } = canvas
+  const { code, editor } = context
   const all: Node[] = declaration.type === 'VariableDeclaration' ? declaration.declarations : [node]
   const declarators = all.filter(declarator => !removed.has(declarator))
   if (effects.length && declarators[0] !== node) return
 
-  const [early, rest] = splitAtEffects(canvas, definition)
+  const [early, rest] = splitAtEffects(context, definition)
   const isReady = !effects.length && isDroppable(value, file, analysis)
   const made = isReady ? rest : asPureCall(rest, code[value.start] === '{')
   if (target.type !== 'ObjectPattern') {
@@ -63,7 +63,10 @@ export function makeDroppable(
 }
 
 /** Constants for the operands up to the last effect, which keep their order; and the value, made from those. */
-function splitAtEffects({ code, editor }: Canvas, { value, operands, effects }: Inert): [Part[], Part[]] {
+function splitAtEffects(
+  { code, editor }: RewriteContext,
+  { value, operands, effects }: RemovableDefinition,
+): [Part[], Part[]] {
   const early: Part[] = []
   const rest: Part[] = []
   let start = value.start

@@ -2,7 +2,7 @@
 import { closest, type Node, parentOf, siblingsOf } from '../2-analyze/syntax/nodes.js'
 import type { Editor, Part } from './editor.js'
 
-export interface Canvas {
+export interface RewriteContext {
   code: string
   editor: Editor
 }
@@ -29,7 +29,7 @@ const wordCharacter = /[\w$\x80-\uffff]/
 
 /** `binds` says how tightly the new expression holds together. */
 export function replaceExpression(
-  { code, editor }: Canvas,
+  { code, editor }: RewriteContext,
   node: Node,
   parts: Part[],
   binds: 'tightly' | 'unary' | 'loosely',
@@ -54,14 +54,14 @@ export function replaceExpression(
 }
 
 /** `parts` are a whole block if they start with a brace; anything else gets one unless it stands in a list. */
-export function replaceStatement({ code, editor }: Canvas, statement: Node, parts: Part[]): void {
+export function replaceStatement({ code, editor }: RewriteContext, statement: Node, parts: Part[]): void {
   const isBlock = typeof parts[0] === 'string' && parts[0].startsWith('{')
   const isListed = statement.type.endsWith('Statement') && siblingsOf(statement) !== undefined
   const before = isBlock && isListed && followsOpenStatement(statement, code) ? ';' : ''
   editor.replace(statement, isBlock || isListed ? [before, ...parts] : ['{ ', ...parts, ' }'])
 }
 
-export function removeStatement({ code, editor }: Canvas, statement: Node): void {
+export function removeStatement({ code, editor }: RewriteContext, statement: Node): void {
   const siblings = siblingsOf(statement)
   const next = siblings?.[indexIn(siblings, statement) + 1]
   // After a statement with no semicolon, the next one either starts with a word or is given its own.

@@ -1,5 +1,5 @@
 import type { File } from '../2-analyze/file.js'
-import type { Inert } from '../2-analyze/sites/definitions.js'
+import type { RemovableDefinition } from '../2-analyze/sites/definitions.js'
 import { closest, contains, type Name, type Node, parentOf } from '../2-analyze/syntax/nodes.js'
 import { isData } from '../2-analyze/syntax/plain.js'
 import type { Scopes } from '../2-analyze/syntax/scopes.js'
@@ -7,20 +7,20 @@ import type { Scopes } from '../2-analyze/syntax/scopes.js'
 /** A `#private` field or method. No code outside its class can read it, yet bundlers keep it. */
 export interface PrivateMember {
   /** Where it is set to a logger. */
-  definitions: Inert[]
+  definitions: RemovableDefinition[]
   /** Its other declarations that have no effect. */
   declarations: Node[]
   /** All its other uses outside those. */
   uses: Name[]
 }
 
-export function privateMembersOf({ tree, scopes }: File, inert: Inert[]): PrivateMember[] {
+export function privateMembersOf({ tree, scopes }: File, removable: RemovableDefinition[]): PrivateMember[] {
   if (!tree.privateNames.length || scopes.global('eval').reads.length) return []
-  const definitionAt = new Map(inert.map(definition => [definition.target, definition]))
+  const definitionAt = new Map(removable.map(definition => [definition.target, definition]))
   return tree.privateNames.flatMap(names => membersNamed(names, definitionAt, scopes))
 }
 
-function membersNamed(names: Name[], definitionAt: Map<Node, Inert>, scopes: Scopes): PrivateMember[] {
+function membersNamed(names: Name[], definitionAt: Map<Node, RemovableDefinition>, scopes: Scopes): PrivateMember[] {
   const byClassBody = new Map<Node | undefined, PrivateMember>()
   for (const holder of names.map(name => parentOf(parentOf(name)))) {
     if (holder.type === 'ClassBody') byClassBody.set(holder, { definitions: [], declarations: [], uses: [] })

@@ -15,7 +15,7 @@ import {
 import { pathCode } from '../2-analyze/syntax/paths.js'
 import { hasPureComment, isData, isPlain, makesTable } from '../2-analyze/syntax/plain.js'
 import { visit } from '../2-analyze/syntax/visit.js'
-import type { Canvas } from './placement.js'
+import type { RewriteContext } from './placement.js'
 
 export const pure = '/* @__PURE__ */ '
 
@@ -32,14 +32,14 @@ function isHeld(call: Call, { pureCalls }: Analysis): boolean {
   return holders.has(parent.type)
 }
 
-export function annotatePure({ code, editor }: Canvas, call: Call, analysis: Analysis): void {
+export function annotatePure({ code, editor }: RewriteContext, call: Call, analysis: Analysis): void {
   // The comment covers the callee too, and some bundlers apply it to the longest chain that starts there.
   if (!isHeld(call, analysis) || !isPureCallee(call, analysis)) return
   if (!hasPureComment(call, code)) editor.replace(call, [pure, call])
 }
 
 /** Not every bundler knows that it can drop `const names = Object.freeze({ … })` at the top of a module. */
-export function annotateTables({ code, editor }: Canvas, { tree, scopes }: File): void {
+export function annotateTables({ code, editor }: RewriteContext, { tree, scopes }: File): void {
   for (const { node, target, value } of tree.definitions) {
     if (node.type !== 'VariableDeclarator' || target.type !== 'Identifier' || isFunction(value)) continue
     const holder = parentOf(parentOf(node))

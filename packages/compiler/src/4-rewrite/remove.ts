@@ -8,7 +8,7 @@ import { declaredBy } from '../2-analyze/terms/exports.js'
 import { givesReceiver } from '../3-decide/decide.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import type { Part } from './editor.js'
-import { type Canvas, joined, removeStatement, replaceExpression, replaceStatement } from './placement.js'
+import { type RewriteContext, joined, removeStatement, replaceExpression, replaceStatement } from './placement.js'
 import { dropText } from './text.js'
 
 /** Code that evaluates an argument or a property's value by itself. */
@@ -20,26 +20,30 @@ export function evaluated(node: Node): Part[] {
 const evaluatedInput = ({ node }: Input): Part[] => evaluated(node)
 
 /** Puts a constant in the place of a site, after the effects of its inputs. */
-export function replaceWithValue(canvas: Canvas, { site, effects }: Plan, value: 'void 0' | 'true' | 'false'): void {
+export function replaceWithValue(
+  context: RewriteContext,
+  { site, effects }: Plan,
+  value: 'void 0' | 'true' | 'false',
+): void {
   if (effects.length)
     replaceExpression(
-      canvas,
+      context,
       site.node,
       ['(', ...joined([...effects.map(evaluatedInput), [value]], ', '), ')'],
       'tightly',
     )
-  else replaceExpression(canvas, site.node, [value], value === 'void 0' ? 'unary' : 'tightly')
+  else replaceExpression(context, site.node, [value], value === 'void 0' ? 'unary' : 'tightly')
 }
 
-export function removeSite(canvas: Canvas, plan: Plan, file: File): void {
+export function removeSite(context: RewriteContext, plan: Plan, file: File): void {
   const { site, effects, reads = [] } = plan
   const statement = parentOf(wrapped(site.node))
   const needsComma = effects.length > (statement.type === 'ExpressionStatement' ? 1 : 0)
-  for (const input of effects) if (input.isArgument) dropText(canvas, input.node, file, reads.includes(input))
+  for (const input of effects) if (input.isArgument) dropText(context, input.node, file, reads.includes(input))
   if (givesReceiver(site)) {
     const args = effects.filter(({ isArgument }) => isArgument).map(evaluatedInput)
     const parts = args.length ? ['[', ...joined([[site.receiver!], ...args], ', '), '][0]'] : [site.receiver!]
-    replaceExpression(canvas, site.node, parts, 'tightly')
+    replaceExpression(context, site.node, parts, 'tightly')
   } else if (reads.length || (needsComma && file.mayHoldComponents)) {
     // A function that does nothing, which no minifier knows: they drop the reads in `void Object.keys(state)`. Nor
     // is it a comma, at which React Compiler gives up inside a `try`.
@@ -49,22 +53,22 @@ export function removeSite(canvas: Canvas, plan: Plan, file: File): void {
       ', ',
     )
     replaceExpression(
-      canvas,
+      context,
       site.node,
       [`${isShadowed ? 'globalThis.' : ''}Function.prototype(`, ...args, ')'],
       'tightly',
     )
-  } else if (statement.type !== 'ExpressionStatement') replaceWithValue(canvas, plan, 'void 0')
+  } else if (statement.type !== 'ExpressionStatement') replaceWithValue(context, plan, 'void 0')
   else if (effects.length)
-    replaceStatement(canvas, statement, ['void (', ...joined(effects.map(evaluatedInput), ', '), ');'])
-  else removeStatement(canvas, statement)
+    replaceStatement(context, statement, ['void (', ...joined(effects.map(evaluatedInput), ', '), ');'])
+  else removeStatement(context, statement)
 }
 
 /** Empties a branch or an operand that can never run. */
-export function removeDeadCode(canvas: Canvas, node: Node, file: File): void {
-  if (parentOf(node).type !== 'IfStatement') return replaceExpression(canvas, node, ['void 0'], 'unary')
+export function removeDeadCode(context: RewriteContext, node: Node, file: File): void {
+  if (parentOf(node).type !== 'IfStatement') return replaceExpression(context, node, ['void 0'], 'unary')
   const names = hoistedNames(node, file)
-  canvas.editor.replace(node, [names.length ? `{ var ${names.join(', ')} }` : '{}'])
+  context.editor.replace(node, [names.length ? `{ var ${names.join(', ')} }` : '{}'])
 }
 
 /** The variables that a statement declares for its whole function. */

@@ -6,34 +6,34 @@ import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import type { Part } from './editor.js'
 import { replaceExpression } from './placement.js'
-import { writeCall, type Writing } from './write.js'
+import { writeCall, type WriteContext } from './write.js'
 
-export function writeReplaceable(writing: Writing, plan: Plan): void {
+export function writeReplaceable(context: WriteContext, plan: Plan): void {
   const { site, guard, bypassesToggles } = plan
   const { node, call, callee, receiver, rule } = site
   const method = pathCode(callee)!
-  const isDirect = bypassesToggles || writing.placeOf !== undefined
+  const isDirect = bypassesToggles || context.placeOf !== undefined
   const tests = [...(isDirect && isOptional(node) ? [method] : []), ...(guard ? [guard] : [])].join(' && ')
   if (!isDirect && !tests) return
 
-  const args = writing.editor.name('args')
-  const parameters = `${rule.writesFrom ? `${writing.editor.name('mask')}, ` : ''}...${args}`
+  const args = context.editor.name('args')
+  const parameters = `${rule.writesFrom ? `${context.editor.name('mask')}, ` : ''}...${args}`
   const written: Part[] = isDirect
     ? [
         `(${method}.$logger ? (${parameters}) => ${method}.$logger`,
-        ...writeCall(writing, plan, [args], false).filter(part => typeof part === 'string'),
+        ...writeCall(context, plan, [args], false).filter(part => typeof part === 'string'),
         ` : ${method}${receiver ? `.bind(${pathCode(receiver)})` : ''})`,
         { start: call!.callee.end, end: node.end },
       ]
     : [node]
   const isStatement = parentOf(node).type === 'ExpressionStatement'
-  if (!tests) replaceExpression(writing, node, written, 'tightly')
+  if (!tests) replaceExpression(context, node, written, 'tightly')
   else
     replaceExpression(
-      writing,
+      context,
       node,
       isStatement ? [`${tests} && `, ...written] : [`${tests} ? `, ...written, ' : void 0'],
       'loosely',
     )
-  writing.editor.retain(callee)
+  context.editor.retain(callee)
 }

@@ -7,7 +7,7 @@ import type { Decided } from '../3-decide/decide.js'
 import type { FileToggles } from '../3-decide/toggles.js'
 import { blockPlaceOf } from '../3-decide/usage.js'
 import type { Plan } from '../3-decide/verdicts.js'
-import { bindLogger } from './binder.js'
+import { passFixedToggles } from './fixed-toggles.js'
 import { keepScriptsFilled } from './component.js'
 import { keepDeadUses } from './dead-uses.js'
 import { makeDroppable } from './definitions.js'
@@ -19,7 +19,7 @@ import { annotatePure, annotateTables } from './purity.js'
 import { removeDeadCode, removeSite, replaceWithValue } from './remove.js'
 import { writeReplaceable } from './replaceable.js'
 import { removeUnused } from './unused.js'
-import { writeSite, writeTest, type Writing } from './write.js'
+import { writeSite, writeTest, type WriteContext } from './write.js'
 
 /** Absent if nothing changes. */
 export function rewrite(
@@ -27,13 +27,17 @@ export function rewrite(
   analysis: Analysis,
   { plans, deadCode, settledReads }: Decided,
   toggles: FileToggles,
-  { placeOf, keepsUses, mayMeetEsbuild }: Pick<Writing, 'placeOf'> & { keepsUses: boolean; mayMeetEsbuild: boolean },
+  {
+    placeOf,
+    keepsUses,
+    mayMeetEsbuild,
+  }: Pick<WriteContext, 'placeOf'> & { keepsUses: boolean; mayMeetEsbuild: boolean },
 ): MagicString | undefined {
-  if (!plans.length && !analysis.makers.length && !analysis.inert.length) return undefined
+  if (!plans.length && !analysis.factoryCalls.length && !analysis.removable.length) return undefined
   const editor = new Editor(file.code)
   const epilogue = new Set<string>()
   const edited = plans.filter(({ verdict, isUnreachable }) => verdict !== 'left' && !isUnreachable)
-  const writing: Writing = {
+  const context: WriteContext = {
     code: file.code,
     editor,
     placeOf,
@@ -47,34 +51,35 @@ export function rewrite(
     },
   }
 
-  for (const node of deadCode) removeDeadCode(writing, node, file)
+  for (const node of deadCode) removeDeadCode(context, node, file)
   for (const [read, truth] of settledReads) editor.replace(read, [String(truth)])
-  for (const plan of edited) rewriteSite(writing, plan, file)
+  for (const plan of edited) rewriteSite(context, plan, file)
 
   // Another library's code is only touched if the config removes some of its logs.
   const isOurs = (api: Api | undefined): boolean =>
     !api ||
     api.library.name === 'logshake' ||
     toggles.decisionsFor({ unknown: 'computed-method', among: 'any' }, api.logger).some(({ toggle }) => !toggle)
-  const inert = analysis.inert.filter(({ api }) => isOurs(api))
+  const removable = analysis.removable.filter(({ api }) => isOurs(api))
   const changed = [...deadCode, ...edited.map(({ site }) => site.node)]
-  const { removed, emptied } = removeUnused(writing, file, analysis, changed, inert)
+  const { removed, emptied } = removeUnused(context, file, analysis, changed, removable)
   if (keepsUses && (file.tree.isModule || file.isComponent))
-    keepDeadUses(writing, file, changed, new Set([...removed, ...emptied]), mayMeetEsbuild)
+    keepDeadUses(context, file, changed, new Set([...removed, ...emptied]), mayMeetEsbuild)
   // Before the edits below, which repeat names without retaining them.
-  const orphans = file.isTypeScript ? [...orphanedImports(writing, file, analysis), ...orphanedJsx(writing, file)] : []
+  const orphans = file.isTypeScript ? [...orphanedImports(context, file, analysis), ...orphanedJsx(context, file)] : []
   if (orphans.length) epilogue.add(`false && [${orphans.join(', ')}];`)
 
   if (file.tree.isModule && !file.isComponent) {
-    if (deadCode.length || edited.some(({ verdict }) => verdict === 'removed')) annotateTables(writing, file)
-    for (const definition of inert) {
+    if (deadCode.length || edited.some(({ verdict }) => verdict === 'removed')) annotateTables(context, file)
+    for (const definition of removable) {
       if (!editor.isDropped(definition.value) && !emptied.has(definition.node))
-        makeDroppable(writing, definition, file, analysis, removed)
+        makeDroppable(context, definition, file, analysis, removed)
     }
   }
-  for (const maker of analysis.makers) {
-    if (analysis.pureCalls.has(maker.call) && isOurs(maker.made)) annotatePure(writing, maker.call, analysis)
-    bindLogger(writing, maker, toggles)
+  for (const factoryCall of analysis.factoryCalls) {
+    if (analysis.pureCalls.has(factoryCall.call) && isOurs(factoryCall.made))
+      annotatePure(context, factoryCall.call, analysis)
+    passFixedToggles(context, factoryCall, toggles)
   }
 
   if (!editor.hasEdits) return undefined
@@ -85,15 +90,15 @@ export function rewrite(
   return output
 }
 
-function rewriteSite(writing: Writing, plan: Plan, file: File): void {
+function rewriteSite(context: WriteContext, plan: Plan, file: File): void {
   const { site, verdict } = plan
   if (site.rule.isTest && verdict !== 'guarded')
-    return replaceWithValue(writing, plan, verdict === 'inlined' ? 'true' : 'false')
-  if (verdict === 'removed') return removeSite(writing, plan, file)
-  if (site.rule.writesFrom === undefined) return plan.guard ? guardSite(writing, plan) : undefined
-  if (site.api.slots) return writeReplaceable(writing, plan)
-  if (site.rule.isTest) writeTest(writing, plan)
-  else writeSite(writing, plan)
+    return replaceWithValue(context, plan, verdict === 'inlined' ? 'true' : 'false')
+  if (verdict === 'removed') return removeSite(context, plan, file)
+  if (site.rule.writesFrom === undefined) return plan.guard ? guardSite(context, plan) : undefined
+  if (site.api.slots) return writeReplaceable(context, plan)
+  if (site.rule.isTest) writeTest(context, plan)
+  else writeSite(context, plan)
   const logger = site.receiver ?? site.callee
-  if (pathCode(logger)) writing.editor.retain(logger)
+  if (pathCode(logger)) context.editor.retain(logger)
 }

@@ -4,13 +4,13 @@ import { onlyFormats } from '../2-analyze/sites/signals.js'
 import { type Call, calleeName, calleeOf, isWrapper, type Node, stringOf, unwrap } from '../2-analyze/syntax/nodes.js'
 import { calleeText } from '../2-analyze/syntax/paths.js'
 import type { Part } from './editor.js'
-import { type Canvas, joined } from './placement.js'
+import { type RewriteContext, joined } from './placement.js'
 
 const maxDepth = 200
 
 /** With `isOnlyRead`, the argument stays for what it reads, so a call that only formats can go too. */
-export function dropText(canvas: Canvas, argument: Node, file: File, isOnlyRead: boolean): void {
-  const { editor } = canvas
+export function dropText(context: RewriteContext, argument: Node, file: File, isOnlyRead: boolean): void {
+  const { editor } = context
   const drop = (node: Node | null, depth: number): void => {
     const within = (parts: (Node | null)[]): void => parts.forEach(part => drop(part, depth + 1))
     if (!node || depth > maxDepth) return

@@ -2,7 +2,7 @@
 import type { VariableDeclaration } from 'oxc-parser'
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
-import type { Inert } from '../2-analyze/sites/definitions.js'
+import type { RemovableDefinition } from '../2-analyze/sites/definitions.js'
 import { contains, type Name, type Node, parentOf, siblingsOf } from '../2-analyze/syntax/nodes.js'
 import { isData } from '../2-analyze/syntax/plain.js'
 import { declarerOf, isDeclaredExported, isVariable, varScopeOf } from '../2-analyze/syntax/roles.js'
@@ -11,7 +11,7 @@ import { visit } from '../2-analyze/syntax/visit.js'
 import { declaredBy } from '../2-analyze/terms/exports.js'
 import { isMadeDroppable } from './definitions.js'
 import { removeImports } from './imports.js'
-import { type Canvas, joined, previousOf, removeStatement } from './placement.js'
+import { type RewriteContext, joined, previousOf, removeStatement } from './placement.js'
 import { privateMembersOf } from './private-members.js'
 import { evaluated } from './remove.js'
 import { findUnusedGroups, type Helper } from './unused-groups.js'
@@ -21,19 +21,19 @@ const jsxFactory = /^(?:h|m|jsx\w*|createElement|Fragment|React)$/
 
 /** `edited` holds the code that edits have dropped parts of. Gives the declarations that were removed. */
 export function removeUnused(
-  canvas: Canvas,
+  context: RewriteContext,
   file: File,
   analysis: Analysis,
   edited: Node[],
-  idle: Inert[],
+  idle: RemovableDefinition[],
 ): Record<'removed' | 'emptied', Set<Node>> {
-  const { editor } = canvas
+  const { editor } = context
   const { scopes, tree } = file
   const removed = new Set<Node>()
   /** Definitions of which only the effects stay. */
   const emptied = new Set<Node>()
   if (file.isComponent) return { removed, emptied }
-  const inert = new Map(analysis.inert.map(definition => [definition.node, definition]))
+  const removable = new Map(analysis.removable.map(definition => [definition.node, definition]))
 
   // Reads are dropped for good, so the search for one that is not goes on where it stopped.
   const searched = new Map<Binding, number>()
@@ -55,7 +55,7 @@ export function removeUnused(
     const statement = declarer.type === 'VariableDeclarator' ? parentOf(declarer) : declarer
     if (!statement.type.endsWith('Declaration') || !siblingsOf(statement)) return false
     if (statement.type === 'VariableDeclaration' && statement.kind.includes('using')) return false
-    const definition = inert.get(declarer)
+    const definition = removable.get(declarer)
     if (definition && tree.isModule && scope!.type === 'Program' && isMadeDroppable(definition, file)) return false
     if (definition) return !definition.effects.length || definition.target.type === 'Identifier'
     // The top level of an ES module is the bundler's to shake.
@@ -71,7 +71,7 @@ export function removeUnused(
 
   const queue = [...edited]
   const remove = (node: Node): void => {
-    const { value, effects = [] } = inert.get(node) ?? {}
+    const { value, effects = [] } = removable.get(node) ?? {}
     if (effects.length) editor.replace(value!, ['void (', ...joined(effects.map(evaluated), ', '), ')'])
     else editor.drop(node)
     ;(effects.length ? emptied : removed).add(node)
@@ -107,7 +107,7 @@ export function removeUnused(
   const isThere = (node: Node): boolean => !editor.isDropped(node)
   const variableAt = (node: Node): Helper | undefined => {
     const isCandidate =
-      /^(?:VariableDeclarator|FunctionDeclaration|ClassDeclaration)$/.test(node.type) && !inert.has(node)
+      /^(?:VariableDeclarator|FunctionDeclaration|ClassDeclaration)$/.test(node.type) && !removable.has(node)
     const name = isCandidate && (node as { id: Node | null }).id
     const binding = name && name.type === 'Identifier' && isThere(name) && scopes.bindingOf(name)
     if (!binding || !isSimple(binding) || !canGo(node, binding)) return undefined
@@ -154,24 +154,24 @@ export function removeUnused(
   for (const node of removed) {
     if (parentOf(node).type === 'ClassBody') editor.replace(node, [';'])
     else if (/^(?:FunctionDeclaration|ClassDeclaration|ExpressionStatement)$/.test(node.type))
-      removeStatement(canvas, node)
+      removeStatement(context, node)
   }
   for (const list of new Set([...removed].map(parentOf))) {
-    if (list.type === 'VariableDeclaration') removeDeclarators(canvas, list, removed)
+    if (list.type === 'VariableDeclaration') removeDeclarators(context, list, removed)
   }
-  removeImports(canvas, file, removed)
+  removeImports(context, file, removed)
   return { removed, emptied }
 }
 
 const hasOverloads = (node: Node): boolean => previousOf(node)?.type === 'TSDeclareFunction'
 
-function removeDeclarators(canvas: Canvas, declaration: VariableDeclaration, removed: Set<Node>): void {
+function removeDeclarators(context: RewriteContext, declaration: VariableDeclaration, removed: Set<Node>): void {
   const { declarations } = declaration
   const last = declarations.findLast(declarator => !removed.has(declarator))
-  if (!last) return removeStatement(canvas, declaration)
+  if (!last) return removeStatement(context, declaration)
   for (const [index, declarator] of declarations.entries()) {
     if (removed.has(declarator) && declarator.start < last.start)
-      canvas.editor.replace({ start: declarator.start, end: declarations[index + 1]!.start }, [' '])
+      context.editor.replace({ start: declarator.start, end: declarations[index + 1]!.start }, [' '])
   }
-  if (last !== declarations.at(-1)) canvas.editor.replace({ start: last.end, end: declaration.end }, [';'])
+  if (last !== declarations.at(-1)) context.editor.replace({ start: last.end, end: declaration.end }, [';'])
 }

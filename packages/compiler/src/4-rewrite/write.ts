@@ -5,11 +5,19 @@ import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
 import { type BlockPlace, blockPlaceOf } from '../3-decide/usage.js'
 import type { Plan } from '../3-decide/verdicts.js'
 import type { Position } from '../host.js'
-import { arrayOf, arrayOfEffects, isFinal, resolving, type Slot, slotsOf, type Surroundings } from './arguments.js'
+import {
+  arrayOf,
+  arrayOfEffects,
+  isFinal,
+  resolving,
+  type KeptArgument,
+  keptArgumentsOf,
+  type Surroundings,
+} from './arguments.js'
 import type { Part } from './editor.js'
-import { type Canvas, quote, replaceExpression, replaceStatement } from './placement.js'
+import { type RewriteContext, quote, replaceExpression, replaceStatement } from './placement.js'
 
-export interface Writing extends Canvas, Surroundings {
+export interface WriteContext extends RewriteContext, Surroundings {
   /** Absent unless records are to carry their site. */
   placeOf: ((node: Node) => Position & { file: string }) | undefined
   /** The name of a variable of the whole file, for a logger that a call returns. */
@@ -36,46 +44,51 @@ function bitTest({ site: { topic }, guardMask }: Plan): string {
 }
 
 /** `log.enabled(…)` as a bit test, which obeys this file's toggles rather than those of the file that made the logger. */
-export function writeTest(canvas: Canvas, plan: Plan): void {
+export function writeTest(context: RewriteContext, plan: Plan): void {
   const { path, source, dot } = loggerOf(plan)
-  replaceExpression(canvas, plan.site.node, ['!!(', ...(path ? [path] : source), `${dot}${bitTest(plan)})`], 'unary')
+  replaceExpression(context, plan.site.node, ['!!(', ...(path ? [path] : source), `${dot}${bitTest(plan)})`], 'unary')
 }
 
-export function writeSite(writing: Writing, plan: Plan): void {
+export function writeSite(context: WriteContext, plan: Plan): void {
   const { site, verdict, inputs, effects } = plan
   const place = blockPlaceOf(site.node)
   const args = inputs.flatMap(({ node, isArgument }) => (isArgument ? node : [])).slice(site.rule.writesFrom)
   const unwrapping =
-    writing.isSvelte && !closest(site.node, isFunction)
+    context.isSvelte && !closest(site.node, isFunction)
       ? 'none'
-      : place && !writing.mayHoldComponents
+      : place && !context.mayHoldComponents
         ? 'all'
         : 'literals'
-  const slots = slotsOf(args, verdict === 'guarded' ? effects.map(({ node }) => node) : [], unwrapping, writing)
+  const keptArguments = keptArgumentsOf(
+    args,
+    verdict === 'guarded' ? effects.map(({ node }) => node) : [],
+    unwrapping,
+    context,
+  )
   const needsVariable = verdict === 'guarded' && !loggerOf(plan).path
-  if (place && (needsVariable || slots.some(({ body, hasEffect }) => body || hasEffect)))
-    writeBlock(writing, plan, slots, place)
-  else writeExpression(writing, plan, slots)
+  if (place && (needsVariable || keptArguments.some(({ body, hasEffect }) => body || hasEffect)))
+    writeBlock(context, plan, keptArguments, place)
+  else writeExpression(context, plan, keptArguments)
 }
 
-function writeBlock(writing: Writing, plan: Plan, slots: Slot[], place: BlockPlace): void {
-  const { editor } = writing
+function writeBlock(context: WriteContext, plan: Plan, keptArguments: KeptArgument[], place: BlockPlace): void {
+  const { editor } = context
   const { path, source, dot } = loggerOf(plan)
   const names = { array: editor.name('args'), logger: path ?? editor.name('logger'), error: editor.name('error') }
   const { array, logger } = names
   const test = plan.verdict === 'guarded' ? `${logger}${dot}${bitTest(plan)}` : dot === '?.' ? logger : undefined
-  const hasEffects = slots.some(({ hasEffect }) => hasEffect)
-  const unwraps = slots.some(({ body }) => body)
+  const hasEffects = keptArguments.some(({ hasEffect }) => hasEffect)
+  const unwraps = keptArguments.some(({ body }) => body)
 
   const { items, writes } =
     test && hasEffects
-      ? arrayOfEffects(slots, { test, array, marker: `${logger}${dot}$value` }, writing.code)
-      : { items: arrayOf(slots), writes: test }
+      ? arrayOfEffects(keptArguments, { test, array, marker: `${logger}${dot}$value` }, context.code)
+      : { items: arrayOf(keptArguments), writes: test }
   const define = [`const ${array} = `, ...items, '; ']
   const write = [
-    ...(unwraps ? resolving(slots, names) : []),
+    ...(unwraps ? resolving(keptArguments, names) : []),
     logger,
-    ...writeCall(writing, plan, [array], unwraps || slots.every(isFinal)),
+    ...writeCall(context, plan, [array], unwraps || keptArguments.every(isFinal)),
   ]
   const guarded = (parts: Part[]): Part[] => (writes ? [`if (${writes}) { `, ...parts, ' }'] : parts)
   const statements = [
@@ -85,37 +98,41 @@ function writeBlock(writing: Writing, plan: Plan, slots: Slot[], place: BlockPla
   ]
   const isOneStatement = path && test && !hasEffects && !place.returns && place.node.type === 'ExpressionStatement'
   const block = isOneStatement && !place.condition ? statements : ['{ ', ...statements, ' }']
-  writing.blocks.add(place.node)
-  replaceStatement(writing, place.node, place.condition ? ['if (', place.condition, ') ', ...block] : block)
+  context.blocks.add(place.node)
+  replaceStatement(context, place.node, place.condition ? ['if (', place.condition, ') ', ...block] : block)
 }
 
-function writeExpression(writing: Writing, plan: Plan, slots: Slot[]): void {
+function writeExpression(context: WriteContext, plan: Plan, keptArguments: KeptArgument[]): void {
   const { node } = plan.site
   const { path, source, dot } = loggerOf(plan)
-  const write = (args: Part[]): Part[] => writeCall(writing, plan, args, slots.every(isFinal))
+  const write = (args: Part[]): Part[] => writeCall(context, plan, args, keptArguments.every(isFinal))
   if (plan.verdict === 'inlined') {
-    return replaceExpression(writing, node, [...(path ? [path] : source), ...write(arrayOf(slots))], 'tightly')
+    return replaceExpression(context, node, [...(path ? [path] : source), ...write(arrayOf(keptArguments))], 'tightly')
   }
 
-  const logger = path ?? writing.sharedVariable()
+  const logger = path ?? context.sharedVariable()
   const test = `${logger}${dot}${bitTest(plan)}`
-  if (slots.some(({ hasEffect }) => hasEffect)) {
+  if (keptArguments.some(({ hasEffect }) => hasEffect)) {
     // The arguments stay outside the function, where they can still await and yield.
-    const array = writing.editor.name('args')
-    const { items, writes } = arrayOfEffects(slots, { test, array, marker: `${logger}${dot}$value` }, writing.code)
+    const array = context.editor.name('args')
+    const { items, writes } = arrayOfEffects(
+      keptArguments,
+      { test, array, marker: `${logger}${dot}$value` },
+      context.code,
+    )
     const parts = [`(${array} => ${writes} ? ${logger}`, ...write([array]), ' : void 0)(', ...items, ')']
-    return replaceExpression(writing, node, parts, 'tightly')
+    return replaceExpression(context, node, parts, 'tightly')
   }
-  const call = [logger, ...write(arrayOf(slots))]
+  const call = [logger, ...write(arrayOf(keptArguments))]
   const statement = parentOf(wrapped(node))
   if (statement.type === 'ExpressionStatement')
-    return replaceStatement(writing, statement, [`if (${test}) `, ...call, ';'])
+    return replaceStatement(context, statement, [`if (${test}) `, ...call, ';'])
   const firstTest = path ? [test] : [`(${logger} = `, ...source, `).${bitTest(plan)}`]
-  replaceExpression(writing, node, [...firstTest, ' ? ', ...call, ' : void 0'], 'loosely')
+  replaceExpression(context, node, [...firstTest, ' ? ', ...call, ' : void 0'], 'loosely')
 }
 
 /** The call of `$write`, from its dot on. */
-export function writeCall({ placeOf }: Writing, plan: Plan, args: Part[], isResolved: boolean): Part[] {
+export function writeCall({ placeOf }: WriteContext, plan: Plan, args: Part[], isResolved: boolean): Part[] {
   const { topic, node, call } = plan.site
   const { path, dot } = loggerOf(plan)
   const level = 'level' in topic ? topic.level : 'labels' in topic ? 'debug' : 'info'

@@ -1,4 +1,4 @@
-// The arithmetic of BitLOGR's tables, for sound arguments. Each gives `undefined` where BitLOGR throws or is in doubt.
+// The arithmetic of BitLOGR's tables, for sound arguments. Each gives `undefined` where BitLOGR throws or is inconsistent.
 import type { LabelTable } from '@logshake/runtime/internal/labels'
 
 type Entry = [name: string, bit: number]

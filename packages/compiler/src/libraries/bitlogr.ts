@@ -2,37 +2,45 @@
 import type { LabelTable } from '@logshake/runtime/internal/labels'
 import type { Arguments, Operand } from '../2-analyze/values/operand.js'
 import { concatenated, fromNames, merged, shifted } from './bitlogr-tables.js'
-import { type Library, type Logger, type Made, type Shape, type SiteRule, type Topic, topicOfMask } from './library.js'
+import {
+  type Library,
+  type LoggerFacts,
+  type CallResult,
+  type ApiSpec,
+  type SiteRule,
+  type Topic,
+  topicOfMask,
+} from './library.js'
 
 /** A logger's table can be replaced at run time, so the names that a mask is spelt with count before its bits. */
-function topic(args: Arguments, { labels: table }: Logger): Topic {
+function topic(args: Arguments, { labels: table }: LoggerFacts): Topic {
   const { labels, value } = args.at(0)
   const isOwn = value?.kind === 'mask' || !table || labels?.every(label => Object.hasOwn(table, label))
   return labels && isOwn ? { labels } : topicOfMask(args.at(0).maskIn(table), table)
 }
 
-function logMethod(rule: Partial<SiteRule>): Shape {
-  const bind: Shape = { call: args => (args.all?.length === 1 ? { shape: method, isPure: true } : undefined) }
-  const method: Shape = { site: { topic, ...rule }, members: { bind } }
+function logMethod(rule: Partial<SiteRule>): ApiSpec {
+  const bind: ApiSpec = { call: args => (args.all?.length === 1 ? { spec: method, isPure: true } : undefined) }
+  const method: ApiSpec = { site: { topic, ...rule }, members: { bind } }
   return method
 }
 
 /** A table that cannot be worked out still has its labels' names. */
-const made = (table: LabelTable | undefined): Made =>
-  table ? { table, isPure: true } : { shape: view, labels: undefined }
+const made = (table: LabelTable | undefined): CallResult =>
+  table ? { table, isPure: true } : { spec: view, labels: undefined }
 
-const getTable: Shape = { call: (_, { labels }) => made(labels) }
+const getTable: ApiSpec = { call: (_, { labels }) => made(labels) }
 
-const view: Shape = { isLabelView: true, members: { get: getTable } }
+const view: ApiSpec = { isLabelView: true, members: { get: getTable } }
 
-const logger: Shape = { members: { log: logMethod({}), l: view, lref: { members: { get: getTable } } } }
+const logger: ApiSpec = { members: { log: logMethod({}), l: view, lref: { members: { get: getTable } } } }
 
-const singleton: Shape = {
+const singleton: ApiSpec = {
   members: {
     create: {
       call(args) {
         // Without labels of its own, it gets them through `lref` later.
-        return { shape: logger, labels: args.at(0).get('labels').table, isPure: true }
+        return { spec: logger, labels: args.at(0).get('labels').table, isPure: true }
       },
     },
     toggle: { hasEffect: true },
@@ -46,7 +54,7 @@ function namesIn(list: Operand): string[] | undefined {
   return names?.every(name => name !== undefined) ? names : undefined
 }
 
-function combining(combine: (table: LabelTable, other: Operand) => LabelTable | undefined): Shape {
+function combining(combine: (table: LabelTable, other: Operand) => LabelTable | undefined): ApiSpec {
   return {
     call(args) {
       const { table } = args.at(0)
@@ -55,7 +63,7 @@ function combining(combine: (table: LabelTable, other: Operand) => LabelTable | 
   }
 }
 
-const tableFunctions: Record<string, Shape> = {
+const tableFunctions: Record<string, ApiSpec> = {
   l_array: {
     call(args) {
       const names = namesIn(args.at(0))
@@ -71,8 +79,8 @@ const tableFunctions: Record<string, Shape> = {
   l_RR: combining((table, places) => shifted(table, places.constant, -1)),
 }
 
-function exportsOf({ isPure }: { isPure: boolean }): Shape {
-  const getInstance: Shape = { call: () => ({ shape: singleton, labels: undefined, isPure }) }
+function exportsOf({ isPure }: { isPure: boolean }): ApiSpec {
+  const getInstance: ApiSpec = { call: () => ({ spec: singleton, labels: undefined, isPure }) }
   return { members: { ...tableFunctions, LOGR: { members: { get_instance: getInstance, instance: getInstance } } } }
 }
 

@@ -1,9 +1,9 @@
-import { effects, levelMethod, levelMethods, type Library, sameNames, type Shape } from './library.js'
+import { effects, levelMethod, levelMethods, type Library, sameNames, type ApiSpec } from './library.js'
 
 /** A child with one of these opens a stream, or can throw. */
 const settings = new Set(['name', 'level', 'stream', 'streams', 'serializers'])
 
-const logger: Shape = {
+const logger: ApiSpec = {
   isLogger: true,
   members: {
     ...levelMethods(sameNames('fatal', 'error', 'warn', 'info', 'debug', 'trace'), level =>
@@ -14,13 +14,13 @@ const logger: Shape = {
       }),
     ),
     child: {
-      call: args => ({ shape: logger, isPure: args.at(0).keys?.every(key => !settings.has(key)) === true }),
+      call: args => ({ spec: logger, isPure: args.at(0).keys?.every(key => !settings.has(key)) === true }),
     },
     ...effects('addStream', 'addSerializers', 'reopenFileStreams'),
   },
 }
 
-const factory: Shape = { call: args => ({ shape: logger, name: args.at(0).get('name').name }) }
+const factory: ApiSpec = { call: args => ({ spec: logger, name: args.at(0).get('name').name }) }
 
 export const bunyan: Library = {
   name: 'bunyan',

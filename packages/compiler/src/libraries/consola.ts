@@ -2,7 +2,15 @@
 import type { LevelName } from '@logshake/runtime/internal/levels'
 import type { Operand } from '../2-analyze/values/operand.js'
 import { inOrder, type LevelOrder } from './level-order.js'
-import { effects, levelMethods, type Library, type Made, sameNames, type Shape, topicOfMethod } from './library.js'
+import {
+  effects,
+  levelMethods,
+  type Library,
+  type CallResult,
+  sameNames,
+  type ApiSpec,
+  topicOfMethod,
+} from './library.js'
 import { childName, type LoggerName, named } from './logger-name.js'
 
 const levels: Record<string, LevelName> = {
@@ -14,17 +22,17 @@ const nameIn = (defaults: Operand, inherited: LoggerName): LoggerName =>
   defaults.get('tag').isAbsent ? inherited : defaults.get('tag').name
 
 function tableWith(order: LevelOrder): Library {
-  const instance = (name: LoggerName): Made => ({ shape: logger, name, isPure: true })
+  const instance = (name: LoggerName): CallResult => ({ spec: logger, name, isPure: true })
 
-  const withTag: Shape = { call: (args, { name }) => instance(childName(name, args.at(0).name)) }
+  const withTag: ApiSpec = { call: (args, { name }) => instance(childName(name, args.at(0).name)) }
 
-  const setting: Shape = { hasEffect: true, call: () => ({ shape: logger }) }
+  const setting: ApiSpec = { hasEffect: true, call: () => ({ spec: logger }) }
 
-  const logger: Shape = {
+  const logger: ApiSpec = {
     isLogger: true,
     members: {
       ...levelMethods(levels, (_, name) => {
-        const method: Shape = { site: { topic: topicOfMethod(name, levels, order) } }
+        const method: ApiSpec = { site: { topic: topicOfMethod(name, levels, order) } }
         return { ...method, members: { raw: method } }
       }),
       withTag,
@@ -43,9 +51,9 @@ function tableWith(order: LevelOrder): Library {
     },
   }
 
-  const createConsola: Shape = { call: args => instance(nameIn(args.at(0).get('defaults'), named(''))) }
+  const createConsola: ApiSpec = { call: args => instance(nameIn(args.at(0).get('defaults'), named(''))) }
 
-  const exported: Shape = {
+  const exported: ApiSpec = {
     isLogger: true,
     members: { ...logger.members, consola: logger, default: logger, createConsola, Consola: createConsola },
   }

@@ -1,4 +1,4 @@
-import { levelMethod, levelMethods, type Library, sameNames, type Shape, type SiteRule } from './library.js'
+import { levelMethod, levelMethods, type Library, sameNames, type ApiSpec, type SiteRule } from './library.js'
 
 const printing = ['log', 'debug', 'dir', 'dirxml', 'table', 'group', 'groupCollapsed', 'groupEnd']
 
@@ -15,7 +15,7 @@ const pairs: Record<string, SiteRule['pair']> = {
   countReset: { kind: 'counter', opens: false },
 }
 
-const logger: Shape = {
+const logger: ApiSpec = {
   name: 'console',
   isLogger: true,
   members: levelMethods(

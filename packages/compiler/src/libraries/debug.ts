@@ -1,9 +1,9 @@
-import type { Library, Shape } from './library.js'
+import type { Library, ApiSpec } from './library.js'
 import { childName } from './logger-name.js'
 
 const topic = (): { level: 'debug' } => ({ level: 'debug' })
 
-const instance: Shape = {
+const instance: ApiSpec = {
   site: { topic, guard: callee => `${callee}.enabled`, guardForAnyObject: callee => `${callee}.enabled !== false` },
   members: {
     enabled: { readSite: { topic, isTest: true } },
@@ -12,19 +12,19 @@ const instance: Shape = {
         const separator = args.at(1).isAbsent ? ':' : args.at(1).text
         const child =
           separator === undefined ? { ...name, rest: 'any' as const } : childName(name, args.at(0).name, separator)
-        return { shape: instance, name: child, isPure: true }
+        return { spec: instance, name: child, isPure: true }
       },
     },
   },
 }
 
 /** No toggle removes it. It is a site so that the report shows why the package stays in a bundle. */
-const setting: Shape = {
+const setting: ApiSpec = {
   site: { topic: () => ({ fixed: true, key: 'default' }), returns: 'unknown', doesMore: () => true },
 }
 
-const factory: Shape = {
-  call: args => ({ shape: instance, name: args.at(0).name, isPure: true }),
+const factory: ApiSpec = {
+  call: args => ({ spec: instance, name: args.at(0).name, isPure: true }),
   members: {
     enable: setting,
     disable: setting,

@@ -5,7 +5,7 @@ import { bunyan } from './bunyan.js'
 import { consola } from './consola.js'
 import { console } from './console.js'
 import { debug } from './debug.js'
-import type { Library, Shape } from './library.js'
+import type { Library, ApiSpec } from './library.js'
 import { logLazy, logLazyDropIn } from './log-lazy.js'
 import { log4js } from './log4js.js'
 import { isLoggingPackage } from './logging-packages.js'
@@ -29,9 +29,9 @@ const adoptables: Record<Adoptable, Library> = {
   bitlogr,
 }
 
-export interface Entry {
+export interface LibraryExport {
   library: Library
-  shape: Shape
+  spec: ApiSpec
 }
 
 /** The packages whose import has no effect, each with the versions of which that is true, if not of all. */
@@ -41,13 +41,13 @@ const packageOf = (specifier: string): string => /^(?:@[^/]+\/)?[^/]+/.exec(spec
 
 /** The libraries that one build knows. */
 export class Libraries {
-  readonly globals: Map<string, Entry> = new Map()
-  readonly #modules = new Map<string, Entry>()
+  readonly globals: Map<string, LibraryExport> = new Map()
+  readonly #modules = new Map<string, LibraryExport>()
 
   constructor(adopt: readonly Adoptable[]) {
     for (const library of [...alwaysKnown, ...adopt.map(name => adoptables[name])]) {
-      for (const [name, shape] of Object.entries(library.globals ?? {})) this.globals.set(name, { library, shape })
-      for (const [name, shape] of Object.entries(library.modules ?? {})) this.#modules.set(name, { library, shape })
+      for (const [name, spec] of Object.entries(library.globals ?? {})) this.globals.set(name, { library, spec })
+      for (const [name, spec] of Object.entries(library.modules ?? {})) this.#modules.set(name, { library, spec })
     }
   }
 
@@ -74,14 +74,14 @@ export class Libraries {
     specifier: string,
     resolved: Module | undefined,
     installed?: (name: string) => string | undefined,
-  ): Entry | undefined {
+  ): LibraryExport | undefined {
     const name = this.#nameOf(specifier, resolved)
     if (name === undefined) return undefined
     const entry = this.#modules.get(name)!
     const { only } = entry.library
     if (!only || only.versions.test((resolved ? resolved.package?.version : installed?.(packageOf(name))) ?? ''))
       return entry
-    return { library: only.otherwise, shape: only.otherwise.modules![name]! }
+    return { library: only.otherwise, spec: only.otherwise.modules![name]! }
   }
 
   /** A logger's own code is never changed: its console calls are how the kept logs get out. */

@@ -11,10 +11,10 @@ import type { LoggerName } from './logger-name.js'
 export interface Library {
   name: string
   /** What each import specifier gives. `default` leads back to the same shape, unless the shape has its own. */
-  modules?: Record<string, Shape>
+  modules?: Record<string, ApiSpec>
   /** For imports through an alias: the files in the package that each specifier can resolve to. */
   files?: Record<string, RegExp>
-  globals?: Record<string, Shape>
+  globals?: Record<string, ApiSpec>
   /** Importing it has no effect, so an import that nothing uses can go. */
   isPure?: boolean
   /** If the table does not hold for every version: those for which it does, and the table for any other or an unknown one. */
@@ -22,27 +22,27 @@ export interface Library {
 }
 
 /** What is known about the logger that a value belongs to. */
-export interface Logger {
+export interface LoggerFacts {
   name: LoggerName
   /** Absent if the table cannot be read. */
   labels: LabelTable | undefined
   /** Its options are known to add no hook or outlet that works while a level is off. */
-  isStock?: boolean | undefined
+  hasNoHooks?: boolean | undefined
   /** The order of its levels, if its options give one. */
   order?: LevelOrder | undefined
 }
 
 /** A module, a factory, a logger or a method. */
-export interface Shape {
-  members?: Record<string, Shape>
+export interface ApiSpec {
+  members?: Record<string, ApiSpec>
   /** For a module that is a logger itself: its name. */
   name?: string
   /** Any other member is the label of that name, in whatever table the logger has when it is read. */
   isLabelView?: boolean
   /** A member that is a frozen table of numbers. */
-  table?(logger: Logger): LabelTable | undefined
+  table?(logger: LoggerFacts): LabelTable | undefined
   /** What a call gives, with or without `new`. */
-  call?(args: Arguments, logger: Logger): Made | undefined
+  call?(args: Arguments, logger: LoggerFacts): CallResult | undefined
   /** A call is a site. */
   site?: SiteRule
   /** Reading this member is a site. */
@@ -52,11 +52,11 @@ export interface Shape {
   /** A call changes something, so it is kept when it is the argument of a removed call. */
   hasEffect?: boolean
   /** The argument that takes the build's fixed toggles. */
-  bindsAt?: number
+  togglesArgument?: number
 }
 
 /** A shape and what has changed about the logger, or a frozen table of numbers. */
-export type Made = ({ shape: Shape } & Partial<Logger> & Purity) | ({ table: LabelTable } & Purity)
+export type CallResult = ({ spec: ApiSpec } & Partial<LoggerFacts> & Purity) | ({ table: LabelTable } & Purity)
 
 interface Purity {
   /** The call has no effect and cannot throw, so it can go when nothing uses its result. */
@@ -74,7 +74,7 @@ export type Topic =
   | { unknown: Reason; among: 'levels' | 'labels' | 'verbosities' | 'any' | Topic[] }
 
 export interface SiteRule {
-  topic(args: Arguments, logger: Logger): Topic
+  topic(args: Arguments, logger: LoggerFacts): Topic
   /** The site asks whether something is on, and gives a boolean. */
   isTest?: boolean
   /** It is also how a command-line program prints its results. */
@@ -84,7 +84,7 @@ export interface SiteRule {
   /** For logshake's own loggers: how many arguments come before those that are written. */
   writesFrom?: number
   /** The library's own cheap test, where a call that fails it does nothing. Both are code that is safe to repeat. */
-  guard?(callee: string, receiver: string | undefined, logger: Logger): string | undefined
+  guard?(callee: string, receiver: string | undefined, logger: LoggerFacts): string | undefined
   /** The same where other code can replace the logger: a test that any other object passes. */
   guardForAnyObject?: SiteRule['guard']
   /** Other loggers print through it, and then it has their level. */
@@ -98,15 +98,15 @@ export interface SiteRule {
 }
 
 /** A method that writes at one level. */
-export const levelMethod = (level: LevelName, rule: Partial<SiteRule> = {}): Shape => ({
+export const levelMethod = (level: LevelName, rule: Partial<SiteRule> = {}): ApiSpec => ({
   site: { topic: () => ({ level }), ...rule },
 })
 
 /** The members of a logger, from its method names and the level of each. */
 export const levelMethods = (
   levels: Record<string, LevelName>,
-  make: (level: LevelName, method: string) => Shape,
-): Record<string, Shape> =>
+  make: (level: LevelName, method: string) => ApiSpec,
+): Record<string, ApiSpec> =>
   Object.fromEntries(Object.entries(levels).map(([method, level]) => [method, make(level, method)]))
 
 /** For a method that takes the name of a level. A name that `levels` lacks is the program's own, and stays. */
@@ -122,7 +122,7 @@ export const topicOfMethod =
     orderedTopic(method, levels, logger.order ?? order)
 
 /** `isDebugEnabled` and its kin, from a logger's method names and the level of each. */
-export const levelTests = (levels: Record<string, LevelName>, order?: LevelOrder): Record<string, Shape> =>
+export const levelTests = (levels: Record<string, LevelName>, order?: LevelOrder): Record<string, ApiSpec> =>
   Object.fromEntries(
     Object.keys(levels).map(method => [
       testOf(method),
@@ -137,7 +137,7 @@ export const sameNames = (...levels: LevelName[]): Record<string, LevelName> =>
   Object.fromEntries(levels.map(level => [level, level]))
 
 /** Methods that change a logger's settings. */
-export const effects = (...methods: string[]): Record<string, Shape> =>
+export const effects = (...methods: string[]): Record<string, ApiSpec> =>
   Object.fromEntries(methods.map(method => [method, { hasEffect: true }]))
 
 /** The labels of a table that a mask has a bit of. */

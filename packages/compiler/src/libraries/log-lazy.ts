@@ -6,7 +6,7 @@ import {
   levelMethods,
   type Library,
   sameNames,
-  type Shape,
+  type ApiSpec,
   type Topic,
   topicOfName,
 } from './library.js'
@@ -19,7 +19,7 @@ function testedLevel(args: Arguments): Topic {
   return topicOfName(levelNames.find(level => levels[level] === asked) ?? asked, methods)
 }
 
-const logger: Shape = {
+const logger: ApiSpec = {
   ...levelMethod('info', { guard: log => `${log}.shouldLog('info')` }),
   isLogger: true,
   members: {
@@ -29,9 +29,9 @@ const logger: Shape = {
   },
 }
 
-const makeLog: Shape = { call: () => ({ shape: logger, isPure: true }) }
+const makeLog: ApiSpec = { call: () => ({ spec: logger, isPure: true }) }
 
-const exported: Shape = {
+const exported: ApiSpec = {
   members: { makeLog, default: makeLog, log: logger, defaultLog: logger, levels: { table: () => levels } },
 }
 

@@ -7,7 +7,7 @@ import {
   levelTests,
   type Library,
   sameNames,
-  type Shape,
+  type ApiSpec,
   testOf,
   type Topic,
   topicOfName,
@@ -24,7 +24,7 @@ function topic(args: Arguments): Topic {
   return topicOfName(typeof name === 'string' ? name.toLowerCase() : undefined, levels)
 }
 
-const logger: Shape = {
+const logger: ApiSpec = {
   isLogger: true,
   members: {
     ...levelMethods(levels, (level, method) =>
@@ -37,13 +37,13 @@ const logger: Shape = {
   },
 }
 
-const exported: Shape = {
+const exported: ApiSpec = {
   members: {
     // Not pure: the first call configures log4js if nothing else has.
     getLogger: {
-      call: args => ({ shape: logger, name: args.at(0).isAbsent ? named('default') : args.at(0).name }),
+      call: args => ({ spec: logger, name: args.at(0).isAbsent ? named('default') : args.at(0).name }),
     },
-    configure: { hasEffect: true, call: () => ({ shape: exported }) },
+    configure: { hasEffect: true, call: () => ({ spec: exported }) },
     ...effects('shutdown', 'addLayout'),
   },
 }

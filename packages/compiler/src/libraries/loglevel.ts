@@ -1,10 +1,10 @@
 import type { LevelName } from '@logshake/runtime/internal/levels'
-import { effects, levelMethod, levelMethods, type Library, sameNames, type Shape } from './library.js'
+import { effects, levelMethod, levelMethods, type Library, sameNames, type ApiSpec } from './library.js'
 
 /** In the order of loglevel's numbers. */
 const order: LevelName[] = ['trace', 'debug', 'info', 'warn', 'error']
 
-const logger: Shape = {
+const logger: ApiSpec = {
   isLogger: true,
   members: {
     ...levelMethods({ ...sameNames(...order), log: 'debug' }, level =>
@@ -14,13 +14,13 @@ const logger: Shape = {
   },
 }
 
-const root: Shape = {
+const root: ApiSpec = {
   isLogger: true,
   members: {
     ...logger.members,
     // Not pure: a logger takes the root's level and method factory when it is first asked for.
-    getLogger: { call: args => ({ shape: logger, name: args.at(0).name }) },
-    noConflict: { hasEffect: true, call: () => ({ shape: root }) },
+    getLogger: { call: args => ({ spec: logger, name: args.at(0).name }) },
+    noConflict: { hasEffect: true, call: () => ({ spec: root }) },
   },
 }
 

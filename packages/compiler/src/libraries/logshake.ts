@@ -1,7 +1,7 @@
 import { defineLabels, type LabelTable, mergeLabels } from '@logshake/runtime/internal/labels'
 import { levelNames, levels } from '@logshake/runtime/internal/levels'
 import type { Arguments, Operand } from '../2-analyze/values/operand.js'
-import { levelMethod, type Library, type Made, type Shape, type Topic, topicOfMask } from './library.js'
+import { levelMethod, type Library, type CallResult, type ApiSpec, type Topic, topicOfMask } from './library.js'
 import { childName, maybeChildName, named } from './logger-name.js'
 
 function maskTopic(mask: Operand, table: LabelTable | undefined): Topic {
@@ -9,7 +9,7 @@ function maskTopic(mask: Operand, table: LabelTable | undefined): Topic {
   return among ? { unknown: 'computed-mask', among } : topicOfMask(mask.maskIn(table), table)
 }
 
-const logger: Shape = {
+const logger: ApiSpec = {
   isLogger: true,
   members: {
     ...Object.fromEntries(levelNames.map(level => [level, levelMethod(level, { writesFrom: 0 })])),
@@ -32,7 +32,7 @@ const logger: Shape = {
         const first = args.at(0)
         const isFields = first.isAbsent || first.isObject
         const child = isFields ? name : first.isText ? childName(name, first.name) : maybeChildName(name)
-        return { shape: logger, name: child, isPure: true }
+        return { spec: logger, name: child, isPure: true }
       },
     },
     toggle: { hasEffect: true },
@@ -45,7 +45,7 @@ const logger: Shape = {
 function tableFrom<Item>(
   items: (Item | undefined)[] | undefined,
   make: (items: Item[]) => LabelTable,
-): Made | undefined {
+): CallResult | undefined {
   try {
     return items && !items.includes(undefined) ? { table: make(items as Item[]), isPure: true } : undefined
   } catch {
@@ -53,14 +53,14 @@ function tableFrom<Item>(
   }
 }
 
-const runtime: Shape = {
+const runtime: ApiSpec = {
   members: {
     createLogger: {
-      bindsAt: 3,
+      togglesArgument: 3,
       call(args) {
         const labels = args.at(1).get('labels')
         const name = args.at(0).isAbsent ? named('') : args.at(0).name
-        return { shape: logger, name, labels: labels.isAbsent ? {} : (labels.table ?? labels.enumTable), isPure: true }
+        return { spec: logger, name, labels: labels.isAbsent ? {} : (labels.table ?? labels.enumTable), isPure: true }
       },
     },
     defineLabels: {
@@ -89,7 +89,7 @@ function verbosityTopic(args: Arguments): Topic {
   return isValid ? { verbosity } : { unknown: 'computed-verbosity', among: 'verbosities' }
 }
 
-const terminal: Shape = {
+const terminal: ApiSpec = {
   members: {
     log: logger,
     say: { site: { topic: verbosityTopic } },
@@ -99,24 +99,24 @@ const terminal: Shape = {
   },
 }
 
-const createTerminal: Shape = {
-  bindsAt: 2,
+const createTerminal: ApiSpec = {
+  togglesArgument: 2,
   call(args) {
     const name = args.at(0).get('name')
-    return { shape: terminal, name: name.isAbsent ? named('') : name.name }
+    return { spec: terminal, name: name.isAbsent ? named('') : name.name }
   },
 }
 
-const sink: Shape = {}
-const processor: Shape = { call: () => ({ shape: sink, isPure: true }) }
+const sink: ApiSpec = {}
+const processor: ApiSpec = { call: () => ({ spec: sink, isPure: true }) }
 
 /** Making one opens its file, or listens for the errors of its stream. */
-const lineSink: Shape = {
-  call: args => ({ shape: sink, isPure: ['file', 'stream'].every(key => args.at(0).get(key).isAbsent) }),
+const lineSink: ApiSpec = {
+  call: args => ({ spec: sink, isPure: ['file', 'stream'].every(key => args.at(0).get(key).isAbsent) }),
 }
 
 /** Known only so that a logger's sink can go with it. */
-const sinks: Shape = {
+const sinks: ApiSpec = {
   members: {
     textSink: lineSink,
     jsonSink: lineSink,

@@ -6,7 +6,7 @@ import {
   levelMethods,
   type Library,
   sameNames,
-  type Shape,
+  type ApiSpec,
   topicOfMethod,
   topicOfName,
 } from './library.js'
@@ -28,7 +28,7 @@ function orderIn(options: Operand): LevelOrder | undefined {
 }
 
 /** Other options can open a file, start a worker or throw. */
-function isInert(args: Arguments): boolean {
+function hasNoEffect(args: Arguments): boolean {
   const options = args.at(0)
   if (!args.at(1).isAbsent) return false
   const level = options.get('level')
@@ -38,7 +38,7 @@ function isInert(args: Arguments): boolean {
 
 /** `areBindings` tells whether the first argument of `child` holds nothing but fields. */
 function tableWith(areBindings: (bindings: Operand) => boolean): Library {
-  const logger: Shape = {
+  const logger: ApiSpec = {
     isLogger: true,
     members: {
       ...levelMethods(levels, level =>
@@ -46,8 +46,8 @@ function tableWith(areBindings: (bindings: Operand) => boolean): Library {
           topic: topicOfMethod(level, levels),
           // In a browser, `transmit` can send a level that is off, and older versions have no test. On Node, a method
           // that is off is the same function as `silent`; a browser has no `silent`, so there that test lets all pass.
-          guard: (callee, log, { isStock }) =>
-            log && (isStock ? `${log}.isLevelEnabled?.('${level}') !== false` : `${callee} !== ${log}.silent`),
+          guard: (callee, log, { hasNoHooks }) =>
+            log && (hasNoHooks ? `${log}.isLevelEnabled?.('${level}') !== false` : `${callee} !== ${log}.silent`),
           guardForAnyObject: (callee, log) => log && `${callee} !== ${log}.silent`,
         }),
       ),
@@ -55,12 +55,12 @@ function tableWith(areBindings: (bindings: Operand) => boolean): Library {
         site: { isTest: true, topic: (args, { order }) => topicOfName(args.at(0).constant, levels, order) },
       },
       child: {
-        call(args, { name, isStock }) {
+        call(args, { name, hasNoHooks }) {
           const own = args.at(0).get('name')
           return {
-            shape: logger,
+            spec: logger,
             name: own.isAbsent ? name : own.isText ? childName(name, own.name) : maybeChildName(name),
-            isPure: isStock === true && areBindings(args.at(0)) && args.at(1).isAbsent,
+            isPure: hasNoHooks === true && areBindings(args.at(0)) && args.at(1).isAbsent,
           }
         },
       },
@@ -68,16 +68,16 @@ function tableWith(areBindings: (bindings: Operand) => boolean): Library {
     },
   }
 
-  const factory: Shape = {
+  const factory: ApiSpec = {
     call(args) {
       const options = args.at(0)
       const name = options.get('name')
       return {
-        shape: logger,
+        spec: logger,
         name: name.isAbsent ? named('') : name.name,
-        isStock: options.get('browser').get('transmit').isAbsent && options.get('onChild').isAbsent,
+        hasNoHooks: options.get('browser').get('transmit').isAbsent && options.get('onChild').isAbsent,
         order: orderIn(options),
-        isPure: isInert(args),
+        isPure: hasNoEffect(args),
       }
     },
   }

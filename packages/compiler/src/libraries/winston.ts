@@ -9,7 +9,7 @@ import {
   levelTests,
   type Library,
   sameNames,
-  type Shape,
+  type ApiSpec,
   type SiteRule,
   topicOfMethod,
   topicOfName,
@@ -31,7 +31,7 @@ const npm = inOrder('error', 'warn', 'info', 'http', 'verbose', 'debug', 'silly'
 const syslog = inOrder('emerg', 'alert', 'crit', 'error', 'warning', 'notice', 'info', 'debug')
 const cli = inOrder('error', 'warn', 'help', 'data', 'info', 'debug', 'prompt', 'verbose', 'input', 'silly')
 
-const levelSet = (order: LevelOrder): Shape => ({ members: { levels: { table: () => order } } })
+const levelSet = (order: LevelOrder): ApiSpec => ({ members: { levels: { table: () => order } } })
 
 const orderIn = (options: Operand): LevelOrder | undefined => options.get('levels').table
 
@@ -52,20 +52,20 @@ const byName: SiteRule = {
       : undefined,
 }
 
-const chains: Shape = { call: () => ({ shape: logger }) }
+const chains: ApiSpec = { call: () => ({ spec: logger }) }
 
-function membersThatReturn(returns: 'receiver' | 'unknown'): Record<string, Shape> {
-  const method = (rule: SiteRule): Shape => ({ ...chains, site: { ...rule, returns, doesMore: hasCallback } })
-  const setting: Shape = { ...chains, hasEffect: true }
+function membersThatReturn(returns: 'receiver' | 'unknown'): Record<string, ApiSpec> {
+  const method = (rule: SiteRule): ApiSpec => ({ ...chains, site: { ...rule, returns, doesMore: hasCallback } })
+  const setting: ApiSpec = { ...chains, hasEffect: true }
   return {
     ...levelMethods(levels, (_, name) => method({ topic: topicOfMethod(name, levels, npm) })),
     log: method(byName),
-    child: { call: () => ({ shape: logger, isPure: true }) },
+    child: { call: () => ({ spec: logger, isPure: true }) },
     ...Object.fromEntries(['add', 'remove', 'clear', 'close', 'on', 'once'].map(name => [name, setting])),
   }
 }
 
-const logger: Shape = {
+const logger: ApiSpec = {
   isLogger: true,
   members: {
     ...membersThatReturn('receiver'),
@@ -74,14 +74,14 @@ const logger: Shape = {
   },
 }
 
-const factory: Shape = { call: args => ({ shape: logger, name: named(''), order: orderIn(args.at(0)) }) }
+const factory: ApiSpec = { call: args => ({ spec: logger, name: named(''), order: orderIn(args.at(0)) }) }
 
-const byId: Shape = {
+const byId: ApiSpec = {
   hasEffect: true,
-  call: args => ({ shape: logger, name: args.at(0).name, order: orderIn(args.at(1)) }),
+  call: args => ({ spec: logger, name: args.at(0).name, order: orderIn(args.at(1)) }),
 }
 
-const container: Shape = { members: { add: byId, get: byId } }
+const container: ApiSpec = { members: { add: byId, get: byId } }
 
 export const winston: Library = {
   name: 'winston',
@@ -94,7 +94,7 @@ export const winston: Library = {
         Logger: factory,
         loggers: container,
         config: { members: { npm: levelSet(npm), syslog: levelSet(syslog), cli: levelSet(cli) } },
-        Container: { call: () => ({ shape: container }) },
+        Container: { call: () => ({ spec: container }) },
       },
     },
   },

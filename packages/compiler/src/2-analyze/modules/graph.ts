@@ -2,7 +2,8 @@ import { importsOf } from '../../1-parse/imports.js'
 import type { Host, ImportKind, Module } from '../../host.js'
 import type { Libraries } from '../../libraries/index.js'
 import type { Exports } from '../terms/term.js'
-import type { StarIndex } from '../values/stars.js'
+import type { Goal } from '../values/value.js'
+import type { StarIndex } from './star-index.js'
 import { type Answer, Answers } from './answers.js'
 import type { Files } from './files.js'
 import type { Replacers } from './replacers.js'
@@ -15,7 +16,7 @@ interface Imports {
 /** What a build has learnt about its modules: where imports lead, what is exported, and what can reach a logger. */
 export class Graph {
   /** Which `export *` gives which name, or the wait until that can be known. Any change can outdate these. */
-  starIndexes: WeakMap<Exports, (StarIndex | Promise<unknown> | undefined)[]> = new WeakMap()
+  starIndexes: WeakMap<Exports, Partial<Record<Goal, StarIndex | Promise<unknown> | undefined>>> = new WeakMap()
   readonly #resolutions = new Map<string, Answers<Module | undefined>>()
   readonly #exports = new Answers<Exports | undefined>()
   readonly #imports = new Answers<Imports>()

@@ -4,7 +4,7 @@ import { named, wildcardSource } from '../../libraries/logger-name.js'
 import type { CompilerSettings } from '../../settings.js'
 import { type Call, calleeOf } from '../syntax/nodes.js'
 import { calleeText } from '../syntax/paths.js'
-import type { Site } from './site.js'
+import type { LogSite } from './site.js'
 
 /** The config's `calls`: sites that are known by the text of their callee. */
 export class CallPatterns {
@@ -32,7 +32,7 @@ export class CallPatterns {
       }))
   }
 
-  siteAt(call: Call): Site | undefined {
+  siteAt(call: Call): LogSite | undefined {
     if (!this.#patterns.length || call.type !== 'CallExpression' || call.callee.type === 'Super') return undefined
     const callee = calleeOf(call)
     const text = calleeText(callee)
@@ -40,7 +40,7 @@ export class CallPatterns {
     if (!topic || text === '…') return undefined
     const receiver = callee.type === 'MemberExpression' ? callee.object : undefined
     const logger = { name: named(receiver ? calleeText(receiver) : text), labels: {} }
-    const api = { library: { name: 'calls' }, logger, isLate: true }
+    const api = { library: { name: 'calls' }, logger, mayBeUnset: true }
     return {
       node: call,
       call,

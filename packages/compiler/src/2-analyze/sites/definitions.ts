@@ -6,10 +6,10 @@ import { hasPureComment, isPlain } from '../syntax/plain.js'
 import type { Definition } from '../syntax/tree.js'
 import type { Evaluator } from '../values/evaluator.js'
 import type { Api, Value } from '../values/value.js'
-import type { Survey } from './survey.js'
+import type { LoggerUses } from './logger-uses.js'
 
 /** A definition that makes or reads a logger or its labels. All but its effects can go when nothing uses it. */
-export interface Inert extends Definition {
+export interface RemovableDefinition extends Definition {
   api: Api | undefined
   /** What the value is made from, in the order of evaluation, without literals and functions. */
   operands: Node[]
@@ -17,18 +17,18 @@ export interface Inert extends Definition {
   effects: Node[]
 }
 
-type Found = Pick<Survey, 'makers' | 'pureCalls' | 'pureImports'>
+type Found = Pick<LoggerUses, 'factoryCalls' | 'pureCalls' | 'pureImports'>
 
 const maxDepth = 40
 
-export function findInertDefinitions(file: File, evaluator: Evaluator, found: Found): Inert[] {
+export function findRemovableDefinitions(file: File, evaluator: Evaluator, found: Found): RemovableDefinition[] {
   const { terms, scopes, code } = file
   const { pureCalls, pureImports } = found
   // A function that is called where it stands is how an earlier build wrote a read.
-  const hasMakers = found.makers.some(({ call }) => !isFunction(calleeOf(call)) && !isGeneratedBind(call))
+  const hasFactoryCalls = found.factoryCalls.some(({ call }) => !isFunction(calleeOf(call)) && !isGeneratedBind(call))
   const valueOf = (node: Node): Value | undefined => evaluator.evaluate(terms.of(node))
   const ofLibrary = (value: Value | undefined): Value | undefined =>
-    (value?.kind === 'api' || value?.kind === 'table') && !value.doubt ? value : undefined
+    (value?.kind === 'api' || value?.kind === 'table') && !value.uncertainty ? value : undefined
   const frozenBy = (call: Node): Node | undefined => {
     const object = terms.isStaticCall(call, 'Object', 'freeze') && call.arguments[0] && unwrap(call.arguments[0])
     return object && object.type === 'ObjectExpression' ? object : undefined
@@ -57,7 +57,7 @@ export function findInertDefinitions(file: File, evaluator: Evaluator, found: Fo
       return object?.kind === 'table' ? object : ofLibrary(valueOf(node))
     }
     // Looking into every object of every file would follow many imports for nothing.
-    if (!hasMakers) return undefined
+    if (!hasFactoryCalls) return undefined
     if (node.type === 'ConditionalExpression') return firstOf(node.consequent, node.alternate)
     if (node.type === 'LogicalExpression') return firstOf(node.left, node.right)
     const object = frozenBy(node) ?? node

@@ -22,8 +22,8 @@ import { visit } from '../syntax/visit.js'
 import { initOf, isFresh, mutatedBy } from '../syntax/built-ins.js'
 import { soleResultOf } from '../terms/functions.js'
 import { mayReadSignal, readsOwnSignal } from './signals.js'
-import type { Site } from './site.js'
-import type { Survey } from './survey.js'
+import type { LogSite } from './site.js'
+import type { LoggerUses } from './logger-uses.js'
 import { isSvelteWrite } from './svelte.js'
 import { isInExportedFunction, type Tracking } from './tracking.js'
 
@@ -34,7 +34,7 @@ export interface Input {
   /** Its first evident effect. */
   effect: Node | undefined
   /** Those that are kept are effects too. */
-  innerSites: Site[]
+  innerSites: LogSite[]
   plainCalls: Call[]
   /** It does more than read a value. */
   works: boolean
@@ -43,9 +43,14 @@ export interface Input {
 }
 
 /** Finds what the arguments and the callee of each site do. */
-export function inputsOfSites(file: File, survey: Survey, tracking: Tracking, keepCalls: boolean): Map<Site, Input[]> {
+export function inputsOfSites(
+  file: File,
+  loggerUses: LoggerUses,
+  tracking: Tracking,
+  keepCalls: boolean,
+): Map<LogSite, Input[]> {
   const { scopes } = file
-  const siteAt = new Map(survey.sites.map(site => [site.node, site]))
+  const siteAt = new Map(loggerUses.sites.map(site => [site.node, site]))
 
   const inspect = (root: Node, isArgument: boolean): Input => {
     const input: Input = { node: root, isArgument, effect: undefined, innerSites: [], plainCalls: [], works: false }
@@ -57,8 +62,8 @@ export function inputsOfSites(file: File, survey: Survey, tracking: Tracking, ke
       const isUnchecked =
         keepCalls &&
         (node.type === 'TaggedTemplateExpression' ||
-          (isCall(node) && !survey.pureCalls.has(node) && !isHarmlessCall(node, file)))
-      if (isUnchecked || survey.effectCalls.has(node) || isEvidentEffect(node, root, scopes)) input.effect ??= node
+          (isCall(node) && !loggerUses.pureCalls.has(node) && !isHarmlessCall(node, file)))
+      if (isUnchecked || loggerUses.effectCalls.has(node) || isEvidentEffect(node, root, scopes)) input.effect ??= node
       else if (isCall(node)) input.plainCalls.push(node)
       return true
     })
@@ -67,11 +72,11 @@ export function inputsOfSites(file: File, survey: Survey, tracking: Tracking, ke
 
   const inputsOfCallee = (callee: Node): Input[] => {
     const inputs: Input[] = []
-    for (let node = unwrap(callee); !pathCode(node) && node.type !== 'Super' && !survey.pureImports.has(node);) {
+    for (let node = unwrap(callee); !pathCode(node) && node.type !== 'Super' && !loggerUses.pureImports.has(node);) {
       if (node.type === 'MemberExpression') {
         if (keyOf(node) === undefined) inputs.unshift(inspect(node.property, false))
         node = unwrap(node.object)
-      } else if (isCall(node) && survey.pureCalls.has(node)) {
+      } else if (isCall(node) && loggerUses.pureCalls.has(node)) {
         inputs.unshift(...node.arguments.map(arg => inspect(arg, false)))
         node = calleeOf(node)
       } else {
@@ -91,7 +96,7 @@ export function inputsOfSites(file: File, survey: Survey, tracking: Tracking, ke
     return inputs
   }
 
-  const inputsOfArguments = ({ call, node, rule }: Site): Input[] => {
+  const inputsOfArguments = ({ call, node, rule }: LogSite): Input[] => {
     const inputs = (call?.arguments ?? []).map(arg => inspect(arg, true))
     if (rule.isTest) return inputs
     // An exported function can run in another module's effect.
@@ -100,7 +105,7 @@ export function inputsOfSites(file: File, survey: Survey, tracking: Tracking, ke
     return inputs
   }
 
-  return new Map(survey.sites.map(site => [site, [...inputsOfCallee(site.callee), ...inputsOfArguments(site)]]))
+  return new Map(loggerUses.sites.map(site => [site, [...inputsOfCallee(site.callee), ...inputsOfArguments(site)]]))
 }
 
 /** A callback, or a function that is called where it stands. A thunk is neither. */

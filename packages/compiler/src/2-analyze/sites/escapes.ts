@@ -1,4 +1,4 @@
-import type { Shape, Topic } from '../../libraries/library.js'
+import type { ApiSpec, Topic } from '../../libraries/library.js'
 import type { File } from '../file.js'
 import { callOf, keyOf, memberOn, type Node, parentOf, wrapped } from '../syntax/nodes.js'
 import { isVariable, isWritten, scopeDeclaredIn } from '../syntax/roles.js'
@@ -21,15 +21,15 @@ const maxNesting = 2
 export function findEscapes(file: File, evaluator: Evaluator): Escape[] {
   const { tree, terms } = file
   const anyArguments = evaluator.argumentsOf({ args: [], hasSpread: true })
-  const topicsOf = (api: Api, shape: Shape, depth = 0): Topic[] => {
+  const topicsOf = (api: Api, spec: ApiSpec, depth = 0): Topic[] => {
     if (depth > maxNesting) return []
-    const own = shape.site && !shape.site.isTest ? [shape.site.topic(anyArguments, api.logger)] : []
-    const made = shape.call?.(anyArguments, api.logger)
-    const inner = [...Object.values(shape.members ?? {}), ...(made && 'shape' in made ? [made.shape] : [])]
+    const own = spec.site && !spec.site.isTest ? [spec.site.topic(anyArguments, api.logger)] : []
+    const made = spec.call?.(anyArguments, api.logger)
+    const inner = [...Object.values(spec.members ?? {}), ...(made && 'spec' in made ? [made.spec] : [])]
     return [...own, ...inner.flatMap(next => topicsOf(api, next, depth + 1))]
   }
   const loggerIn = (value: Value | undefined, depth = 0): Api | undefined => {
-    if (value?.kind === 'api') return topicsOf(value, value.shape).length ? value : undefined
+    if (value?.kind === 'api') return topicsOf(value, value.spec).length ? value : undefined
     if (!value || depth > maxNesting) return undefined
     for (const part of partsOf(value, evaluator)) {
       const found = loggerIn(part, depth + 1)
@@ -54,7 +54,7 @@ export function findEscapes(file: File, evaluator: Evaluator): Escape[] {
   const note = (node: Node): void => {
     const api = loggerAt(node)
     if (!api || isOwnReceiver(node, file, evaluator) || isSvelteDependency(node, file.scopes)) return
-    escapes.set(node, { node, api, topics: topicsOf(api, api.shape) })
+    escapes.set(node, { node, api, topics: topicsOf(api, api.spec) })
   }
   for (const start of starts) {
     const node = endOfChain(start)

@@ -5,7 +5,7 @@ import { keyOf, type Member, memberOn, parentOf } from '../syntax/nodes.js'
 import { pathCode } from '../syntax/paths.js'
 import { isWritten } from '../syntax/roles.js'
 import type { Evaluator } from '../values/evaluator.js'
-import type { Site } from './site.js'
+import type { LogSite } from './site.js'
 
 function membersNamed(name: string, { tree }: File): Member[] {
   return (tree.names.get(name) ?? []).flatMap(key => {
@@ -17,12 +17,12 @@ function membersNamed(name: string, { tree }: File): Member[] {
 }
 
 /** The tests that are reads and not calls. */
-export function findReadSites(file: File, evaluator: Evaluator): Site[] {
-  const sites: Site[] = []
+export function findReadSites(file: File, evaluator: Evaluator): LogSite[] {
+  const sites: LogSite[] = []
   for (const node of membersNamed('enabled', file)) {
     const api = evaluator.evaluate(file.terms.of(node))
-    if (api?.kind !== 'api' || !api.shape.readSite) continue
-    const rule = api.shape.readSite
+    if (api?.kind !== 'api' || !api.spec.readSite) continue
+    const rule = api.spec.readSite
     const topic = rule.topic(evaluator.argumentsOf({ args: [], hasSpread: false }), api.logger)
     sites.push({ node, call: undefined, callee: node, receiver: node.object, api, rule, topic, doesMore: false })
   }
@@ -34,7 +34,7 @@ export function findReadSites(file: File, evaluator: Evaluator): Site[] {
 }
 
 /** `log.$on.levels & 16` in a package that was built with the plugin: the app's toggles apply to it too. */
-function generatedGuard(on: Member, { terms }: File, evaluator: Evaluator): Site | undefined {
+function generatedGuard(on: Member, { terms }: File, evaluator: Evaluator): LogSite | undefined {
   const masks = memberOn(on)
   const node = masks && parentOf(masks)
   if (node?.type !== 'BinaryExpression' || node.operator !== '&' || node.right.type !== 'Literal') return undefined

@@ -3,7 +3,7 @@ import type { Call, Node } from '../syntax/nodes.js'
 import type { Api } from '../values/value.js'
 
 /** A log call, or a test of whether one would write. */
-export interface Site {
+export interface LogSite {
   node: Node
   /** Absent where a member is read, as `debug.enabled` is. */
   call: Call | undefined
@@ -11,7 +11,7 @@ export interface Site {
   callee: Node
   /** The logger that the method is read from; absent for a detached method. */
   receiver: Node | undefined
-  api: Pick<Api, 'logger' | 'doubt' | 'isLate' | 'isIndirect' | 'slots'> & { library: { name: string } }
+  api: Pick<Api, 'logger' | 'uncertainty' | 'mayBeUnset' | 'isIndirect' | 'slots'> & { library: { name: string } }
   rule: SiteRule
   topic: Topic
   doesMore: boolean
@@ -20,9 +20,9 @@ export interface Site {
 }
 
 /** A call that makes a logger or a table. */
-export interface Maker {
+export interface FactoryCall {
   call: Call
   made: Api | undefined
   /** The argument that takes the build's fixed toggles. */
-  bindsAt: number | undefined
+  togglesArgument: number | undefined
 }

@@ -68,7 +68,7 @@ export const exportName = (node: Node): string =>
 export const newVariable = (isTopLevel: boolean): VariableTerm => ({
   kind: 'variable',
   value: unknown,
-  isLate: false,
+  mayBeUnset: false,
   isTopLevel,
   overwritten: [],
 })
@@ -76,7 +76,7 @@ export const newVariable = (isTopLevel: boolean): VariableTerm => ({
 /** Gives a variable the values of its assignments. `null` and `undefined` only make it one that may be unset. */
 export function fill(variable: VariableTerm, assigned: Term[]): void {
   const values = assigned.filter(term => term.kind !== 'constant' || term.value != null)
-  variable.isLate ||= values.length < assigned.length
+  variable.mayBeUnset ||= values.length < assigned.length
   variable.value = values.length === 1 ? values[0]! : either(...values)
 }
 

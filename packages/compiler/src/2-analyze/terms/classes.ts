@@ -17,7 +17,7 @@ interface Field {
   assigned: (() => Term)[]
   reads: Node[]
   /** Assigned somewhere other than in its definition. */
-  isLate: boolean
+  mayBeUnset: boolean
   /** This class always sets it, so what a base class has put there does not show. */
   isOwn?: boolean
 }
@@ -61,11 +61,11 @@ export class Classes {
     for (const isStatic of [false, true]) {
       const fields = this.#fieldsOf(node, isStatic)
       const mayBeAny = fields.get('*')?.assigned.length
-      for (const [name, { assigned, reads, isLate, isOwn }] of fields) {
+      for (const [name, { assigned, reads, mayBeUnset, isOwn }] of fields) {
         if (!assigned.length) continue
         const isPrivate = name.startsWith('#')
         const variable = newVariable(false)
-        variable.isLate = isLate || !isPrivate
+        variable.mayBeUnset = mayBeUnset || !isPrivate
         if (!isPrivate) variable.slots = [{ holder, key: name }]
         fill(
           variable,
@@ -74,7 +74,7 @@ export class Classes {
         if (variable.value !== unknown) {
           variable.overwritten = overwrittenThrough(reads, this.#terms)
           const mayBeOther = mayBeAny || (node.superClass && !isOwn) || (!isStatic && constructorReturns(node))
-          if ((mayBeOther && !isPrivate) || this.#isWrittenElsewhere(name, node)) variable.doubt = 'reassigned'
+          if ((mayBeOther && !isPrivate) || this.#isWrittenElsewhere(name, node)) variable.uncertainty = 'reassigned'
         }
         term[isStatic ? 'statics' : 'fields'].set(name, variable)
       }
@@ -94,7 +94,7 @@ export class Classes {
     const terms = this.#terms
     const fields = new Map<string, Field>()
     const field = (name = '*'): Field => {
-      if (!fields.has(name)) fields.set(name, { assigned: [], reads: [], isLate: false })
+      if (!fields.has(name)) fields.set(name, { assigned: [], reads: [], mayBeUnset: false })
       return fields.get(name)!
     }
     for (const element of node.body.body) {
@@ -128,7 +128,7 @@ export class Classes {
       if (access && isWritten(access)) {
         const written = field(keyOf(access))
         const assignment = parentOf(wrapped(access))
-        written.isLate = true
+        written.mayBeUnset = true
         written.isOwn ||= isStepOfConstructor(assignment)
         written.assigned.push(() => assignedTo(access, terms))
         // `??=` keeps what other code has put there.

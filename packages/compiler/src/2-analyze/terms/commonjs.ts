@@ -106,11 +106,11 @@ export function collectCommonJsExports(terms: Terms): void {
     const variable = newVariable(true)
     fill(variable, exports.whole && isConditional ? [...assigned, member(exports.whole, name)] : assigned)
     // Compilers set each export to `void 0` first, so that alone does not make it late.
-    variable.isLate = isConditional
+    variable.mayBeUnset = isConditional
     variable.overwritten = overwrittenThrough(reads, terms)
     if (isWritable) variable.slots = [{ holder: exports.holder, key: name }]
     variable.exporter = exports.holder
-    if (mayBeAny) variable.doubt = 'reassigned'
+    if (mayBeAny) variable.uncertainty = 'reassigned'
     exports.names.set(name, variable)
   }
 }

@@ -62,12 +62,12 @@ export interface VariableTerm {
   kind: 'variable'
   value: Term
   /** It may be read while it is still unset, or be set from outside the file. */
-  isLate: boolean
+  mayBeUnset: boolean
   /** Its value does not depend on a function's arguments. */
   isTopLevel: boolean
   /** The members that the file assigns to, as dotted paths with `*` for a computed key. */
   overwritten: string[]
-  doubt?: Reason | undefined
+  uncertainty?: Reason | undefined
   slots?: Slot[] | undefined
   /** Set for an export that other modules can read before it has its value. */
   exporter?: Holder

@@ -36,7 +36,7 @@ export class Variables {
 
     const assigned = [...binding.declarations, ...binding.writes].map(name => assignedTo(name, this.#terms))
     if (this.#isOpenToOthers(binding)) assigned.push(unknown)
-    variable.isLate = binding.declarations.some(name => isConditional(name, binding))
+    variable.mayBeUnset = binding.declarations.some(name => isConditional(name, binding))
     fill(variable, assigned)
     if (variable.value === unknown) {
       this.#variables.set(binding, unknown)

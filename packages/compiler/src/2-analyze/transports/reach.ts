@@ -7,7 +7,7 @@
 import { type LevelName, levels } from '@logshake/runtime/internal/levels'
 import type { Topic } from '../../libraries/library.js'
 import type { File } from '../file.js'
-import type { Site } from '../sites/site.js'
+import type { LogSite } from '../sites/site.js'
 import { isExported, nameOf, usesOf } from '../syntax/function-uses.js'
 import {
   type AnyFunction,
@@ -37,7 +37,7 @@ const mostSevere = (all: Reach[]): Reach =>
   all.reduce((one, other) => (!one || (other && levels[other] < levels[one]) ? other : one), undefined)
 
 /** Raises the level of each site that prints for a logger. */
-export function raiseTransports(sites: Site[], file: File): void {
+export function raiseTransports(sites: LogSite[], file: File): void {
   const printing = sites.filter(({ rule, call }) => rule.mayBeTransport && call)
   const levelsIn = new Map<Node | undefined, Set<LevelName>>()
   for (const { node, topic } of printing) {

@@ -1,56 +1,56 @@
-import type { Shape, SiteRule } from '../../libraries/library.js'
+import type { ApiSpec, SiteRule } from '../../libraries/library.js'
 import { anyName } from '../../libraries/logger-name.js'
 import type { Arguments } from './operand.js'
 import { type Api, labelled, type Value } from './value.js'
 
-const computedMethod: Shape = { site: { topic: () => ({ unknown: 'computed-method', among: 'any' }) } }
+const computedMethod: ApiSpec = { site: { topic: () => ({ unknown: 'computed-method', among: 'any' }) } }
 
 export function apiMember(api: Api, key: string | undefined): Value | undefined {
-  const { library, shape, logger } = api
-  const of = (member: Shape, isIndirect = false): Api => ({ kind: 'api', library, shape: member, logger, isIndirect })
-  if (key === undefined) return shape.isLogger ? of(computedMethod) : undefined
-  if (shape.members && Object.hasOwn(shape.members, key)) {
-    const member = shape.members[key]!
-    if (!member.table) return of(member, api.isIndirect && shape.site !== undefined)
+  const { library, spec, logger } = api
+  const of = (member: ApiSpec, isIndirect = false): Api => ({ kind: 'api', library, spec: member, logger, isIndirect })
+  if (key === undefined) return spec.isLogger ? of(computedMethod) : undefined
+  if (spec.members && Object.hasOwn(spec.members, key)) {
+    const member = spec.members[key]!
+    if (!member.table) return of(member, api.isIndirect && spec.site !== undefined)
     const table = member.table(logger)
     return table && { kind: 'table', table }
   }
-  if (shape.isLabelView) {
+  if (spec.isLabelView) {
     if (!logger.labels || !Object.hasOwn(logger.labels, key)) return { kind: 'mask', labels: [key] }
     return labelled({ kind: 'constant', value: logger.labels[key], isFromTable: true }, key)
   }
-  if (key === 'default' && api.isModule) return { ...of(shape), isModule: true }
-  if (!shape.site) return undefined
-  const method: Shape = { site: shape.site }
+  if (key === 'default' && api.isModule) return { ...of(spec), isModule: true }
+  if (!spec.site) return undefined
+  const method: ApiSpec = { site: spec.site }
   if (key === 'call' || key === 'apply') return of(method, true)
-  return key === 'bind' ? of({ call: () => ({ shape: method, isPure: true }) }, true) : undefined
+  return key === 'bind' ? of({ call: () => ({ spec: method, isPure: true }) }, true) : undefined
 }
 
 export function apiResult(api: Api, args: Arguments): Value | undefined {
-  const made = api.shape.call?.(args, api.logger)
+  const made = api.spec.call?.(args, api.logger)
   if (!made) return undefined
-  const isPure = made.isPure === true && !api.doubt
+  const isPure = made.isPure === true && !api.uncertainty
   if ('table' in made) return { kind: 'table', table: made.table, isPure }
   const logger = {
     name: made.name ?? api.logger.name,
     labels: 'labels' in made ? made.labels : api.logger.labels,
-    isStock: made.isStock ?? api.logger.isStock,
+    hasNoHooks: made.hasNoHooks ?? api.logger.hasNoHooks,
     order: 'order' in made ? made.order : api.logger.order,
   }
-  return { kind: 'api', library: api.library, shape: made.shape, logger, isPure, isIndirect: api.isIndirect === true }
+  return { kind: 'api', library: api.library, spec: made.spec, logger, isPure, isIndirect: api.isIndirect === true }
 }
 
-const onlyWrites = ({ shape: { site } }: Api): boolean =>
+const onlyWrites = ({ spec: { site } }: Api): boolean =>
   !!site && !site.isTest && !site.returns && !site.doesMore && !site.refine
 
 /** For `failed ? console.warn : console.log`: a call that can go if each of the methods can. */
-function oneOf(apis: Api[]): Shape {
-  if (apis.every(({ shape }) => shape === apis[0]!.shape)) return apis[0]!.shape
+function oneOf(apis: Api[]): ApiSpec {
+  if (apis.every(({ spec }) => spec === apis[0]!.spec)) return apis[0]!.spec
   const topic: SiteRule['topic'] = args => ({
     unknown: 'computed-method',
-    among: apis.map(({ shape, logger }) => shape.site!.topic(args, logger)),
+    among: apis.map(({ spec, logger }) => spec.site!.topic(args, logger)),
   })
-  return { site: { topic, mayBeTransport: apis.some(({ shape }) => shape.site!.mayBeTransport) } }
+  return { site: { topic, mayBeTransport: apis.some(({ spec }) => spec.site!.mayBeTransport) } }
 }
 
 /** One value for several that can stand in the same place, if all are the same kind of thing from one library. */
@@ -59,9 +59,9 @@ export function mergeApis(values: (Value | undefined)[]): Api | undefined {
   const isAlike = (value: Value | undefined): value is Api =>
     value?.kind === 'api' &&
     first?.kind === 'api' &&
-    (value.shape === first.shape || (value.library === first.library && onlyWrites(value) && onlyWrites(first))) &&
+    (value.spec === first.spec || (value.library === first.library && onlyWrites(value) && onlyWrites(first))) &&
     JSON.stringify(value.logger.order) === JSON.stringify(first.logger.order) &&
-    !value.doubt &&
+    !value.uncertainty &&
     !value.overwritten?.length &&
     !value.isIndirect
   if (!values.every(isAlike)) return undefined
@@ -70,15 +70,15 @@ export function mergeApis(values: (Value | undefined)[]): Api | undefined {
   const logger = {
     name: shared('name') ?? anyName,
     labels: shared('labels'),
-    isStock: values.every(each => each.logger.isStock),
+    hasNoHooks: values.every(each => each.logger.hasNoHooks),
     order: values[0]!.logger.order,
   }
   const slots = values.flatMap(each => each.slots ?? [])
   return {
     ...values[0]!,
-    shape: oneOf(values),
+    spec: oneOf(values),
     logger,
     slots: slots.length ? [...new Set(slots)] : undefined,
-    isLate: values.some(({ isLate }) => isLate),
+    mayBeUnset: values.some(({ mayBeUnset }) => mayBeUnset),
   }
 }

@@ -13,5 +13,5 @@ export function unsetInCycle(
 ): Value | undefined {
   const mayLeadBack = (specifier: string): boolean =>
     !specifier.startsWith('node:') && !graph.libraries.names(specifier)
-  return value?.kind === 'api' && exporter?.loads?.some(mayLeadBack) ? marked(value, { isLate: true }) : value
+  return value?.kind === 'api' && exporter?.loads?.some(mayLeadBack) ? marked(value, { mayBeUnset: true }) : value
 }

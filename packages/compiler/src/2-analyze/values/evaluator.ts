@@ -1,5 +1,5 @@
 import type { Host, Module } from '../../host.js'
-import type { Entry } from '../../libraries/index.js'
+import type { LibraryExport } from '../../libraries/index.js'
 import type { Library } from '../../libraries/library.js'
 import { named } from '../../libraries/logger-name.js'
 import type { Answer } from '../modules/answers.js'
@@ -11,7 +11,7 @@ import { eitherOf, valueOrDefault } from './either.js'
 import { type Entries, type Items, memberOf } from './members.js'
 import { Arguments } from './operand.js'
 import { operate } from './operations.js'
-import { type Frame, marked, newFrame, type Value } from './value.js'
+import { type CachePerGoal, type Frame, type Goal, marked, newCachePerGoal, newFrame, type Value } from './value.js'
 
 const maxDepth = 400
 const maxFunctionCalls = 200
@@ -24,12 +24,11 @@ export class Evaluator {
   readonly pending: Set<Promise<unknown>> = new Set()
   /** The ids of the modules that were read. */
   readonly dependencies: Set<string> = new Set()
-  /** The entries of objects for each mode, so that spreads of spreads do not multiply the work. */
-  readonly entries: readonly [Map<Value, Entries | undefined>, Map<Value, Entries | undefined>] = [new Map(), new Map()]
+  /** The entries of objects, so that spreads of spreads do not multiply the work. */
+  readonly entries: CachePerGoal<Value, Entries> = newCachePerGoal()
   /** The same for the items of arrays. */
-  readonly items: readonly [Map<Value, Items | undefined>, Map<Value, Items | undefined>] = [new Map(), new Map()]
-  /** In mode 0, which looks for loggers, a dependency that reaches no library is not worth parsing. */
-  mode: 0 | 1 = 0
+  readonly items: CachePerGoal<Value, Items> = newCachePerGoal()
+  goal: Goal = 'loggers'
   readonly #top = newFrame(new Map(), undefined)
   /** For each name that is being searched for, the modules that the search has been to. */
   readonly #searches = new Map<string, Set<Exports>>()
@@ -45,7 +44,7 @@ export class Evaluator {
     if (term.kind === 'unknown') return undefined
     if (term.kind === 'constant') return term
     if (term.kind === 'variable' && term.isTopLevel) frame = this.#top
-    const known = frame.known[this.mode]
+    const known = frame.known[this.goal]
     if (known.has(term) || this.#depth > maxDepth) return known.get(term)
     if (this.#depth++ === 0) this.#functionCalls = 0
     // What depends on itself is unknown.
@@ -65,9 +64,9 @@ export class Evaluator {
     return result
   }
 
-  /** Looks for a name in the modules that this one hands on. A search comes to each once, whatever the cycles. */
+  /** Looks for a name in the modules that this one re-exports. It visits each once, so a cycle of `export *` ends. */
   search(exports: Exports, name: string, find: (isStart: boolean) => Value | undefined): Value | undefined {
-    const question = `${this.mode} ${name}`
+    const question = `${this.goal} ${name}`
     const visited = this.#searches.get(question) ?? new Set()
     if (visited.has(exports)) return undefined
     const isStart = visited.size === 0
@@ -79,20 +78,20 @@ export class Evaluator {
   }
 
   withConstants<Result>(evaluate: () => Result): Result {
-    const { mode } = this
-    this.mode = 1
+    const { goal } = this
+    this.goal = 'constants'
     const result = evaluate()
-    this.mode = mode
+    this.goal = goal
     return result
   }
 
-  /** Evaluates without coming to depend on what is read. While something is pending, gives a promise to wait for. */
-  aside<Result>(evaluate: (scout: Evaluator) => Result): Result | Promise<unknown> {
-    const scout = new Evaluator(this.graph, this.host)
-    scout.mode = this.mode
-    scout.#depth = this.#depth
-    const result = evaluate(scout)
-    return scout.pending.size ? Promise.all(scout.pending) : result
+  /** Evaluates without adding the modules that it reads to `dependencies`. While something is pending, gives a promise to wait for. */
+  aside<Result>(evaluate: (separate: Evaluator) => Result): Result | Promise<unknown> {
+    const separate = new Evaluator(this.graph, this.host)
+    separate.goal = this.goal
+    separate.#depth = this.#depth
+    const result = evaluate(separate)
+    return separate.pending.size ? Promise.all(separate.pending) : result
   }
 
   argumentsOf({ args, hasSpread }: Pick<CallTerm, 'args' | 'hasSpread'>, frame: Frame = this.#top): Arguments {
@@ -103,7 +102,7 @@ export class Evaluator {
     )
   }
 
-  /** The library that an import names itself, as against one that some module hands on. */
+  /** The library of `import 'pino'`; none for `import './log.js'`, even if that file re-exports pino. */
   libraryAt({ specifier, importer, via }: ModuleTerm): Library | undefined {
     const resolution = this.now(this.graph.resolve(specifier, importer, via, this.host))
     return resolution && this.#entryFor(specifier, importer, resolution.value)?.library
@@ -174,7 +173,7 @@ export class Evaluator {
 
   #call(term: CallTerm, frame: Frame): Value | undefined {
     const callee = this.evaluate(term.callee, frame)
-    const marks = { doubt: callee?.doubt, isLate: callee?.isLate, slots: callee?.slots }
+    const marks = { uncertainty: callee?.uncertainty, mayBeUnset: callee?.mayBeUnset, slots: callee?.slots }
     if (callee?.kind === 'api') return marked(apiResult(callee, this.argumentsOf(term, frame)), marks)
     if (callee?.kind === 'class' && term.isNew)
       return { kind: 'instance', term: callee.term, frame: callee.frame, ...marks }
@@ -187,7 +186,7 @@ export class Evaluator {
     )
     const inner = newFrame(args, callee.frame)
     const value = this.evaluate(result, inner)
-    const isPure = !!value && !callee.doubt && calls?.every(call => this.evaluate(call, inner)?.isPure)
+    const isPure = !!value && !callee.uncertainty && calls?.every(call => this.evaluate(call, inner)?.isPure)
     return value && marked({ ...value, isPure }, marks)
   }
 
@@ -197,16 +196,20 @@ export class Evaluator {
     const module = resolution.value
     const entry = this.#entryFor(specifier, importer, module)
     if (entry)
-      return { kind: 'api', ...entry, logger: { name: named(entry.shape.name ?? ''), labels: {} }, isModule: true }
+      return { kind: 'api', ...entry, logger: { name: named(entry.spec.name ?? ''), labels: {} }, isModule: true }
     if (!module) return undefined
     this.dependencies.add(module.id)
-    if (module.isDependency && !this.mode && !this.now(this.graph.reachesLibrary(module, this.host))?.value)
+    if (
+      module.isDependency &&
+      this.goal === 'loggers' &&
+      !this.now(this.graph.reachesLibrary(module, this.host))?.value
+    )
       return undefined
     const exports = this.now(this.graph.exportsOf(module, this.host))?.value
     return exports && (asNamespace ? { kind: 'module', exports, asNamespace } : this.required(exports))
   }
 
-  #entryFor(specifier: string, importer: Module, resolved: Module | undefined): Entry | undefined {
+  #entryFor(specifier: string, importer: Module, resolved: Module | undefined): LibraryExport | undefined {
     return this.graph.libraries.entryFor(specifier, resolved, name => this.host.installedVersion?.(name, importer))
   }
 

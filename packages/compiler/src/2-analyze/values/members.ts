@@ -21,7 +21,11 @@ export function memberOf(object: Known, key: string | undefined, evaluator: Eval
     object.kind === 'api' ? apiMember(object, key) : key === undefined ? undefined : lookUp(object, key, evaluator)
   const exported = found || key === undefined ? undefined : object.exportedWith?.names.get(key)
   if (exported)
-    return marked(evaluator.evaluate(exported), { doubt: object.doubt, isLate: object.isLate, slots: object.slots })
+    return marked(evaluator.evaluate(exported), {
+      uncertainty: object.uncertainty,
+      mayBeUnset: object.mayBeUnset,
+      slots: object.slots,
+    })
   return marked(found, marksOfMember(object, key))
 }
 
@@ -39,7 +43,7 @@ function lookUp(object: Value, key: string, evaluator: Evaluator): Known {
       const value = labelled(propertyOf(object, key, evaluator), key)
       const { holder, isSealed } = object.term
       if (isSealed) return marked(unsetInCycle(value, holder, evaluator), { slots: holder && [{ holder, key }] })
-      if (value?.kind !== 'constant') return marked(value, { doubt: 'mutable-object' })
+      if (value?.kind !== 'constant') return marked(value, { uncertainty: 'mutable-object' })
       return { ...value, assumes: [[key, value.value]] }
     }
     case 'class':
@@ -56,18 +60,18 @@ function lookUp(object: Value, key: string, evaluator: Evaluator): Known {
 export function propertyOf(object: Of<'object'>, key: string, evaluator: Evaluator, depth = 0): Known {
   if (object.term.isArray) return /^\d+$/.test(key) ? itemsOf(object, evaluator)?.[Number(key)] : undefined
   // A spread that cannot be read may replace any key before it.
-  let doubt: Value['doubt']
+  let uncertainty: Value['uncertainty']
   for (const entry of entriesThatMaySet(object.term, key)) {
     const value = evaluator.evaluate(entry.value, object.frame)
-    if (entry.key === key) return marked(value, { doubt })
+    if (entry.key === key) return marked(value, { uncertainty })
     const spread = depth < maxSpreadDepth ? entriesOf(value, evaluator, depth + 1) : undefined
-    if (!spread) doubt = 'reassigned'
+    if (!spread) uncertainty = 'reassigned'
     else if (spread.some(([name]) => name === key)) {
       const inherited = evaluator.deeper(() => memberOf(value, key, evaluator))
-      return marked(inherited, { doubt })
+      return marked(inherited, { uncertainty })
     }
   }
-  return doubt || key in Object.prototype ? undefined : { kind: 'constant', value: undefined }
+  return uncertainty || key in Object.prototype ? undefined : { kind: 'constant', value: undefined }
 }
 
 const positions = new WeakMap<ObjectTerm, Map<string | undefined, number[]>>()
@@ -89,12 +93,12 @@ function entriesThatMaySet(term: ObjectTerm, key: string): ObjectTerm['entries']
 
 /** Absent unless every key is known. */
 export function entriesOf(object: Known, evaluator: Evaluator, depth = 0): Entries | undefined {
-  if (!object || object.doubt || object.overwritten?.length || depth > maxSpreadDepth) return undefined
+  if (!object || object.uncertainty || object.overwritten?.length || depth > maxSpreadDepth) return undefined
   if (object.kind === 'constant' && object.value === undefined && depth && !object.assumes?.length) return []
   if (object.kind === 'table')
     return Object.entries(object.table).map(([key, value]) => [key, { kind: 'constant', value }])
   if (object.kind !== 'object' || object.term.isArray) return undefined
-  const known = evaluator.entries[evaluator.mode]
+  const known = evaluator.entries[evaluator.goal]
   if (known.has(object)) return known.get(object)
   known.set(object, undefined)
   const entries = new Map<string, Known>()
@@ -109,8 +113,9 @@ export function entriesOf(object: Known, evaluator: Evaluator, depth = 0): Entri
 }
 
 export function itemsOf(array: Known, evaluator: Evaluator, depth = 0): Items | undefined {
-  if (array?.kind !== 'object' || !array.term.isArray || array.doubt || array.overwritten?.length) return undefined
-  const known = evaluator.items[evaluator.mode]
+  if (array?.kind !== 'object' || !array.term.isArray || array.uncertainty || array.overwritten?.length)
+    return undefined
+  const known = evaluator.items[evaluator.goal]
   if (known.has(array) || depth > maxSpreadDepth) return known.get(array)
   known.set(array, undefined)
   const items: Items = []
@@ -126,14 +131,14 @@ export function itemsOf(array: Known, evaluator: Evaluator, depth = 0): Items | 
 function fieldOf(owner: Of<'class' | 'instance'>, key: string, evaluator: Evaluator): Known {
   let current: Known = { ...owner, kind: 'class' }
   // It may be a subclass.
-  if (key === 'constructor' && owner.kind === 'instance') return marked(current, { doubt: 'reassigned' })
+  if (key === 'constructor' && owner.kind === 'instance') return marked(current, { uncertainty: 'reassigned' })
   for (let step = 0; current?.kind === 'class' && step < maxAncestors; step++) {
     const { term, frame }: Of<'class'> = current as Of<'class'>
     const field = term[owner.kind === 'class' ? 'statics' : 'fields'].get(key)
-    if (field) return marked(evaluator.evaluate(field, frame), { doubt: current.doubt })
+    if (field) return marked(evaluator.evaluate(field, frame), { uncertainty: current.uncertainty })
     current =
       term.parent && !key.startsWith('#')
-        ? marked(evaluator.evaluate(term.parent, frame), { doubt: current.doubt })
+        ? marked(evaluator.evaluate(term.parent, frame), { uncertainty: current.uncertainty })
         : undefined
   }
   return undefined
@@ -148,5 +153,7 @@ export function exportOf(module: Of<'module'>, key: string, evaluator: Evaluator
     const value = evaluator.evaluate(whole)
     return evaluator.search(module.exports, key, () => memberOf(value, key, evaluator))
   }
-  return stars.length && key !== 'default' ? starExport(module.exports, key, evaluator) : undefined
+  return stars.length && key !== 'default'
+    ? starExport(module.exports, key, evaluator, star => memberOf(star, key, evaluator))
+    : undefined
 }

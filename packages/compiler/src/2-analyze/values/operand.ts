@@ -46,7 +46,7 @@ export class Operand {
 
   get value(): Value | undefined {
     const value = this.#evaluator.withConstants(this.#evaluate)
-    return value?.doubt || value?.isLate ? undefined : value
+    return value?.uncertainty || value?.mayBeUnset ? undefined : value
   }
 
   get isAbsent(): boolean {
@@ -85,7 +85,7 @@ export class Operand {
   get table(): LabelTable | undefined {
     const { value } = this
     if (value?.kind === 'table') return value.overwritten?.length ? undefined : value.table
-    if (value?.kind === 'api') return value.shape.isLabelView ? value.logger.labels : undefined
+    if (value?.kind === 'api') return value.spec.isLabelView ? value.logger.labels : undefined
     const entries = this.#evaluator.withConstants(() => entriesOf(value, this.#evaluator))
     const bits = entries?.map(([key, bit]) => [key, bit?.kind === 'constant' ? bit.value : undefined] as const)
     return bits?.every(([, bit]) => typeof bit === 'number') ? (Object.fromEntries(bits) as LabelTable) : undefined

@@ -37,7 +37,7 @@ export function operate(operator: string, operands: (Value | undefined)[]): Valu
     return isComplete ? { kind: 'constant', value: text, assumes } : { kind: 'text', start: text }
   }
   const parts =
-    operator === '|' ? operands.map(operand => (operand?.doubt ? undefined : labelsOf(operand))) : [undefined]
+    operator === '|' ? operands.map(operand => (operand?.uncertainty ? undefined : labelsOf(operand))) : [undefined]
   const labels = parts.every(part => part !== undefined) ? [...new Set(parts.flat())] : undefined
   if (labels && !isComplete) return { kind: 'mask', labels }
   if (!isComplete || !values.every(value => typeof value === 'number')) return undefined

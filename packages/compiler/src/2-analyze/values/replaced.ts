@@ -11,9 +11,9 @@ export function afterReplacements(api: Api, user: Module, evaluator: Evaluator):
   for (const slot of api.slots ?? []) {
     for (const value of replacementsOf(slot, user, evaluator)) {
       // `logger = log.child('mine')` in a subclass gives a logger of the same kind, and `logger = null` gives none.
-      if (value?.kind === 'constant') api = { ...api, isLate: true }
-      else if (value?.kind !== 'api' || value.library !== api.library || value.doubt)
-        return { ...api, doubt: 'replaced' }
+      if (value?.kind === 'constant') api = { ...api, mayBeUnset: true }
+      else if (value?.kind !== 'api' || value.library !== api.library || value.uncertainty)
+        return { ...api, uncertainty: 'replaced' }
       else if (value.logger.name.text !== api.logger.name.text)
         api = { ...api, logger: { ...api.logger, name: anyName } }
     }

@@ -1,26 +1,22 @@
 import { stored } from '../modules/answers.js'
-import type { Exports, Term } from '../terms/term.js'
+import type { StarIndex } from '../modules/star-index.js'
+import type { Exports } from '../terms/term.js'
 import type { Evaluator } from './evaluator.js'
-import { memberOf } from './members.js'
 import type { Value } from './value.js'
 
-/** Without an index, each importer of a barrel would search, and depend on, every module in it. */
-export interface StarIndex {
-  byName: Map<string, Term>
-  /** Modules whose names are not all their own. */
-  open: Term[]
-  /** The ids of the modules that were read for it. */
-  read: Set<string>
-}
-
-/** An export that comes through one of a module's `export *`. */
-export function starExport(exports: Exports, key: string, evaluator: Evaluator): Value | undefined {
+/** An export that comes through one of a module's `export *`. `readFrom` looks for it in one of those modules. */
+export function starExport(
+  exports: Exports,
+  key: string,
+  evaluator: Evaluator,
+  readFrom: (module: Value | undefined) => Value | undefined,
+): Value | undefined {
   const index = indexOf(exports, evaluator)
   if (!index) return undefined
   return evaluator.search(exports, key, isStart => {
     const named = index.byName.get(key)
     let found: Value | undefined
-    for (const star of named ? [named] : index.open) found ??= memberOf(evaluator.evaluate(star), key, evaluator)
+    for (const star of named ? [named] : index.open) found ??= readFrom(evaluator.evaluate(star))
     if (found || !isStart) return found
     // Any of the modules may get the missing name in the next edit, so the verdict rests on them all.
     for (const { read } of indexesWithout(key, index, evaluator)) for (const id of read) evaluator.dependencies.add(id)
@@ -43,34 +39,34 @@ function indexesWithout(key: string, outer: StarIndex, evaluator: Evaluator): It
 }
 
 function indexOf(exports: Exports, evaluator: Evaluator): StarIndex | undefined {
-  const { graph, mode } = evaluator
-  const indexes = graph.starIndexes.get(exports) ?? []
+  const { graph, goal } = evaluator
+  const indexes = graph.starIndexes.get(exports) ?? {}
   graph.starIndexes.set(exports, indexes)
-  if (!indexes[mode]) {
+  if (!indexes[goal]) {
     // A module of the barrel can be made from the barrel, as in `module.exports = require('./barrel').part`.
-    indexes[mode] = { byName: new Map(), open: exports.stars, read: new Set() }
+    indexes[goal] = { byName: new Map(), open: exports.stars, read: new Set() }
     let created: StarIndex | Promise<unknown> | undefined
     try {
-      created = createIndex(exports, evaluator, () => (indexes[mode] = undefined))
+      created = createIndex(exports, evaluator, () => (indexes[goal] = undefined))
     } finally {
       // The wait is shared too, or each name that is asked for meanwhile would go through the whole barrel again.
-      indexes[mode] = created
+      indexes[goal] = created
     }
   }
-  const index = indexes[mode]
+  const index = indexes[goal]
   if (!(index instanceof Promise)) return index
   evaluator.pending.add(index)
   return undefined
 }
 
 function createIndex(exports: Exports, evaluator: Evaluator, endWait: () => void): StarIndex | Promise<unknown> {
-  const scouted = evaluator.aside(scout => ({
-    modules: exports.stars.map(star => scout.evaluate(star)),
-    read: scout.dependencies,
+  const found = evaluator.aside(separate => ({
+    modules: exports.stars.map(star => separate.evaluate(star)),
+    read: separate.dependencies,
   }))
-  if (scouted instanceof Promise) return stored(scouted.finally(endWait))
-  const index: StarIndex = { byName: new Map(), open: [], read: scouted.read }
-  for (const [position, module] of scouted.modules.entries()) {
+  if (found instanceof Promise) return stored(found.finally(endWait))
+  const index: StarIndex = { byName: new Map(), open: [], read: found.read }
+  for (const [position, module] of found.modules.entries()) {
     const star = exports.stars[position]!
     if (module?.kind === 'module') for (const name of module.exports.names.keys()) index.byName.set(name, star)
     if (module && (module.kind !== 'module' || module.exports.stars.length || module.exports.whole))

@@ -1,5 +1,5 @@
 import type { LabelTable } from '@logshake/runtime/internal/labels'
-import type { Library, Logger, Shape } from '../../libraries/library.js'
+import type { Library, LoggerFacts, ApiSpec } from '../../libraries/library.js'
 import type { Reason } from '../../reasons.js'
 import type { ClassTerm, Exports, FunctionTerm, ObjectTerm, Primitive, Slot, Term } from '../terms/term.js'
 
@@ -33,8 +33,8 @@ export interface Constant {
 export interface Api extends Marks {
   kind: 'api'
   library: Library
-  shape: Shape
-  logger: Logger
+  spec: ApiSpec
+  logger: LoggerFacts
   /** What an import of the library gives. */
   isModule?: boolean
   /** Reached through `call`, `apply` or `bind`, so its arguments and its receiver are not where they seem. */
@@ -43,9 +43,10 @@ export interface Api extends Marks {
 
 export interface Marks {
   /** Why the value may be something else. */
-  doubt?: Reason | undefined
+  uncertainty?: Reason | undefined
   /** It may be unset when it is read. */
-  isLate?: boolean | undefined
+  mayBeUnset?: boolean | undefined
+  /** The members that the program assigns to: `log.debug = noop` gives `['debug']`, and `log[key] = noop` `['*']`. */
   overwritten?: string[] | undefined
   /** The members that it was read from, where other files can put something else. */
   slots?: Slot[] | undefined
@@ -62,14 +63,27 @@ export type Assumption = readonly [key: string, value: Primitive]
 export interface Frame {
   args: Map<Term, () => Value | undefined>
   outer: Frame | undefined
-  /** What is known so far: without constants from dependencies, and with them. */
-  known: [Map<Term, Value | undefined>, Map<Term, Value | undefined>]
+  /** The terms that have been evaluated so far. */
+  known: CachePerGoal<Term, Value>
 }
+
+/**
+ * What an evaluation is after. For `loggers`, a dependency that imports no logging library is not parsed. For
+ * `constants` it is, since the `name` in `createLogger(name)` can come from any package.
+ */
+export type Goal = 'loggers' | 'constants'
+
+export type CachePerGoal<Key, Result> = Record<Goal, Map<Key, Result | undefined>>
+
+export const newCachePerGoal = <Key, Result>(): CachePerGoal<Key, Result> => ({
+  loggers: new Map(),
+  constants: new Map(),
+})
 
 export const newFrame = (args: Frame['args'], outer: Frame | undefined): Frame => ({
   args,
   outer,
-  known: [new Map(), new Map()],
+  known: newCachePerGoal(),
 })
 
 /** The labels that a mask was spelt with. */
@@ -82,28 +96,31 @@ export function labelled(value: Value | undefined, key: string): Value | undefin
   return Number.isInteger(Math.log2(value.value)) ? { ...value, labels: [key] } : value
 }
 
-/** A constant in doubt is no constant; anything else carries its marks along, to end up in a verdict's reason. */
-export function marked(value: Value | undefined, { doubt, isLate, overwritten, slots }: Marks): Value | undefined {
-  if (!value || !(doubt || isLate || overwritten?.length || slots)) return value
+/** Adds marks to a value; they end up in a verdict's reason. A constant that may be something else becomes unknown. */
+export function marked(
+  value: Value | undefined,
+  { uncertainty, mayBeUnset, overwritten, slots }: Marks,
+): Value | undefined {
+  if (!value || !(uncertainty || mayBeUnset || overwritten?.length || slots)) return value
   if (value.kind === 'constant' || value.kind === 'choice' || value.kind === 'text')
-    return doubt || isLate ? undefined : value
+    return uncertainty || mayBeUnset ? undefined : value
   return {
     ...value,
-    doubt: value.doubt ?? doubt,
-    isLate: value.isLate || isLate,
+    uncertainty: value.uncertainty ?? uncertainty,
+    mayBeUnset: value.mayBeUnset || mayBeUnset,
     slots: slots && value.slots ? [...new Set([...value.slots, ...slots])] : (slots ?? value.slots),
     overwritten: overwritten?.length ? [...(value.overwritten ?? []), ...overwritten] : value.overwritten,
   }
 }
 
 /** The marks that a member gets from its object. */
-export function marksOfMember({ doubt, isLate, overwritten, slots }: Marks, key: string | undefined): Marks {
-  if (!overwritten?.length) return { doubt, isLate, slots }
+export function marksOfMember({ uncertainty, mayBeUnset, overwritten, slots }: Marks, key: string | undefined): Marks {
+  if (!overwritten?.length) return { uncertainty, mayBeUnset, slots }
   const paths = overwritten.map(path => path.split('.')).filter(([first]) => first === '*' || first === key)
   const inner = paths.filter(path => path.length > 1).map(path => path.slice(1).join('.'))
   return {
-    doubt: doubt ?? (inner.length < paths.length ? 'overwritten' : undefined),
-    isLate,
+    uncertainty: uncertainty ?? (inner.length < paths.length ? 'overwritten' : undefined),
+    mayBeUnset,
     slots,
     overwritten: inner,
   }

@@ -11,23 +11,23 @@ import { Arguments } from '../values/operand.js'
 import { afterReplacements } from '../values/replaced.js'
 import type { Api } from '../values/value.js'
 import type { CallPatterns } from './calls.js'
-import { type Inert, findInertDefinitions } from './definitions.js'
+import { type RemovableDefinition, findRemovableDefinitions } from './definitions.js'
 import { type Escape, findEscapes } from './escapes.js'
 import { findReadSites } from './reads.js'
-import type { Maker, Site } from './site.js'
+import type { FactoryCall, LogSite } from './site.js'
 
 /** All that a file has to do with loggers. */
-export interface Survey {
+export interface LoggerUses {
   /** Outer sites come before the sites inside them. */
-  sites: Site[]
-  makers: Maker[]
+  sites: LogSite[]
+  factoryCalls: FactoryCall[]
   /** Calls that make a logger or a table and have no effect. */
   pureCalls: Set<Node>
   /** The imports and `require` calls of libraries that do nothing when they load. */
   pureImports: Set<Node>
   /** Calls that change a logger's settings. */
   effectCalls: Set<Node>
-  inert: Inert[]
+  removable: RemovableDefinition[]
   escapes: Escape[]
 }
 
@@ -35,23 +35,23 @@ export interface Survey {
 export interface SiteRules {
   patterns: CallPatterns
   /** Whether the call would be wrong for another logger: it may be removed, or its toggles go by the logger's name. */
-  dependsOnLogger(site: Site): boolean
+  dependsOnLogger(site: LogSite): boolean
 }
 
-export function surveyFile(
+export function findLoggerUses(
   file: File,
   evaluator: Evaluator,
   { patterns, dependsOnLogger }: SiteRules,
   withEscapes: boolean,
-): Survey {
+): LoggerUses {
   const { terms } = file
-  const survey: Survey = {
+  const loggerUses: LoggerUses = {
     sites: [],
-    makers: [],
+    factoryCalls: [],
     pureCalls: new Set(),
     pureImports: new Set(),
     effectCalls: new Set(),
-    inert: [],
+    removable: [],
     escapes: [],
   }
 
@@ -59,39 +59,39 @@ export function surveyFile(
   for (const call of file.tree.calls.toReversed()) {
     const callee = evaluator.evaluate(terms.of(call.callee))
     const api = callee?.kind === 'api' ? callee : undefined
-    let own = api?.shape.site && call.type === 'CallExpression' ? siteAt(call, api, file, evaluator) : undefined
-    // The others are not worth a search through the project: a kept call is written so that it works on any object.
-    if (own && api!.slots && !api!.doubt && dependsOnLogger(own))
+    let own = api?.spec.site && call.type === 'CallExpression' ? siteAt(call, api, file, evaluator) : undefined
+    // Searching the project for `service.log = other` is slow. A kept call works on any object, so it needs no search.
+    if (own && api!.slots && !api!.uncertainty && dependsOnLogger(own))
       own = siteAt(call, afterReplacements(api!, file.module, evaluator), file, evaluator)
-    const site = own && !own.api.doubt ? own : (patterns.siteAt(call) ?? own)
-    if (site) survey.sites.push(site)
-    else if (api?.shape.hasEffect) survey.effectCalls.add(call)
+    const site = own && !own.api.uncertainty ? own : (patterns.siteAt(call) ?? own)
+    if (site) loggerUses.sites.push(site)
+    else if (api?.spec.hasEffect) loggerUses.effectCalls.add(call)
     // What the compiler knows the value of is no ref, so unwrapping it does nothing.
-    else if (isVueUnref(call, terms) && evaluator.evaluate(terms.of(call))) survey.pureCalls.add(call)
-    // Before the makers: an interop helper is a function that only forwards, too.
-    else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) survey.pureImports.add(call)
-    else if (api?.shape.call || (callee?.kind === 'function' && callee.term.calls) || isUseMemo(call, terms)) {
+    else if (isVueUnref(call, terms) && evaluator.evaluate(terms.of(call))) loggerUses.pureCalls.add(call)
+    // Tested first: `__toESM(require('debug'))` would also pass for a factory call.
+    else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) loggerUses.pureImports.add(call)
+    else if (api?.spec.call || (callee?.kind === 'function' && callee.term.calls) || isUseMemo(call, terms)) {
       const made = evaluator.evaluate(terms.of(call))
       if (made?.kind !== 'api' && made?.kind !== 'table') continue
-      if (made.isPure) survey.pureCalls.add(call)
-      survey.makers.push({
+      if (made.isPure) loggerUses.pureCalls.add(call)
+      loggerUses.factoryCalls.push({
         call,
         made: made.kind === 'api' ? made : undefined,
-        bindsAt: api?.doubt ? undefined : api?.shape.bindsAt,
+        togglesArgument: api?.uncertainty ? undefined : api?.spec.togglesArgument,
       })
     }
   }
   for (const node of file.tree.program.body) {
     if (node.type !== 'ImportDeclaration' || isTypeOnly(node)) continue
-    if (isPureLibrary(terms.moduleNamed(node.source, 'import', true), evaluator)) survey.pureImports.add(node)
+    if (isPureLibrary(terms.moduleNamed(node.source, 'import', true), evaluator)) loggerUses.pureImports.add(node)
   }
 
-  raiseTransports(survey.sites, file)
-  survey.sites.push(...findReadSites(file, evaluator))
-  survey.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
-  survey.inert = findInertDefinitions(file, evaluator, survey)
-  if (withEscapes) survey.escapes = findEscapes(file, evaluator)
-  return survey
+  raiseTransports(loggerUses.sites, file)
+  loggerUses.sites.push(...findReadSites(file, evaluator))
+  loggerUses.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
+  loggerUses.removable = findRemovableDefinitions(file, evaluator, loggerUses)
+  if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator)
+  return loggerUses
 }
 
 const isImportCall = (call: Call): boolean => calleeName(call) === 'require' || isInteropCall(call)
@@ -104,7 +104,7 @@ function isPureLibrary(term: Term, evaluator: Evaluator): boolean {
   )
 }
 
-function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): Site {
+function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): LogSite {
   const callee = calleeOf(call)
   const object = callee.type === 'MemberExpression' ? evaluator.evaluate(terms.of(callee.object)) : undefined
   const isMethod = callee.type === 'MemberExpression' && object?.kind === 'api' && !api.isIndirect
@@ -117,8 +117,8 @@ function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): Si
     arg.type === 'ObjectExpression' || isPlain(arg, inner => isVueUnref(inner, terms))
   const values = known.map(arg => () => evaluator.evaluate(onlyGives(arg) ? terms.of(arg) : unknown))
   const args = new Arguments(evaluator, values, hasSpread || api.isIndirect === true)
-  const refined = api.shape.site!.refine?.(args, call.arguments)
-  const rule = refined ? { ...api.shape.site!, ...refined } : api.shape.site!
+  const refined = api.spec.site!.refine?.(args, call.arguments)
+  const rule = refined ? { ...api.spec.site!, ...refined } : api.spec.site!
   const logger = refined?.name ? { ...api.logger, name: refined.name } : api.logger
   return {
     node: call,
