@@ -1,5 +1,5 @@
 import { hostProcess } from './host.js'
-import type { Stream } from './output/outlet.js'
+import type { Stream } from './output/writer.js'
 
 /** Colours are for terminals. As in Node, `FORCE_COLOR` wins over `NO_COLOR`. */
 export function wantsColors(

@@ -5,8 +5,8 @@ import { isError, tagOf, unreadable } from './values/kinds.js'
 import { MAX_DEPTH, MAX_ENTRIES } from './values/limits.js'
 
 export { wantsColors } from './colors.js'
-export type { Outlet, Stream } from './output/outlet.js'
-export { safeWriter } from './output/writer.js'
+export type { Writer, Stream } from './output/writer.js'
+export { safeWriter } from './output/safe-writer.js'
 export { escapeControls, terminalSafe } from './safe-text.js'
 
 export interface FormatOptions {

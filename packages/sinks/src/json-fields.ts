@@ -1,9 +1,9 @@
 import type { Fields } from '@logshake/runtime'
-import { keyWriter, members } from './values/json.js'
+import { keyFormatter, members } from './values/json.js'
 import { mergeFields } from './values/kinds.js'
 import { startWalk } from './values/limits.js'
 
-/** Has V8 join the pieces of a string now, once, and not again in each line that it becomes part of. */
+/** V8 keeps `a + b` as two pieces, and joins them anew for each line that holds them. Reading the text joins them once. */
 export function flat(text: string): string {
   Number(text)
   return text
@@ -33,8 +33,8 @@ function isCurrent({ keys, values }: Snapshot, fields: Fields): boolean {
 export function fieldsFormatter(
   rename: (key: string) => string,
 ): (bound: Fields, own: Fields | undefined, error: Error | undefined) => string {
-  const writeKey = keyWriter(rename)
-  const write = (fields: Fields, keys: string[]): string => members(fields, keys, startWalk(), writeKey)
+  const formatKey = keyFormatter(rename)
+  const write = (fields: Fields, keys: string[]): string => members(fields, keys, startWalk(), formatKey)
   let last: Snapshot = { keys: [], values: [], json: '' }
 
   const snapshot = (bound: Fields): Snapshot => {
@@ -52,7 +52,7 @@ export function fieldsFormatter(
         if (!ownKeys.some(key => keys.includes(key))) return json + write(own, ownKeys)
       }
     } catch {
-      // The way below reads each field on its own.
+      // A getter threw. The code below reads each field on its own, and keeps the others.
     }
     const merged = mergeFields(bound, own ?? {})
     if (merged.err === error) delete merged.err

@@ -44,5 +44,5 @@ export function renamer(reserved: readonly string[]): (key: string) => string {
 }
 
 /** pino and its kin have six levels. `verbose` is quieter than `debug`, so like `silly` it counts as `trace`. */
-export const sixLevel = (level: LevelName): Exclude<LevelName, 'verbose' | 'silly'> =>
+export const pinoLevel = (level: LevelName): Exclude<LevelName, 'verbose' | 'silly'> =>
   level === 'verbose' || level === 'silly' ? 'trace' : level

@@ -44,7 +44,7 @@ function formatFields(fields: Fields): string {
   const walk = startWalk()
   const pairs: string[] = []
   for (const key of keys) {
-    if (pairs.length === MAX_ENTRIES || walk.room < 0) {
+    if (pairs.length === MAX_ENTRIES || walk.charactersLeft < 0) {
       pairs.push(more(keys.length - pairs.length, 'item'))
       break
     }

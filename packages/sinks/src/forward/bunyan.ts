@@ -1,20 +1,20 @@
 import type { Sink } from '@logshake/runtime'
-import { RECORD_KEYS, renamer, sixLevel } from '../parts.js'
-import { checkLogger, entryOf, plainData, SIX_METHODS, type SixMethods } from './entry.js'
+import { RECORD_KEYS, renamer, pinoLevel } from '../parts.js'
+import { checkLogger, forwardedRecord, plainData, LEVEL_METHODS, type LevelMethods } from './record.js'
 
-export interface BunyanLogger extends SixMethods<[data: object, format: string, message: string]> {
+export interface BunyanLogger extends LevelMethods<[data: object, format: string, message: string]> {
   serializers?: Record<string, unknown> | null | undefined
 }
 
 /** Forwards to a bunyan logger. Values go as they are where it has a serializer, else as plain data. */
 export function toBunyan(logger: BunyanLogger): Sink {
-  checkLogger('toBunyan', logger, SIX_METHODS, "bunyan.createLogger({ name: 'app' })")
+  checkLogger('toBunyan', logger, LEVEL_METHODS, "bunyan.createLogger({ name: 'app' })")
   const rename = renamer([...RECORD_KEYS, 'pid', 'hostname', 'v', 'src'])
   return record => {
-    const level = sixLevel(record.level)
+    const level = pinoLevel(record.level)
     // Without arguments, a level method says whether it is on.
     if ((logger[level] as () => unknown)() === false) return
-    const { data, message } = entryOf(record, level, rename)
+    const { data, message } = forwardedRecord(record, level, rename)
     const serialized = Object.keys(logger.serializers ?? {}).filter(key => Object.hasOwn(data, key))
     const live = Object.fromEntries(serialized.map(key => [key, data[key]]))
     for (const key of serialized) delete data[key]

@@ -1,20 +1,20 @@
 import type { LogRecord, Sink } from '@logshake/runtime'
-import { RECORD_KEYS, renamer, sixLevel } from '../parts.js'
-import { checkLogger, entryOf, plainData, SIX_METHODS, type SixMethods } from './entry.js'
+import { RECORD_KEYS, renamer, pinoLevel } from '../parts.js'
+import { checkLogger, forwardedRecord, plainData, LEVEL_METHODS, type LevelMethods } from './record.js'
 
-export interface PinoLogger extends SixMethods<[data: object, message: string]> {
+export interface PinoLogger extends LevelMethods<[data: object, message: string]> {
   isLevelEnabled?(level: string): boolean
   flush?(done: (error?: Error) => void): void
 }
 
 /** Forwards to a pino logger. Values go as they are, so that its serializers and redaction work. */
 export function toPino(logger: PinoLogger): Sink {
-  checkLogger('toPino', logger, SIX_METHODS, 'pino()')
+  checkLogger('toPino', logger, LEVEL_METHODS, 'pino()')
   const rename = renamer([...RECORD_KEYS, 'pid', 'hostname'])
   const write = (record: LogRecord): void => {
-    const level = sixLevel(record.level)
+    const level = pinoLevel(record.level)
     if (logger.isLevelEnabled?.(level) === false) return
-    const { data, message } = entryOf(record, level, rename)
+    const { data, message } = forwardedRecord(record, level, rename)
     try {
       logger[level](data, message)
     } catch {

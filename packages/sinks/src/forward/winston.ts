@@ -1,6 +1,6 @@
 import type { LevelName, Sink } from '@logshake/runtime'
 import { RECORD_KEYS, renamer } from '../parts.js'
-import { checkLogger, entryOf, plainData } from './entry.js'
+import { checkLogger, forwardedRecord, plainData } from './record.js'
 
 export interface WinstonLogger {
   levels: Record<string, number>
@@ -8,7 +8,7 @@ export interface WinstonLogger {
 }
 
 /** Where a level goes when the logger lacks it, nearest first. These cover winston's npm, syslog and cli levels. */
-const STAND_INS: Record<LevelName, string[]> = {
+const FALLBACK_LEVELS: Record<LevelName, string[]> = {
   fatal: ['crit', 'error'],
   error: [],
   warn: ['warning'],
@@ -24,8 +24,9 @@ export function toWinston(logger: WinstonLogger): Sink {
   checkLogger('toWinston', logger?.levels && logger, ['log'], 'winston.createLogger()')
   const rename = renamer([...RECORD_KEYS.filter(key => key !== 'time' && key !== 'msg'), 'message', 'timestamp'])
   return record => {
-    const level = [record.level, ...STAND_INS[record.level], 'info'].find(name => name in logger.levels) ?? record.level
-    const { data, message } = entryOf(record, level, rename)
+    const level =
+      [record.level, ...FALLBACK_LEVELS[record.level], 'info'].find(name => name in logger.levels) ?? record.level
+    const { data, message } = forwardedRecord(record, level, rename)
     logger.log({ ...plainData(data), level, message })
   }
 }

@@ -1,5 +1,7 @@
 import { builtin } from '../host.js'
-import { codeOf, reportFailure } from './outlet.js'
+import { codeOf, reportFailure } from './writer.js'
+
+const LINE_FEED = 10
 
 /** Blocks the thread. */
 export const pause = (milliseconds: number): void =>
@@ -9,22 +11,22 @@ export const pause = (milliseconds: number): void =>
  * Makes a function that writes all of a text before it returns, and gives the bytes written. So nothing is left
  * to lose at exit, and a slow reader slows the program down instead of filling its memory.
  */
-export function descriptorWriter(destination: object): (fd: number, text: string) => number {
+export function blockingWrite(destination: object): (fd: number, text: string) => number {
   const fs = builtin('fs')!
   let readerGone = false
-  // A disk that filled up in the middle of a line may get room again; the next line must not be glued to the stump.
-  let torn = false
+  // Set when a full disk took only part of a line. Once there is room again, the next line starts with a line break.
+  let endsMidLine = false
 
   return (fd, text) => {
     if (readerGone) return 0
-    if (torn) text = '\n' + text
+    if (endsMidLine) text = '\n' + text
     let written = 0
     let bytes: Buffer | undefined
     for (;;) {
       try {
         written += bytes ? fs.writeSync(fd, bytes, written) : fs.writeSync(fd, text)
         if (written >= (bytes ? bytes.length : Buffer.byteLength(text))) {
-          torn = false
+          endsMidLine = false
           return written
         }
         bytes ??= Buffer.from(text)
@@ -34,7 +36,7 @@ export function descriptorWriter(destination: object): (fd: number, text: string
           continue
         }
         readerGone = codeOf(error) === 'EPIPE'
-        if (written) torn = bytes?.[written - 1] !== 10
+        if (written) endsMidLine = bytes?.[written - 1] !== LINE_FEED
         reportFailure(destination, error)
         return written
       }

@@ -2,9 +2,9 @@ import type { LogRecord, Sink } from '@logshake/runtime'
 import { hostProcess } from '../host.js'
 import { refuse } from '../report.js'
 import { atExit, cancelAtExit, isExiting } from './exit.js'
-import { fileOutlet } from './file-outlet.js'
-import type { Outlet, Stream } from './outlet.js'
-import { safeWriter } from './writer.js'
+import { fileWriter } from './file-writer.js'
+import type { Writer, Stream } from './writer.js'
+import { safeWriter } from './safe-writer.js'
 
 export interface OutputOptions {
   /** Anything with `write(text)`. */
@@ -28,7 +28,7 @@ const MAX_WAIT = 100
 export const standardStream = (name: 'stdout' | 'stderr'): Stream =>
   hostProcess()?.[name] ?? { write: text => console.log('%s', text.slice(0, -1)) }
 
-function open(where: string, { stream, file }: OutputOptions, standard: 'stdout' | 'stderr'): Outlet {
+function open(where: string, { stream, file }: OutputOptions, standard: 'stdout' | 'stderr'): Writer {
   if (file === undefined) {
     if (stream === undefined || typeof stream?.write === 'function')
       return safeWriter(stream ?? standardStream(standard))
@@ -36,7 +36,7 @@ function open(where: string, { stream, file }: OutputOptions, standard: 'stdout'
   }
   if (stream !== undefined) refuse(where, 'both stream and file are given', 'Pass one, or make two sinks and tee them')
   try {
-    return fileOutlet(file)
+    return fileWriter(file)
   } catch (cause) {
     const problem = `cannot open ${String(file)} (${(cause as Error).message})`
     throw new Error(`logshake: ${where}: ${problem}. Pass a path that can be written, or a stream.`, { cause })
@@ -63,53 +63,53 @@ export function lineSink(
   if (!Number.isInteger(buffer) || buffer < 0) {
     refuse(where, `buffer is ${String(buffer)}`, 'Pass a number of characters, such as 4096, or 0 for none')
   }
-  const outlet: Outlet & { close?(): void } = open(where, options, standard)
+  const writer: Writer & { close?(): void } = open(where, options, standard)
   let text = ''
   let count = 0
   let dropped = 0
   let timer: ReturnType<typeof setTimeout> | undefined
 
   const send = (lines: string, records: number): void => {
-    dropped = outlet.write(dropped ? format(lossRecord(dropped)) + lines : lines) ? 0 : dropped + records
+    dropped = writer.write(dropped ? format(lossRecord(dropped)) + lines : lines) ? 0 : dropped + records
   }
-  const empty = (): void => {
+  const sendBuffer = (): void => {
     const lines = text
     const records = count
     text = ''
     count = 0
     if (records || dropped) send(lines, records)
   }
-  const settle = (): void => {
+  const sendNow = (): void => {
     clearTimeout(timer)
-    cancelAtExit(settle)
+    cancelAtExit(sendNow)
     timer = undefined
-    empty()
+    sendBuffer()
   }
   const collect = (record: LogRecord): void => {
     // Formatted first: a `toJSON` that logs may add to the text.
     const line = format(record)
     text += line
     count++
-    if (text.length >= buffer || record.level === 'fatal') empty()
+    if (text.length >= buffer || record.level === 'fatal') sendBuffer()
     else if (timer === undefined) {
-      if (isExiting()) return empty()
-      timer = setTimeout(settle, MAX_WAIT)
+      if (isExiting()) return sendBuffer()
+      timer = setTimeout(sendNow, MAX_WAIT)
       timer.unref?.()
-      atExit(settle)
+      atExit(sendNow)
     }
   }
 
   return Object.assign(buffer ? collect : (record: LogRecord): void => send(format(record), 1), {
     async flush(): Promise<void> {
-      settle()
-      await outlet.flush()
+      sendNow()
+      await writer.flush()
       if (!dropped) return
-      empty()
-      await outlet.flush()
+      sendBuffer()
+      await writer.flush()
     },
     close(): void {
-      settle()
-      outlet.close?.()
+      sendNow()
+      writer.close?.()
     },
   })
 }

@@ -6,7 +6,7 @@ export interface GraphNode {
   /** What it holds, by key. */
   entries: Map<unknown, unknown>
   /** The result of its `toJSON`, which can show what the entries do not. */
-  view: object | undefined
+  jsonResult: object | undefined
   /** The keys to hide. */
   secrets: Set<unknown> | undefined
 }
@@ -50,15 +50,15 @@ export class Graph {
   nodeOf(value: object): GraphNode {
     let node = this.nodes.get(value)
     if (node) return node
-    this.nodes.set(value, (node = { value, entries: new Map(), view: undefined, secrets: undefined }))
+    this.nodes.set(value, (node = { value, entries: new Map(), jsonResult: undefined, secrets: undefined }))
     try {
       if (!isOpaque(value)) {
         for (const [key, item] of entriesOf(value)) {
           if (++this.#visits > MAX_VISITS) break
           node.entries.set(key, item)
         }
-        const view = (value as { toJSON?(): unknown }).toJSON?.()
-        if (isObject(view) && view !== value) node.view = view
+        const result = (value as { toJSON?(): unknown }).toJSON?.()
+        if (isObject(result) && result !== value) node.jsonResult = result
       }
     } catch {
       // What cannot be read here cannot be printed either.
@@ -68,19 +68,19 @@ export class Graph {
   }
 
   /** The objects from which a secret can be reached, by whatever way. */
-  tainted(roots: readonly object[]): Set<object> {
+  leadingToSecrets(roots: readonly object[]): Set<object> {
     const holders = new Map<object, object[]>(roots.map(root => [root, []]))
-    const tainted = new Set<object>()
+    const found = new Set<object>()
     // A Map or a Set that grows in a loop is walked to its end, so these need no recursion.
     for (const value of holders.keys()) {
-      const { entries, view, secrets } = this.nodeOf(value)
-      if (secrets) tainted.add(value)
-      for (const [key, item] of [...entries, [undefined, view]]) {
+      const { entries, jsonResult, secrets } = this.nodeOf(value)
+      if (secrets) found.add(value)
+      for (const [key, item] of [...entries, [undefined, jsonResult]]) {
         if (!isObject(item) || secrets?.has(key)) continue
         if (!holders.get(item)?.push(value)) holders.set(item, [value])
       }
     }
-    for (const value of tainted) for (const holder of holders.get(value)!) tainted.add(holder)
-    return tainted
+    for (const value of found) for (const holder of holders.get(value)!) found.add(holder)
+    return found
   }
 }

@@ -15,7 +15,7 @@ function markSecrets(graph: Graph, starts: Set<object>, { step, rest }: Path): b
   // `starts` grows in the loop: by the results of `toJSON`, and under `**` by all that can be reached.
   for (const value of starts) {
     const node = graph.nodeOf(value)
-    if (node.view) starts.add(node.view)
+    if (node.jsonResult) starts.add(node.jsonResult)
     if (typeof step === 'string') addUnlisted(node, step)
     for (const [key, item] of node.entries) {
       if (step !== ANY && step !== DEEP && (typeof key === 'number' ? String(key) : key) !== step) continue
@@ -33,7 +33,7 @@ function censor(values: unknown[], paths: readonly Path[]): unknown[] {
   const graph = new Graph()
   const roots = values.filter(isObject)
   if (!paths.filter(path => markSecrets(graph, new Set(roots), path)).length) return values
-  const copies = censoredCopies(graph, graph.tainted(roots))
+  const copies = censoredCopies(graph, graph.leadingToSecrets(roots))
   return values.map(value => copies.get(value) ?? value)
 }
 
@@ -43,7 +43,7 @@ function censorRecord(record: LogRecord, paths: readonly Path[]): LogRecord {
     const censored = censor(values, paths)
     return censored === values ? record : { ...record, fields: censored[0] as Fields, args: censored.slice(1) }
   } catch {
-    // Too large or too odd to vouch for: no object goes on.
+    // The check did not finish, so any object could hold a secret.
     const blank = (value: unknown): unknown => (isObject(value) ? UNCHECKED : value)
     const fields = Object.fromEntries(Object.entries(record.fields).map(([key, value]) => [key, blank(value)]))
     return { ...record, fields: censor([fields], paths)[0] as Fields, args: record.args.map(blank) }

@@ -23,7 +23,7 @@ function list(open: string, close: string, count: number, walk: Walk, part: (ind
   let text = ''
   for (let index = 0; index < count; index++) {
     text += index ? ', ' : ' '
-    if (index === MAX_ENTRIES || walk.room < 0) return `${open}${text}${more(count - index, 'item')} ${close}`
+    if (index === MAX_ENTRIES || walk.charactersLeft < 0) return `${open}${text}${more(count - index, 'item')} ${close}`
     text += part(index)
   }
   return count ? `${open}${text} ${close}` : open + close
@@ -33,14 +33,14 @@ function list(open: string, close: string, count: number, walk: Walk, part: (ind
 function property(owner: object, key: string | number, walk: Walk): string {
   const found = Object.getOwnPropertyDescriptor(owner, key)
   if (found && 'value' in found) return show(found.value, walk)
-  walk.room -= 10
+  walk.charactersLeft -= 10
   return found ? (found.get ? (found.set ? '[Getter/Setter]' : '[Getter]') : '[Setter]') : '<empty>'
 }
 
 const properties = (open: string, owner: object, keys: string[], walk: Walk): string =>
   list(open, '}', keys.length, walk, index => {
     const key = keys[index]!
-    walk.room -= key.length
+    walk.charactersLeft -= key.length
     return `${/^[a-zA-Z_]\w{0,99}$/.test(key) ? key : quote(key)}: ${property(owner, key, walk)}`
   })
 
@@ -52,20 +52,20 @@ function showError(error: Error, walk: Walk): string {
   let text = typeof stack === 'string' && stack ? (stack.includes(words) ? stack : `${heading}\n${stack}`) : heading
   const type = classOf(error)
   if (type.endsWith('Error')) text = text.replace(/^Error\b/, () => (name === 'Error' ? type : 'Error'))
-  walk.room -= text.length
+  walk.charactersLeft -= text.length
   const keys = errorKeys(error).filter(key => key !== 'name' || !text.startsWith(name as string))
   return keys.length ? properties(text + ' {', error, keys, walk) : text
 }
 
-function showExotic(value: object, walk: Walk): string | undefined {
+function showWithNode(value: object, walk: Walk): string | undefined {
   const options = { breakLength: Infinity, compact: true, maxArrayLength: MAX_ENTRIES, maxStringLength: MAX_STRING }
   const text = builtin('util')?.inspect(value, options)
-  walk.room -= text?.length ?? 0
+  walk.charactersLeft -= text?.length ?? 0
   return text
 }
 
 function showObject(value: object, walk: Walk): string {
-  const custom = CUSTOM in value && showExotic(value, walk)
+  const custom = CUSTOM in value && showWithNode(value, walk)
   if (custom) return custom
   if (Object.getPrototypeOf(value) === Object.prototype) return properties('{', value, Object.keys(value), walk)
   if (isError(value)) return showError(value, walk)
@@ -85,7 +85,7 @@ function showObject(value: object, walk: Walk): string {
   }
   if (tag === 'Date') return (value as Date).toJSON() ?? 'Invalid Date'
   const keys = Object.keys(value)
-  if (tag !== 'Object' && (tag === 'String' || !keys.length)) return showExotic(value, walk) ?? String(value)
+  if (tag !== 'Object' && (tag === 'String' || !keys.length)) return showWithNode(value, walk) ?? String(value)
   return properties(name === 'Object' ? '{' : `${name || '[Object: null prototype]'} {`, value, keys, walk)
 }
 
@@ -100,10 +100,10 @@ function showPrimitive(value: unknown): string {
 function show(value: unknown, walk: Walk): string {
   if (typeof value !== 'object' || value === null) {
     const text = showPrimitive(value)
-    walk.room -= text.length + 2
+    walk.charactersLeft -= text.length + 2
     return text
   }
-  walk.room -= 16
+  walk.charactersLeft -= 16
   if (walk.ancestors.includes(value)) return '[Circular]'
   if (walk.ancestors.length >= MAX_DEPTH) return '[Too deep]'
   walk.ancestors.push(value)
@@ -111,7 +111,7 @@ function show(value: unknown, walk: Walk): string {
     return showObject(value, walk)
   } catch (thrown) {
     const text = unreadable(thrown)
-    walk.room -= text.length
+    walk.charactersLeft -= text.length
     return text
   } finally {
     walk.ancestors.pop()

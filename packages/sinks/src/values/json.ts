@@ -17,10 +17,10 @@ export const quote = (text: string): string =>
   needsEscapes(text) ? escapeControls(JSON.stringify(cutString(text))) : '"' + text + '"'
 
 /** Gives the `"key":` for a key, after a comma unless it comes first. */
-export type KeyWriter = (key: string, first: boolean) => string
+export type KeyFormatter = (key: string, first: boolean) => string
 
-/** Makes a `KeyWriter` that remembers its results: a program logs the same few keys again and again. */
-export function keyWriter(rename: (key: string) => string): KeyWriter {
+/** Makes a `KeyFormatter` that remembers its results: a program logs the same few keys again and again. */
+export function keyFormatter(rename: (key: string) => string): KeyFormatter {
   const known = new Map<string, [first: string, later: string]>()
   return (key, first) => {
     let texts = known.get(key)
@@ -34,28 +34,28 @@ export function keyWriter(rename: (key: string) => string): KeyWriter {
   }
 }
 
-const plainKey = /* @__PURE__ */ keyWriter(key => key)
+const plainKey = /* @__PURE__ */ keyFormatter(key => key)
 // `type` is pino's key for an error's class, so the error's own `type` moves aside.
-const errorKey = /* @__PURE__ */ keyWriter(key => (/^_*type$/.test(key) ? '_' + key : key))
+const errorKey = /* @__PURE__ */ keyFormatter(key => (/^_*type$/.test(key) ? '_' + key : key))
 
 /** `,"key":value` for each key, as far as the limits allow; without the first comma if they come `first`. */
 export function members(
   owner: object,
   keys: readonly string[],
   walk: Walk,
-  writeKey: KeyWriter,
+  formatKey: KeyFormatter,
   first = false,
 ): string {
   let text = ''
   for (let index = 0; index < keys.length; index++) {
-    if (index === MAX_ENTRIES || walk.room < 0) {
+    if (index === MAX_ENTRIES || walk.charactersLeft < 0) {
       return `${text}${plainKey('...', first)}"${more(keys.length - index, 'item')}"`
     }
     const key = keys[index]!
     const json = encode(read(owner, key), walk)
-    walk.room -= key.length + 4
+    walk.charactersLeft -= key.length + 4
     if (json === undefined) continue
-    text += writeKey(key, first) + json
+    text += formatKey(key, first) + json
     first = false
   }
   return text
@@ -65,9 +65,9 @@ function items(count: number, walk: Walk, item: (index: number) => unknown): str
   let text = '['
   for (let index = 0; index < count; index++) {
     if (index) text += ','
-    if (index === MAX_ENTRIES || walk.room < 0) return `${text}"${more(count - index, 'item')}"]`
+    if (index === MAX_ENTRIES || walk.charactersLeft < 0) return `${text}"${more(count - index, 'item')}"]`
     text += encode(item(index), walk) ?? 'null'
-    walk.room--
+    walk.charactersLeft--
   }
   return text + ']'
 }
@@ -138,10 +138,10 @@ function encodePrimitive(value: unknown): string | undefined {
 function encode(value: unknown, walk: Walk): string | undefined {
   if (typeof value !== 'object' || value === null) {
     const json = encodePrimitive(value)
-    walk.room -= json === undefined ? 4 : json.length
+    walk.charactersLeft -= json === undefined ? 4 : json.length
     return json
   }
-  walk.room -= 12
+  walk.charactersLeft -= 12
   if (walk.ancestors.includes(value)) return '"[Circular]"'
   if (walk.ancestors.length >= MAX_DEPTH) return '"[Too deep]"'
   walk.ancestors.push(value)

@@ -10,13 +10,13 @@ export const MAX_SIZE = 1_000_000
 /** The state of one descent into a value. */
 export interface Walk {
   ancestors: object[]
-  /** Characters left before the rest is cut. */
-  room: number
+  /** At zero, the rest of the value is cut. */
+  charactersLeft: number
 }
 
-export const startWalk = (): Walk => ({ ancestors: [], room: MAX_SIZE })
+export const startWalk = (): Walk => ({ ancestors: [], charactersLeft: MAX_SIZE })
 
-/** Marks a cut. */
+/** Stands for what was cut: `more(5, 'item')` is `... 5 more items`. */
 export const more = (count: number, noun: string): string => `... ${count} more ${noun}${count === 1 ? '' : 's'}`
 
 export const cutString = (text: string): string =>

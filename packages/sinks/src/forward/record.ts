@@ -6,14 +6,14 @@ import { mergeFields } from '../values/kinds.js'
 import { cutString } from '../values/limits.js'
 
 /** A record as structured loggers take it. */
-export interface Entry {
+export interface ForwardedRecord {
   /** The keys of a JSON line, less the level, the time and the message. */
   data: Record<string, unknown>
   message: string
 }
 
 /** `level` is the level that the other logger gets; `rename` moves fields out of the way of its keys. */
-export function entryOf(record: LogRecord, level: string, rename: (key: string) => string): Entry {
+export function forwardedRecord(record: LogRecord, level: string, rename: (key: string) => string): ForwardedRecord {
   const { fields = {}, error, message } = partsOf(record)
   const kept = Object.entries(mergeFields(record.fields, fields))
     .filter(([key, value]) => key !== 'err' || value !== error)
@@ -38,6 +38,6 @@ export function checkLogger(where: string, logger: unknown, methods: readonly st
   if (missing) refuse(where, `the logger has no method ${missing}`, `Pass a logger, as in ${where}(${example})`)
 }
 
-export const SIX_METHODS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace'] as const
+export const LEVEL_METHODS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace'] as const
 
-export type SixMethods<Args extends unknown[]> = Record<(typeof SIX_METHODS)[number], (...args: Args) => unknown>
+export type LevelMethods<Args extends unknown[]> = Record<(typeof LEVEL_METHODS)[number], (...args: Args) => unknown>

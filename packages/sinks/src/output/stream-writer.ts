@@ -1,10 +1,10 @@
 // oxlint-disable-next-line no-restricted-imports -- only a type
 import type { Writable } from 'node:stream'
 import { reportOnce } from '../report.js'
-import { MAX_BACKLOG, type Outlet, reportFailure, type Stream } from './outlet.js'
+import { MAX_BACKLOG, type Writer, reportFailure, type Stream } from './writer.js'
 
 /** Writes through the stream's own `write`, which may throw, return a promise or emit an error later. */
-export function streamOutlet(stream: Stream): Outlet {
+export function streamWriter(stream: Stream): Writer {
   const node = stream as Partial<Writable>
   // Only a Node stream is sure to call back, and not when a test has replaced its `write`.
   const callsBack = (): boolean =>

@@ -1,16 +1,16 @@
 import { builtin } from '../host.js'
-import { descriptorWriter } from './descriptor.js'
-import { type Outlet, reportFailure } from './outlet.js'
+import { blockingWrite } from './descriptor.js'
+import { type Writer, reportFailure } from './writer.js'
 
 /** Appends to a file, which it makes with its folders. Throws if that cannot be done. */
-export function fileOutlet(file: string | URL): Outlet & { close(): void } {
+export function fileWriter(file: string | URL): Writer & { close(): void } {
   const fs = builtin('fs')
   if (!fs) throw new Error('there is no file system here')
   const folder = typeof file === 'string' ? builtin('path')!.dirname(file) : new URL('.', file)
   if (!fs.existsSync(folder)) fs.mkdirSync(folder, { recursive: true })
   let fd: number | undefined = fs.openSync(file, 'a')
   const destination = { path: String(file) }
-  const writeAll = descriptorWriter(destination)
+  const writeAll = blockingWrite(destination)
 
   return {
     write(text) {

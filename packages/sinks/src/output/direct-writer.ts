@@ -3,10 +3,10 @@
 // oxlint-disable-next-line no-restricted-imports -- only a type
 import type { WriteStream } from 'node:fs'
 import { builtin } from '../host.js'
-import { descriptorWriter, pause } from './descriptor.js'
+import { blockingWrite, pause } from './descriptor.js'
 import { atExit, cancelAtExit, isExiting } from './exit.js'
-import { isStandard, MAX_BACKLOG, type Outlet, reportFailure, type Stream } from './outlet.js'
-import { streamOutlet } from './stream-outlet.js'
+import { isStandard, MAX_BACKLOG, type Writer, reportFailure, type Stream } from './writer.js'
+import { streamWriter } from './stream-writer.js'
 
 type DescriptorStream = WriteStream & {
   fd: number | null
@@ -26,14 +26,14 @@ export function hasDescriptor(stream: Stream): stream is DescriptorStream {
   return file._write === fs.WriteStream.prototype._write && file.start === undefined
 }
 
-/** Bun gives its streams a `write` of their own, which is no replacement. */
+/** Whether the program has replaced `write`, as a test's spy does. `writeFast` is Bun's own. */
 const isReplaced = (stream: Stream): boolean =>
   stream.write !== Object.getPrototypeOf(stream).write && stream.write.name !== 'writeFast'
 
-/** Opens the file of a stream that has not got round to it. */
+/** Opens a stream's file now. A stream opens its own in the background, which is too late at exit. */
 function openEarly(stream: DescriptorStream): number {
   const { flags = 'w' } = stream
-  // The stream's own open must not empty the file afterwards: one under way gets time to end, a later one appends.
+  // With the flag `w`, the stream's own open would erase our lines. Let it finish if it has begun; else make it append.
   pause(20)
   stream.flags = 'a'
   const fs = builtin('fs')!
@@ -42,15 +42,15 @@ function openEarly(stream: DescriptorStream): number {
   return fd
 }
 
-export function directOutlet(stream: DescriptorStream): Outlet {
+export function directWriter(stream: DescriptorStream): Writer {
   const standard = isStandard(stream)
-  const writeAll = descriptorWriter(stream)
-  // On stdout this comes late, because its error listener would also hide the program's own failed writes.
-  let indirect = standard ? undefined : streamOutlet(stream)
+  const writeAll = blockingWrite(stream)
+  // For stdout this is made only when needed: its error listener would also hide the program's own failed writes.
+  let throughStream = standard ? undefined : streamWriter(stream)
   let ownFd: number | undefined
   // Text waits here while the file is not open, or the stream has earlier text of the program's to write.
   let held = ''
-  let turn: Promise<void> | undefined
+  let streamDrained: Promise<void> | undefined
 
   // Keeps the program's own output from queueing up, so that it stays in order with the log.
   stream._handle?.setBlocking?.(true)
@@ -64,38 +64,38 @@ export function directOutlet(stream: DescriptorStream): Outlet {
     }
   }
   const release = (): void => {
-    cancelAtExit(jumpQueue)
+    cancelAtExit(sendAheadOfStream)
     if (held && !stream.destroyed) send(held)
     held = ''
   }
-  const jumpQueue = (): void => {
+  const sendAheadOfStream = (): void => {
     // The pipe may stand in the middle of a line of the program's.
     if (held && standard) held = '\n' + held
     release()
   }
   const hold = (text: string): void => {
-    if (!held) atExit(jumpQueue)
+    if (!held) atExit(sendAheadOfStream)
     held += text
-    turn ??= new Promise(resolve =>
+    streamDrained ??= new Promise(resolve =>
       stream.write('', error => {
         if (error) held = ''
-        turn = undefined
+        streamDrained = undefined
         release()
         resolve()
       }),
     )
-    if (held.length > MAX_BACKLOG || isExiting()) jumpQueue()
+    if (held.length > MAX_BACKLOG || isExiting()) sendAheadOfStream()
   }
 
   return {
     write(text) {
       // Whoever replaced `write`, a test for one, wants to see the text.
-      if (isReplaced(stream)) return (indirect ??= streamOutlet(stream)).write(text)
+      if (isReplaced(stream)) return (throughStream ??= streamWriter(stream)).write(text)
       if (stream.writableEnded || stream.destroyed) reportFailure(stream, stream.errored ?? 'it is closed')
-      else if (turn || stream.fd === null || stream.writableLength) hold(text)
+      else if (streamDrained || stream.fd === null || stream.writableLength) hold(text)
       else send(text)
       return true
     },
-    flush: () => turn ?? indirect?.flush(),
+    flush: () => streamDrained ?? throughStream?.flush(),
   }
 }
