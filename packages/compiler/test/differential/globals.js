@@ -1,5 +1,4 @@
 // What generated programs can use without importing it.
-import { configure } from 'logshake'
 
 /** A value as it is now. The messages of the engine's own errors quote source text, so they are left out. */
 export function show(value, depth = 0) {
@@ -44,7 +43,7 @@ function createSignals() {
   return { effect, signal }
 }
 
-export function createGlobals({ events, crashes, endings }, muted) {
+export function createGlobals({ events, crashes, endings }, muted, { configure }) {
   const note =
     name =>
     (...args) =>

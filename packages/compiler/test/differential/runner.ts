@@ -31,11 +31,13 @@ export class Runner {
 
   async run(program: Run): Promise<Outcome> {
     if (++this.#runs % runsPerWorker === 0) await this.close()
+    // Before the worker starts, so that a failure to start reaches `once`.
+    const files = await stripTypes(program.files)
     this.#worker ??= new Worker(new URL('worker.js', import.meta.url), {
       workerData: { runtime },
       execArgv: ['--experimental-vm-modules', '--no-warnings'],
     })
-    this.#worker.postMessage({ ...program, files: await stripTypes(program.files) })
+    this.#worker.postMessage({ ...program, files })
     return (await once(this.#worker, 'message'))[0]
   }
 

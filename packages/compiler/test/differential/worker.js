@@ -46,7 +46,7 @@ async function load(entry, files) {
 async function run({ entry, files, filter, muted }) {
   const seen = { events: [], crashes: [], endings: [] }
   const sites = []
-  const globals = createGlobals(seen, muted)
+  const globals = createGlobals(seen, muted, logshake)
   Object.assign(globalThis, globals)
   // Forgets the loggers of earlier programs, which each change of the filter would update.
   globalThis[Symbol.for('logshake')].list = []
