@@ -5,7 +5,11 @@ import type { Reason } from './reasons.js'
 
 export type Verdict = 'removed' | 'guarded' | 'inlined' | 'left'
 
+/** Why a call is a site. */
+export type Evidence = 'binding' | 'declared' | 'calls' | 'wrapper' | 'spelling'
+
 export interface SiteFinding extends Position {
+  by: Evidence
   /** `logshake`, an adopted library's name, or `calls`. */
   library: string
   /** The logger's name. A `*` stands for a part that is only known at run time. */
@@ -35,12 +39,21 @@ export interface EscapeFinding extends Position {
   removable: boolean
 }
 
+/** A call that may be a log at a removed level, and is no site. */
+export interface LookAlikeFinding extends Position {
+  /** The call's source text, cut at 200 characters. */
+  text: string
+  /** What the config lacks to decide it. In `calls`, a pattern leads to a level. */
+  config: { adopt: ['auto' | 'console'] } | { calls: Record<string, LevelName> }
+}
+
 /** What the compiler found in one file. Plain JSON, so that a bundler's cache can keep it. */
 export interface Findings {
   /** The module's `path`. */
   file: string
   sites: SiteFinding[]
   escapes: EscapeFinding[]
+  lookAlikes: LookAlikeFinding[]
   diagnostics: Diagnostic[]
   /** The labels of the loggers that the file makes or uses. Holds `*` if a table could not be read. */
   labels: string[]

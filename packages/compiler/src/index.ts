@@ -1,7 +1,16 @@
 export { levelNames, type LevelName } from '@logshake/runtime/internal/levels'
 export { Compiler } from './compiler.js'
 export { type Diagnostic, diagnostics } from './diagnostics.js'
-export type { Compilation, EscapeFinding, Findings, SiteFinding, SourceMap, Verdict } from './findings.js'
+export type {
+  Compilation,
+  EscapeFinding,
+  Evidence,
+  Findings,
+  LookAlikeFinding,
+  SiteFinding,
+  SourceMap,
+  Verdict,
+} from './findings.js'
 export type { Host, ImportKind, Language, Module, Position, Source } from './host.js'
 export type { PurePackages } from './libraries/index.js'
 export { runtimePackages } from './libraries/logshake.js'

@@ -22,7 +22,7 @@ export class Reporter {
   readonly #isStrict: boolean
 
   constructor(source: Source, lines: Lines, isStrict: boolean) {
-    this.findings = { file: source.module.path, sites: [], escapes: [], diagnostics: [], labels: [] }
+    this.findings = { file: source.module.path, sites: [], escapes: [], lookAlikes: [], diagnostics: [], labels: [] }
     this.#source = source
     this.#lines = lines
     this.#isStrict = isStrict
@@ -58,6 +58,7 @@ export class Reporter {
     this.findings.sites.push({
       line,
       column,
+      by: api.library.name === 'calls' ? 'calls' : 'binding',
       library: api.library.name,
       logger: describeName(api.logger.name),
       verdict,

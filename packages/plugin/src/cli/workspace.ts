@@ -76,6 +76,6 @@ export class Workspace {
     const file = pathFrom(this.root, path)
     const fix = 'Check its permissions, or list it under exclude.'
     const diagnostics = [diagnose('file-unreadable', { file }, `This file cannot be read (${code})`, fix)]
-    return { file, sites: [], escapes: [], diagnostics, labels: [] }
+    return { file, sites: [], escapes: [], lookAlikes: [], diagnostics, labels: [] }
   }
 }

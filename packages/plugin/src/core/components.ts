@@ -10,6 +10,7 @@ export function onlyNew(later: Findings, first: Findings | undefined): Findings 
     ...later,
     sites: subtract(later.sites, left, site => [site.verdict, site.library, site.logger, site.level, site.labels]),
     escapes: subtract(later.escapes, first.escapes, escape => [escape.library, escape.logger]),
+    lookAlikes: subtract(later.lookAlikes, first.lookAlikes, lookAlike => [lookAlike.config]),
     diagnostics: subtract(later.diagnostics, first.diagnostics, diagnostic => [diagnostic.code]),
   }
 }
@@ -26,6 +27,7 @@ export function joinFindings(first: Findings, later: Findings): Findings {
     file: first.file,
     sites: [...first.sites, ...later.sites],
     escapes: [...first.escapes, ...later.escapes],
+    lookAlikes: [...first.lookAlikes, ...later.lookAlikes],
     diagnostics: [...first.diagnostics, ...later.diagnostics],
     labels: [...new Set([...first.labels, ...later.labels])],
   }

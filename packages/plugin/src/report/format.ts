@@ -26,6 +26,7 @@ function toSite(file: string, site: SiteFinding): ReportedSite {
     file,
     line,
     column,
+    by: site.by,
     library,
     logger,
     ...(level && { level }),

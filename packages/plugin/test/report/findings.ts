@@ -3,6 +3,7 @@ import type { Findings, SiteFinding } from '@logshake/compiler'
 export const site = (facts: Partial<SiteFinding> = {}): SiteFinding => ({
   line: 1,
   column: 1,
+  by: 'binding',
   library: 'logshake',
   logger: 'shop',
   level: 'debug',
@@ -18,6 +19,7 @@ export const found = (file: string, facts: Partial<Findings> = {}): Findings => 
   file,
   sites: [],
   escapes: [],
+  lookAlikes: [],
   diagnostics: [],
   labels: [],
   ...facts,
