@@ -7,7 +7,7 @@ import { benchmarks } from './benchmarks/index.js'
 import { writeFiles } from './files.js'
 import { measure, type Measured } from './measure.js'
 import { writeChart, writeSection } from './show/page.js'
-import { sectionOf } from './show/tables.js'
+import { sectionOf, targetsOf } from './show/tables.js'
 
 const usage = `Usage: npm run bench -- [name ...] [--tiny] [--write]
 
@@ -65,6 +65,8 @@ for (const { name, columns, prepare } of benchmarks) {
   results.set(name, measured)
   const section = sectionOf(measured, columns)
   console.log(`${section}\n`)
+  const targets = targetsOf(measured)
+  if (targets) console.log(`${targets}\n`)
   if (write) writeSection(name, section)
 }
 if (write) writeChart(results)

@@ -5,8 +5,7 @@ export interface Measured extends Comparison {
   samples: Map<string, Sample[]>
 }
 
-export interface Spread {
-  median: number
+export interface Range {
   low: number
   high: number
 }
@@ -28,31 +27,27 @@ export async function measure(comparison: Comparison): Promise<Measured> {
   return { ...comparison, samples }
 }
 
-export function spreadOf(values: number[]): Spread {
-  const sorted = values.toSorted((a, b) => a - b)
-  const middle = (sorted.length - 1) / 2
-  return {
-    median: (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2,
-    low: sorted[0]!,
-    high: sorted.at(-1)!,
-  }
-}
-
 const valuesOf = ({ samples }: Measured, subject: string, of: keyof Sample): number[] =>
   samples.get(subject)!.map(sample => sample[of]!)
 
-export const medianOf = (measured: Measured, subject: string, of: keyof Sample = 'value'): number =>
-  spreadOf(valuesOf(measured, subject, of)).median
-
-/** Divides within each round. */
-export function ratioOf(measured: Measured, subject: string, other: string, of: keyof Sample = 'value'): Spread {
-  const others = valuesOf(measured, other, of)
-  return spreadOf(valuesOf(measured, subject, of).map((value, round) => value / others[round]!))
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  const middle = (sorted.length - 1) / 2
+  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2
 }
 
-export function judge(measured: Measured, target: Target): { best: string; ratio: Spread; isMet: boolean } {
+export const medianOf = (measured: Measured, subject: string, of: keyof Sample = 'value'): number =>
+  median(valuesOf(measured, subject, of))
+
+/** The lowest and the highest ratio of two subjects within one round. */
+export function rangeOf(measured: Measured, subject: string, other: string, of: keyof Sample = 'value'): Range {
+  const others = valuesOf(measured, other, of)
+  const ratios = valuesOf(measured, subject, of).map((value, round) => value / others[round]!)
+  return { low: Math.min(...ratios), high: Math.max(...ratios) }
+}
+
+export function judge(measured: Measured, target: Target): { best: string; isMet: boolean } {
   const { subject, beside, atMost, of } = target
   const best = beside.toSorted((a, b) => medianOf(measured, a, of) - medianOf(measured, b, of))[0]!
-  const ratio = ratioOf(measured, subject, best, of)
-  return { best, ratio, isMet: ratio.median <= atMost }
+  return { best, isMet: medianOf(measured, subject, of) / medianOf(measured, best, of) <= atMost }
 }

@@ -1,4 +1,5 @@
-import { judge, type Measured, medianOf, ratioOf, type Spread } from '../measure.js'
+import type { Sample } from '../benchmark.js'
+import { judge, type Measured, medianOf, rangeOf } from '../measure.js'
 
 /** Three digits are more than the spread bears out, but no whole digit is dropped. */
 export const formatNumber = (value: number): string =>
@@ -6,8 +7,16 @@ export const formatNumber = (value: number): string =>
 
 const formatFactor = (value: number): string => (value >= 0.1 && value < 10 ? value.toFixed(2) : formatNumber(value))
 
-const formatRatio = ({ median, low, high }: Spread): string =>
-  formatFactor(median) + (low === high ? '' : ` (${formatFactor(low)} to ${formatFactor(high)})`)
+const asPrinted = (value: number): number => Number(formatNumber(value).replaceAll(',', ''))
+
+/** Divides the figures as they are printed, so that a reader who does the same gets the same. */
+function formatRatio(measured: Measured, subject: string, other: string, of?: keyof Sample): string {
+  const ratio = asPrinted(medianOf(measured, subject, of)) / asPrinted(medianOf(measured, other, of))
+  const { low, high } = rangeOf(measured, subject, other, of)
+  if (low === high) return formatFactor(ratio)
+  // Rounding the figures can put their quotient just outside the range.
+  return `${formatFactor(ratio)} (${formatFactor(Math.min(low, ratio))} to ${formatFactor(Math.max(high, ratio))})`
+}
 
 const figure = (measured: Measured, subject: string): string =>
   `${formatNumber(medianOf(measured, subject))} ${measured.unit}`
@@ -29,37 +38,37 @@ function subjectsTable(measured: Measured): string {
     )
   return table(
     [measured.title, 'Time', 'Ratio'],
-    names.map(name => [name, figure(measured, name), formatRatio(ratioOf(measured, name, names[0]!))]),
+    names.map(name => [name, figure(measured, name), formatRatio(measured, name, names[0]!)]),
   )
 }
 
 /** A row for the time, and one for the memory if that has a target too. */
 function pairRows(measured: Measured): string[][] {
   const [first, second] = [...measured.samples.keys()] as [string, string]
-  const ratio = formatRatio(ratioOf(measured, second, first))
+  const ratio = formatRatio(measured, second, first)
   const rows = [[measured.title, figure(measured, first), figure(measured, second), ratio]]
   if (measured.targets?.some(({ of }) => of === 'memory')) {
     const peaks = [first, second].map(name => `${formatNumber(medianOf(measured, name, 'memory'))} MB`)
-    rows.push(['… its peak memory', ...peaks, formatRatio(ratioOf(measured, second, first, 'memory'))])
+    rows.push(['… its peak memory', ...peaks, formatRatio(measured, second, first, 'memory')])
   }
-  for (const [index, [, , limit, result]] of targetRows(measured).entries()) rows[index]!.push(`${limit}: ${result}`)
   return rows
 }
 
 function targetRows(measured: Measured): string[][] {
   return (measured.targets ?? []).map(target => {
-    const { best, ratio, isMet } = judge(measured, target)
-    return [`${target.subject} ÷ ${best}`, formatRatio(ratio), `${target.atMost}`, isMet ? 'met' : '**missed**']
+    const { best, isMet } = judge(measured, target)
+    const work = target.of === 'memory' ? '… its peak memory' : measured.title
+    const ratio = formatRatio(measured, target.subject, best, target.of)
+    return [work, `${target.subject} ÷ ${best}`, ratio, `${target.atMost}`, isMet ? 'met' : 'missed']
   })
 }
 
-/** The figures of one benchmark, and how they stand to its targets. */
-export function sectionOf(all: Measured[], columns: [string, string] | undefined): string {
-  if (columns) {
-    const hasTargets = all.some(({ targets }) => targets)
-    return table(['Work', ...columns, 'Ratio', ...(hasTargets ? ['Target'] : [])], all.flatMap(pairRows))
-  }
-  const targets = all.flatMap(targetRows)
-  const verdicts = targets.length > 0 ? [table(['Target', 'Ratio', 'At most', 'Result'], targets)] : []
-  return [...all.map(subjectsTable), ...verdicts].join('\n\n')
+/** The figures of one benchmark, as the manual shows them. */
+export const sectionOf = (all: Measured[], columns: [string, string] | undefined): string =>
+  columns ? table(['Work', ...columns, 'Ratio'], all.flatMap(pairRows)) : all.map(subjectsTable).join('\n\n')
+
+/** How the figures stand to the project's own targets. This is for the terminal only. */
+export function targetsOf(all: Measured[]): string | undefined {
+  const rows = all.flatMap(targetRows)
+  return rows.length > 0 ? table(['Work', 'Target', 'Ratio', 'At most', 'Result'], rows) : undefined
 }

@@ -1,6 +1,6 @@
 // One hot loop in a new process.
 import { pathToFileURL } from 'node:url'
-import { spreadOf } from '../measure.js'
+import { median } from '../measure.js'
 
 export interface LoopJob {
   file: string
@@ -56,7 +56,7 @@ if (wasOn) {
   setOn(false)
 }
 runFor(milliseconds)
-const nanoseconds = spreadOf(runFor(milliseconds)).median
+const nanoseconds = median(runFor(milliseconds))
 const timed = outcome()
 setOn(true)
 const answer: LoopAnswer = { nanoseconds, timed, on: outcome() }
