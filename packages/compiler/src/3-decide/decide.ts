@@ -4,10 +4,10 @@ import type { Input } from '../2-analyze/sites/effects.js'
 import type { Escape } from '../2-analyze/sites/escapes.js'
 import type { LogSite } from '../2-analyze/sites/site.js'
 import { type Node, parentOf } from '../2-analyze/syntax/nodes.js'
+import { isValueUsed } from '../2-analyze/syntax/value-use.js'
 import { type DeadCode, findDeadCode } from './dead-code.js'
 import { sitesTiedToPartners } from './pairs.js'
 import { sitesThatSubscribe } from './subscriptions.js'
-import { isValueUsed } from './usage.js'
 import { type SiteContext, type Plan, planSite } from './verdicts.js'
 
 export interface Decided {

@@ -3,13 +3,14 @@ import type { File } from '../2-analyze/file.js'
 import type { Input } from '../2-analyze/sites/effects.js'
 import type { LogSite } from '../2-analyze/sites/site.js'
 import { callOf, memberOn, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
+import { isValueUsed } from '../2-analyze/syntax/value-use.js'
 import { isOptional, pathCode } from '../2-analyze/syntax/paths.js'
 import { isInTry } from '../2-analyze/syntax/react.js'
 import type { Verdict } from '../findings.js'
 import type { Reason } from '../reasons.js'
 import type { IsProgramOutput } from './program-output.js'
 import { byDefault, type Decision, type FileToggles } from './toggles.js'
-import { blockPlaceOf, isBehind, isValueUsed } from './usage.js'
+import { blockPlaceOf, isBehind } from './usage.js'
 
 export interface Plan {
   site: LogSite
