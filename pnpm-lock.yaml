@@ -23,6 +23,9 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      estree-walker:
+        specifier: ^3.0.3
+        version: 3.0.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -230,6 +233,9 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      estree-walker:
+        specifier: ^3.0.3
+        version: 3.0.3
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1

@@ -16,7 +16,7 @@ import { FileToggles } from './3-decide/toggles.js'
 import { rewrite } from './4-rewrite/rewrite.js'
 import type { Compilation, SourceMap } from './findings.js'
 import type { Host, Position, Source } from './host.js'
-import { Libraries, type PurePackages } from './libraries/index.js'
+import { Libraries, type PurePackages } from './libraries/registry.js'
 import { Reporter } from './reporter.js'
 import type { CompilerSettings } from './settings.js'
 

@@ -12,15 +12,8 @@ export type {
   Verdict,
 } from './findings.js'
 export type { Host, ImportKind, Language, Module, Position, Source } from './host.js'
-export type { PurePackages } from './libraries/index.js'
-export { runtimePackages } from './libraries/logshake.js'
+export { type Adoptable, adoptable, adoptableByPackage } from './libraries/adoptable.js'
+export type { PurePackages } from './libraries/registry.js'
+export { runtimePackages } from './libraries/tables/logshake.js'
 export { type Reason, reasons } from './reasons.js'
-export {
-  type Adoptable,
-  adoptable,
-  type OverrideSettings,
-  type Platform,
-  type CompilerSettings,
-  type Toggle,
-  type Toggles,
-} from './settings.js'
+export { type OverrideSettings, type Platform, type CompilerSettings, type Toggle, type Toggles } from './settings.js'

@@ -48,7 +48,7 @@ export class Reporter {
   }
 
   site({ site, verdict, key, reason, survives, inputs, effects, reads = [] }: Plan): void {
-    // A test that stays as it was is no news: the calls behind it are.
+    // An unchanged `if (log.isDebugEnabled())` is not reported; the calls inside it are.
     if (verdict === 'left' && site.rule.isTest && (site.isGenerated || site.rule.writesFrom === undefined)) return
     const { node, api } = site
     const drops = verdict === 'removed' || verdict === 'guarded'

@@ -1,4 +1,5 @@
 import type { LevelName } from '@logshake/runtime/internal/levels'
+import type { Adoptable } from './libraries/adoptable.js'
 
 /** `false` removes a call, `'runtime'` guards it, `true` inlines it. */
 export type Toggle = boolean | 'runtime'
@@ -16,21 +17,6 @@ export interface OverrideSettings extends Toggles {
   /** Is given a module's `path`. */
   files?: ((path: string) => boolean) | undefined
 }
-
-export const adoptable = [
-  'console',
-  'debug',
-  'pino',
-  'bunyan',
-  'winston',
-  'log4js',
-  'loglevel',
-  'consola',
-  'log-lazy',
-  'bitlogr',
-] as const
-
-export type Adoptable = (typeof adoptable)[number]
 
 /** Where a build's output runs. `node` stands for every runtime that has a standard output. */
 export type Platform = 'browser' | 'node'

@@ -40,7 +40,7 @@ function groupBy(plans: Plan[]): Map<Node | undefined, Plan[]> {
   return byFunction
 }
 
-/** A function that closes all that it opens, and keeps either all of it or none, has no say in the rest of the file. */
+/** A function whose `group` and `groupEnd` calls match, and all go or all stay, does not affect the file's other pairs. */
 function isSettled(plans: Plan[]): boolean {
   const paired = plans.filter(({ site }) => site.rule.pair)
   const labels = (opens: boolean): string =>

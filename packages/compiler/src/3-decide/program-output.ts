@@ -3,7 +3,7 @@ import type { Module } from '../host.js'
 import type { CompilerSettings } from '../settings.js'
 import type { Decision } from './toggles.js'
 
-/** Whether a site stays although this decision would remove it. */
+/** Whether a site prints a program's results, and so stays although this decision would remove it. */
 export type IsProgramOutput = (site: LogSite, removal: Decision) => boolean
 
 /**

@@ -13,7 +13,7 @@ export interface Decision {
 /** What one layer of the config says about a level, a label or a verbosity. Later steps win. */
 export interface Step extends Decision {
   loggers: readonly string[] | undefined
-  /** A threshold brings back what an earlier layer removed, but leaves a `true` as it is. */
+  /** Set for the levels that a `stripBelow` keeps: it turns an earlier `false` into `'runtime'`, but leaves a `true`. */
   onlyRestores?: boolean
   /** A normalized name; absent for `*`. */
   label?: string

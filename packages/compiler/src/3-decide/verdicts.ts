@@ -74,12 +74,12 @@ function decide(site: LogSite, decisions: Decision[], context: SiteContext): Out
 
   if (toggle === false) {
     if (site.doesMore) return left('does-more')
-    const canGiveValue = rule.isTest || !rule.returns || (rule.returns === 'receiver' && site.receiver)
+    const canGiveValue = rule.isTest || rule.returns === 'nothing' || (rule.returns === 'receiver' && site.receiver)
     return canGiveValue || !isValueUsed(node) ? { verdict: 'removed' } : left('value-used')
   }
   if (site.isGenerated) return toggle === true ? { verdict: 'inlined' } : left('library-decides')
   if (rule.writesFrom === undefined || api.isIndirect) return keepForeign(site, decisions[0]!, context)
-  // The logger knows the toggles of the whole project, but not those of one file or one call.
+  // A mock needs the plain call. A real logger then obeys the project's toggles itself, but not those of one file or call.
   if (context.expectsMocks && !/^overrides|^logshake-keep/.test(decisions[0]!.key)) return left('library-decides')
   const outcome = keepOwn(site, toggle === true, context)
   return api.slots && outcome.verdict !== 'left' ? keepReplaceable(site, outcome, context) : outcome
@@ -137,7 +137,7 @@ function keepForeign(site: LogSite, { toggle, key }: Decision, { inputs, effects
     !effects.length &&
     !isOptional(node) &&
     !refusesConditions(node, file)
-  const keepsValue = !rule.returns || !isValueUsed(node)
+  const keepsValue = rule.returns === 'nothing' || !isValueUsed(node)
   const isWanted = inputs.some(({ works }) => works) || !(key === byDefault.key || key.endsWith('stripBelow'))
   const guard =
     callee &&

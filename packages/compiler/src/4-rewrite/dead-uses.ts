@@ -1,4 +1,4 @@
-// React Router, Next.js and their kin cut server code out of a module, and with it the imports that only that code
+// React Router, Next.js and similar frameworks cut server code out of a module, and with it the imports that only that code
 // used. If a removed log was the only use, they would keep the import, and its secrets would reach the browser. So a
 // use stays where the log was, in code that every bundler drops:
 //
@@ -43,7 +43,7 @@ export function keepDeadUses(
   }
   for (const read of found) editor.retain(read)
   // In TypeScript, esbuild turns an import that only `if (false)` uses into a bare one, which no framework cuts. It
-  // does not see through `0 > 1`. Nor does Turbopack, which would ship the helpers, so that is not for everyone.
+  // does not see through `0 > 1`. Nor does Turbopack, which would then ship the code, so `0 > 1` is only for esbuild.
   const never = file.isTypeScript && mayMeetEsbuild ? '0 > 1' : 'false'
   for (const [place, names] of namesAt) addUse(context, place, never, `[${names.join(', ')}]`)
 }

@@ -107,7 +107,7 @@ function gapsBetween(parts: Part[], start: number, end: number): Range[] {
   return gaps
 }
 
-/** Text with no gap to take it is `waiting`: an inner edit that starts there may yet move what it would cling to. */
+/** New text that replaces no source is put in `waiting` and added later: an inner edit may still move the source next to it. */
 function applyEdit(edit: Edit, output: MagicString, waiting: Map<number, string>): void {
   const runs: Run[] = []
   let text = waiting.get(edit.start) ?? ''

@@ -47,7 +47,7 @@ export function replaceExpression(
   const statement = closest(node, ancestor => ancestor.start < node.start || ancestor.type === 'ExpressionStatement')
   const startsStatement = statement?.type === 'ExpressionStatement' && statement.start === node.start
   const startsWithWord = typeof all[0] === 'string' && /^\w/.test(all[0])
-  // Apart from the expression, because another edit can move that into an `if`.
+  // This is an edit of its own, because another edit can move the expression into an `if`.
   if (startsStatement && !startsWithWord && followsOpenStatement(statement, code)) editor.insert(node.start, ';')
   const before = wordCharacter.test(code[node.start - 1] ?? '') ? ' ' : ''
   editor.replace(node, [before, ...all, wordCharacter.test(code[node.end] ?? '') ? ' ' : ''])
@@ -67,7 +67,7 @@ export function removeStatement({ code, editor }: RewriteContext, statement: Nod
   // After a statement with no semicolon, the next one either starts with a word or is given its own.
   const isNextSafe = !next || (!';}'.includes(code[statement.end - 1]!) && wordCharacter.test(code[next.start]!))
   editor.replace(statement, [!siblings ? '{}' : !isNextSafe && followsOpenStatement(statement, code) ? ';' : ''])
-  // A string that comes to stand first would be a directive.
+  // In `{ log.debug(); 'use strict' }`, the string must not become a directive.
   if (
     next?.type === 'ExpressionStatement' &&
     next.expression.type === 'Literal' &&

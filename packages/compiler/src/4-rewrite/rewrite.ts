@@ -65,7 +65,7 @@ export function rewrite(
   const { removed, emptied } = removeUnused(context, file, analysis, changed, removable)
   if (keepsUses && (file.tree.isModule || file.isComponent))
     keepDeadUses(context, file, changed, new Set([...removed, ...emptied]), mayMeetEsbuild)
-  // Before the edits below, which repeat names without retaining them.
+  // Find the unused imports now: the edits below move names without marking them as still used.
   const orphans = file.isTypeScript ? [...orphanedImports(context, file, analysis), ...orphanedJsx(context, file)] : []
   if (orphans.length) epilogue.add(`false && [${orphans.join(', ')}];`)
 

@@ -15,7 +15,7 @@ export function findUnusedGroups(suspects: Helper[], helperAt: (node: Node) => H
   const needs = new Map<Helper, Helper[]>(suspects.map(helper => [helper, []]))
   const live = new Set<Helper>()
   for (const helper of needs.keys()) {
-    // One that never had a use is no leftover of a log.
+    // A helper that was unused before any log was removed is not ours to remove.
     if (!helper.uses.length) live.add(helper)
     for (const use of helper.uses) {
       let user: Helper | undefined

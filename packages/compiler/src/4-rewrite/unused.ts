@@ -35,7 +35,7 @@ export function removeUnused(
   if (file.isComponent) return { removed, emptied }
   const removable = new Map(analysis.removable.map(definition => [definition.node, definition]))
 
-  // Reads are dropped for good, so the search for one that is not goes on where it stopped.
+  // A dropped read never comes back, so the search for a remaining read resumes where it last stopped.
   const searched = new Map<Binding, number>()
   const isUnused = (binding: Binding, declarer: Node): boolean => {
     let index = searched.get(binding) ?? 0
@@ -58,7 +58,7 @@ export function removeUnused(
     const definition = removable.get(declarer)
     if (definition && tree.isModule && scope!.type === 'Program' && isMadeDroppable(definition, file)) return false
     if (definition) return !definition.effects.length || definition.target.type === 'Identifier'
-    // The top level of an ES module is the bundler's to shake.
+    // The bundler removes unused code at the top level of an ES module itself.
     if (tree.isModule && scope!.type === 'Program') return false
     if (tree.jsx.length && (jsxFactory.test(name) || file.comments.some(({ value }) => value.includes('@jsx'))))
       return false

@@ -1,8 +1,5 @@
 import { type LevelName, levelNames, levels } from '@logshake/runtime/internal/levels'
-import type { Topic } from './library.js'
-
-/** A number for each of a logger's level methods. The greater it is, the less severe the method. */
-export type LevelOrder = Readonly<Record<string, number>>
+import type { LevelOrder, Topic } from './library.js'
 
 /** From the most severe method to the least. */
 export const inOrder = (...methods: string[]): LevelOrder =>
@@ -20,7 +17,7 @@ export function orderedTopic(method: string, methods: Record<string, LevelName>,
       Object.hasOwn(methods, name) && levels[methods[name]!] <= levels[threshold]
     // A method that only borrows a level, as `http` does `info`, goes no sooner than that level.
     if (method !== level && isKeptByName(method)) return false
-    // A threshold that the order lacks stands behind the last method that it would keep.
+    // `stripBelow: 'trace'` on a logger without `trace` cuts after the least severe method that it would keep by name.
     const last =
       order[threshold] ??
       Math.max(

@@ -1,36 +1,14 @@
+import { adoptableByPackage, adoptableLibraries } from './adoptable.js'
+
 /**
  * The packages whose code is never changed, adopted or not: their `console` calls are how a program's logs get out,
  * errors included. A scope stands for every package in it.
  */
 const names = new Set([
-  // Those that have a table, with the companions that print for them.
-  '@knev/bitlogr',
-  'bunyan',
-  'browser-bunyan',
-  '@browser-bunyan',
-  'bunyan-format',
-  'bunyan-prettystream',
-  'consola',
-  'debug',
-  'log-lazy',
-  'log4js',
-  '@log4js-node',
-  'loglevel',
-  'loglevel-plugin-prefix',
-  'loglevel-plugin-remote',
-  'pino',
-  'pino-abstract-transport',
-  'pino-debug',
-  'pino-http',
-  'pino-pretty',
-  'winston',
-  'winston-daily-rotate-file',
-  'winston-transport',
-  'winston-transport-browserconsole',
-  'logform',
-  '@dabh/diagnostics',
+  ...Object.keys(adoptableByPackage),
+  ...adoptableLibraries.flatMap(({ companions = [] }) => companions),
 
-  // Other loggers.
+  // Loggers without a table.
   '@aws-lambda-powertools/logger',
   '@azure/logger',
   '@datadog/browser-logs',

@@ -3,7 +3,7 @@ import * as original from '@knev/bitlogr'
 import fc from 'fast-check'
 import * as dropIn from 'logshake/bitlogr'
 import { expect, test } from 'vitest'
-import { concatenated, fromNames, merged, shifted } from '@logshake/compiler/internal/libraries/bitlogr-tables'
+import { concatenated, fromNames, merged, shifted } from '@logshake/compiler/internal/libraries/bitlogr-arithmetic'
 
 const name = fc.constantFrom(...'ABCDEFGH', 'toString')
 const bit = fc.oneof(

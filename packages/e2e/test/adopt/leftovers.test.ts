@@ -1,11 +1,12 @@
 // What stays in a bundle, and what `strict` says, when another library's calls go.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { adoptable } from '@logshake/compiler'
 import { expect, test } from 'vitest'
 import { build, createProject, e2eRoot, mainBundlers, run } from '../support/index.js'
 import { bundle, verdictsOf } from './bundle.js'
 
-const adopt = ['debug', 'pino', 'bunyan', 'winston', 'log4js', 'loglevel', 'consola', 'log-lazy', 'bitlogr']
+const adopt = adoptable.filter(name => name !== 'console')
 
 test.each([
   [

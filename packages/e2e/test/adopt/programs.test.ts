@@ -1,34 +1,26 @@
 // Each program uses a real library. It is bundled with and without the plugin, and both bundles are run.
 // A comment at the end of a line gives the verdicts of its sites. Output with the word GONE comes from a removed
 // call, and output with IDLE from an argument that a guard saves; all other output must stay as it is.
-import { readFileSync } from 'node:fs'
+// Each `// build:` line at the top is one test, as JSON: the plugin's `options`, the packages that stay `external`,
+// and perhaps an import to `rename`.
+import { readdirSync, readFileSync } from 'node:fs'
+import { adoptable } from '@logshake/compiler'
 import { expect, test } from 'vitest'
 import { createProject, run } from '../support/index.js'
 import { bundle, verdictsOf } from './bundle.js'
 
-const external = ['pino', 'pino/browser.js', 'bunyan', 'winston', 'log4js', 'loglevel', 'consola']
-const quietDb = { overrides: [{ loggers: ['db', 'db.*', '*:db'], stripBelow: 'error' }] }
-const labels = { labels: { NET: false, DISK: false } }
+const folder = new URL('fixtures/programs/', import.meta.url)
+const read = (file: string) => readFileSync(new URL(file, folder), 'utf8')
 
-const programs: [file: string, options: object, source?: [string, string]][] = [
-  ['console', { adopt: ['console'] }],
-  ['debug', { adopt: ['debug'], stripBelow: 'silly', overrides: [{ loggers: ['app:db'], levels: { debug: false } }] }],
-  ['pino', { adopt: ['pino'], ...quietDb }],
-  ['pino-browser', { adopt: ['pino'] }],
-  ['bunyan', { adopt: ['bunyan'], ...quietDb }],
-  ['winston', { adopt: ['winston'], ...quietDb }],
-  ['log4js', { adopt: ['log4js'], ...quietDb }],
-  ['loglevel', { adopt: ['loglevel'], ...quietDb }],
-  ['consola', { adopt: ['consola'], ...quietDb }],
-  ['log-lazy', { adopt: ['log-lazy'] }],
-  ['log-lazy', {}, ['log-lazy', 'logshake/log-lazy']],
-  ['bitlogr', { adopt: ['bitlogr'], ...labels }],
-  ['bitlogr', labels, ['@knev/bitlogr', 'logshake/bitlogr']],
-  ['bitlogr-older', labels],
-  ['terminal', { maxVerbosity: 1, overrides: [{ loggers: ['quiet'], maxVerbosity: 0 }] }],
-]
+const programs = readdirSync(folder)
+  .filter(file => file !== 'probe.js')
+  .map(file => ({ file, builds: [...read(file).matchAll(/^\/\/ build: (.*)$/gm)].map(([, json]) => JSON.parse(json)) }))
+const builds = programs.flatMap(({ file, builds }) => builds.map(build => ({ file, ...build })))
 
-const read = (name: string) => readFileSync(new URL(`fixtures/programs/${name}.js`, import.meta.url), 'utf8')
+test('each logger that can be adopted has a program, and each program a build', () => {
+  expect(new Set(builds.flatMap(({ options }) => options.adopt ?? []))).toEqual(new Set(adoptable))
+  expect(programs.filter(({ builds }) => !builds.length)).toEqual([])
+})
 
 async function outputOf(file: string) {
   const { stdout, stderr } = await run(file, { env: { DEBUG_HIDE_DATE: '1' } })
@@ -36,11 +28,12 @@ async function outputOf(file: string) {
   return `${stdout}${stderr}`.split('\n').filter(line => !/^creating LOGR|^logshake: the filter asks/.test(line))
 }
 
-test.each(programs)('%s with %j loses only the output that the config removes', async (name, options, rename) => {
-  const source = rename ? read(name).replaceAll(`'${rename[0]}'`, `'${rename[1]}'`) : read(name)
-  const dir = createProject({ 'main.js': source, 'probe.js': read('probe') })
+test.each(builds)('$file with $options loses only the output that the config removes', async build => {
+  const { file, options, external = [], rename } = build
+  const source = rename ? read(file).replaceAll(`'${rename[0]}'`, `'${rename[1]}'`) : read(file)
+  const dir = createProject({ 'main.js': source, 'probe.js': read('probe.js') })
   const plain = await bundle('rolldown', { dir, external, options: false })
-  const built = await bundle('rolldown', { dir, external, options: { ...options } })
+  const built = await bundle('rolldown', { dir, external, options })
 
   const expected = source.split('\n').flatMap((line, index) => {
     const verdicts = /\/\/ ((?:removed|guarded|inlined|left).*)$/.exec(line)?.[1]
@@ -56,21 +49,12 @@ test.each(programs)('%s with %j loses only the output that the config removes', 
 })
 
 test('nothing is adopted by default', async () => {
-  const names = [
-    'console',
-    'debug',
-    'pino',
-    'bunyan',
-    'winston',
-    'log4js',
-    'loglevel',
-    'consola',
-    'log-lazy',
-    'bitlogr',
-  ]
+  const adopting = builds.filter(({ options }) => options.adopt)
+  const external = adopting.flatMap(build => build.external ?? [])
   const dir = createProject({
-    ...Object.fromEntries([...names, 'probe'].map(name => [`${name}.js`, read(name)])),
-    'main.js': names.map(name => `import './${name}.js'`).join('\n'),
+    ...Object.fromEntries(adopting.map(({ file }) => [file, read(file)])),
+    'probe.js': read('probe.js'),
+    'main.js': adopting.map(({ file }) => `import './${file}'`).join('\n'),
   })
   const built = await bundle('rolldown', { dir, external, options: { labels: { '*': false } } })
   expect(built.sites).toEqual([])

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { adoptable, levelNames } from '@logshake/compiler'
+import { adoptable, adoptableByPackage, levelNames } from '@logshake/compiler'
 import { asKey, type Check, listOf, oneOf, refuse, shape, tableOf, text } from './checks.js'
 import { fold } from './keys.js'
 import type { Config, ModeConfig, Options, Override, Toggles } from './options.js'
@@ -64,7 +64,7 @@ const override: Fields<Override> = {
 const modeConfig: Fields<ModeConfig> = {
   ...toggles,
   overrides: listOf(shape('{ loggers: "shop:db", stripBelow: "warn" }', override, misplaced)),
-  adopt: listOf(oneOf('a logger that can be adopted', adoptable, { '@knev/bitlogr': 'bitlogr' })),
+  adopt: listOf(oneOf('a logger that can be adopted', adoptable, adoptableByPackage)),
   calls: tableOf(
     '{ "this.logger.debug": "debug" }',
     asKey('a callee', text('a callee', 'Write it as in "this.logger.debug".')),

@@ -5,7 +5,7 @@ import { type File, openFile } from '../file.js'
 import type { Exports } from '../terms/term.js'
 import { stored } from './answers.js'
 
-/** A syntax tree takes some thirty times the room of its source, so only this much source waits with one. */
+/** How much source may keep its tree until it is compiled. A tree takes some thirty times the memory of its source. */
 const maxWaitingLength = 2_000_000
 
 interface Opened<Result> {

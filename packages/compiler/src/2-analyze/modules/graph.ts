@@ -1,6 +1,6 @@
 import { importsOf } from '../../1-parse/imports.js'
 import type { Host, ImportKind, Module } from '../../host.js'
-import type { Libraries } from '../../libraries/index.js'
+import type { Libraries } from '../../libraries/registry.js'
 import type { Exports } from '../terms/term.js'
 import type { Goal } from '../values/value.js'
 import type { StarIndex } from './star-index.js'
@@ -73,7 +73,7 @@ export class Graph {
     }
   }
 
-  /** Settles every module that the start leads to, so that each is explored once, whatever the cycles. */
+  /** Answers for every module that the start imports, directly or not, so that each is read once, even in a cycle. */
   async #explore(start: Module, host: Host): Promise<void> {
     const importers = new Map<string, string[]>([[start.id, []]])
     const reaching = new Set<string>()

@@ -47,7 +47,7 @@ export class CallPatterns {
       callee,
       receiver,
       api,
-      rule: { topic: () => topic, returns: 'unknown' },
+      rule: { topic: () => topic },
       topic,
       doesMore: false,
     }

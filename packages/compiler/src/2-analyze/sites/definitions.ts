@@ -6,7 +6,7 @@ import { hasPureComment, isPlain } from '../syntax/plain.js'
 import type { Definition } from '../syntax/tree.js'
 import type { Evaluator } from '../values/evaluator.js'
 import type { Api, Value } from '../values/value.js'
-import type { LoggerUses } from './logger-uses.js'
+import type { FactoryCall } from './site.js'
 
 /** A definition that makes or reads a logger or its labels. All but its effects can go when nothing uses it. */
 export interface RemovableDefinition extends Definition {
@@ -17,11 +17,15 @@ export interface RemovableDefinition extends Definition {
   effects: Node[]
 }
 
-type Found = Pick<LoggerUses, 'factoryCalls' | 'pureCalls' | 'pureImports'>
+interface KnownCalls {
+  factoryCalls: FactoryCall[]
+  pureCalls: Set<Node>
+  pureImports: Set<Node>
+}
 
 const maxDepth = 40
 
-export function findRemovableDefinitions(file: File, evaluator: Evaluator, found: Found): RemovableDefinition[] {
+export function findRemovableDefinitions(file: File, evaluator: Evaluator, found: KnownCalls): RemovableDefinition[] {
   const { terms, scopes, code } = file
   const { pureCalls, pureImports } = found
   // A function that is called where it stands is how an earlier build wrote a read.
@@ -40,7 +44,7 @@ export function findRemovableDefinitions(file: File, evaluator: Evaluator, found
     isQuietBuiltIn(call, scopes) ||
     hasPureComment(call, code)
 
-  /** The first thing of a library that an expression gives or holds. */
+  /** The first logger or label table that an expression gives or holds, as `log` in `{ log }`. */
   const libraryIn = (expression: Node, depth = 0): Value | undefined => {
     const node = unwrap(expression)
     const firstOf = (...parts: Node[]): Value | undefined =>
@@ -87,7 +91,7 @@ export function findRemovableDefinitions(file: File, evaluator: Evaluator, found
     if (!made) return []
     const operands = operandsOf(value)
     const effects = operands.filter(operand => !isPlain(operand, isPure))
-    // Only the making of a logger is worth taking apart.
+    // Only a call that makes a logger is split into its effects and the rest.
     if (effects.length && (effects[0] === value || unwrap(value).type === 'ObjectExpression')) return []
     return { ...definition, api: made.kind === 'api' ? made : undefined, operands, effects }
   })

@@ -31,9 +31,9 @@ import { isInExportedFunction, type Tracking } from './tracking.js'
 export interface Input {
   node: Node
   isArgument: boolean
-  /** Its first evident effect. */
+  /** Its first part that plainly changes something, as `n++` or `await x` does. */
   effect: Node | undefined
-  /** Those that are kept are effects too. */
+  /** The sites inside it. One that is kept counts as an effect. */
   innerSites: LogSite[]
   plainCalls: Call[]
   /** It does more than read a value. */
@@ -80,7 +80,7 @@ export function inputsOfSites(
         inputs.unshift(...node.arguments.map(arg => inspect(arg, false)))
         node = calleeOf(node)
       } else {
-        // Whatever else gives the logger is the program's own work, not the log's.
+        // In `connect().log.debug(…)`, `connect()` is the program's own work and has to stay.
         const site = siteAt.get(node)
         inputs.unshift({
           node,

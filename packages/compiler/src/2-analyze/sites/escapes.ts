@@ -65,7 +65,7 @@ export function findEscapes(file: File, evaluator: Evaluator): Escape[] {
   return [...escapes.values()].sort((first, second) => first.node.start - second.node.start)
 }
 
-/** The steps of a chain that can lose what they start from: `holder[key]`, `holder.bind` and `new holder`. */
+/** The steps of a chain after which a logger may no longer be recognized: `holder[key]`, `holder.bind` and `new holder`. */
 function* blindSteps(node: Node): Generator<[holder: Node, step: Node]> {
   for (let step = memberOn(node) ?? callOf(node); step; node = step, step = memberOn(node) ?? callOf(node)) {
     const isBlind =

@@ -103,7 +103,7 @@ export function isFollowed(expression: Node, file: File, steps = 0): boolean {
     case 'ReturnStatement':
       return isResultOf(closest(parent, isFunction))
     case 'CallExpression': {
-      // What such a call returns is looked at in its turn.
+      // The call's result is checked for escapes separately.
       const passesOn = isUseMemo(parent, terms) || terms.isStaticCall(parent as Node, 'Object', 'assign')
       const isTransparent =
         isInteropCall(parent) || terms.of(parent) === terms.of(node) || (passesOn && parent.arguments[0] === node)

@@ -1,5 +1,7 @@
+import type { WrittenArgument } from '../../libraries/arguments.js'
 import type { File } from '../file.js'
-import { type Call, calleeName, calleeOf, type Node, leadingArguments } from '../syntax/nodes.js'
+import { type Call, calleeName, calleeOf, isFunction, type Node, leadingArguments, unwrap } from '../syntax/nodes.js'
+import { calleeText } from '../syntax/paths.js'
 import { isPlain } from '../syntax/plain.js'
 import { isTypeOnly } from '../syntax/visit.js'
 import { isInteropCall } from '../terms/builder.js'
@@ -7,7 +9,7 @@ import { isUseMemo, isVueUnref } from '../terms/frameworks.js'
 import { type Term, unknown } from '../terms/term.js'
 import { raiseTransports } from '../transports/reach.js'
 import type { Evaluator } from '../values/evaluator.js'
-import { Arguments } from '../values/operand.js'
+import { LazyArguments } from '../values/operand.js'
 import { afterReplacements } from '../values/replaced.js'
 import type { Api } from '../values/value.js'
 import type { CallPatterns } from './calls.js'
@@ -66,7 +68,7 @@ export function findLoggerUses(
     const site = own && !own.api.uncertainty ? own : (patterns.siteAt(call) ?? own)
     if (site) loggerUses.sites.push(site)
     else if (api?.spec.hasEffect) loggerUses.effectCalls.add(call)
-    // What the compiler knows the value of is no ref, so unwrapping it does nothing.
+    // Vue's `unref(log)`: a value that the compiler knows is no ref, so the call does nothing.
     else if (isVueUnref(call, terms) && evaluator.evaluate(terms.of(call))) loggerUses.pureCalls.add(call)
     // Tested first: `__toESM(require('debug'))` would also pass for a factory call.
     else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) loggerUses.pureImports.add(call)
@@ -104,6 +106,12 @@ function isPureLibrary(term: Term, evaluator: Evaluator): boolean {
   )
 }
 
+const asWritten = (argument: Node): WrittenArgument => ({
+  isFunctionLiteral: isFunction(unwrap(argument)),
+  isObjectLiteral: argument.type === 'ObjectExpression',
+  path: calleeText(argument),
+})
+
 function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): LogSite {
   const callee = calleeOf(call)
   const object = callee.type === 'MemberExpression' ? evaluator.evaluate(terms.of(callee.object)) : undefined
@@ -116,8 +124,8 @@ function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): Lo
   const onlyGives = (arg: Node): boolean =>
     arg.type === 'ObjectExpression' || isPlain(arg, inner => isVueUnref(inner, terms))
   const values = known.map(arg => () => evaluator.evaluate(onlyGives(arg) ? terms.of(arg) : unknown))
-  const args = new Arguments(evaluator, values, hasSpread || api.isIndirect === true)
-  const refined = api.spec.site!.refine?.(args, call.arguments)
+  const args = new LazyArguments(evaluator, values, hasSpread || api.isIndirect === true)
+  const refined = api.spec.site!.refine?.(args, call.arguments.map(asWritten))
   const rule = refined ? { ...api.spec.site!, ...refined } : api.spec.site!
   const logger = refined?.name ? { ...api.logger, name: refined.name } : api.logger
   return {
@@ -128,6 +136,6 @@ function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): Lo
     api: logger === api.logger ? api : { ...api, logger },
     rule,
     topic: rule.topic(args, logger),
-    doesMore: rule.doesMore?.(args, call.arguments) ?? false,
+    doesMore: rule.doesMore?.(args, call.arguments.map(asWritten)) ?? false,
   }
 }

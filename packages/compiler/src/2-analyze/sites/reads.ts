@@ -1,5 +1,6 @@
 import { levelNames, levels } from '@logshake/runtime/internal/levels'
-import { type Topic, topicOfMask } from '../../libraries/library.js'
+import type { Topic } from '../../libraries/library.js'
+import { topicOfMask } from '../../libraries/members.js'
 import type { File } from '../file.js'
 import { keyOf, type Member, memberOn, parentOf } from '../syntax/nodes.js'
 import { pathCode } from '../syntax/paths.js'

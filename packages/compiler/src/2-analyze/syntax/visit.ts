@@ -1,8 +1,10 @@
+import { walk } from 'estree-walker'
 import type { Node } from './nodes.js'
 
 const maxDepth = 400
 
 type Enter = (node: Node, parent: Node | undefined) => boolean | void
+type EstreeNode = Parameters<typeof walk>[0]
 type Waiting = [node: Node, parent: Node | undefined][]
 
 /** TypeScript's nodes that exist at run time or hold something that does. */
@@ -48,23 +50,22 @@ export function isTypeOnly(node: Node): boolean {
 }
 
 /**
- * Visits the nodes that exist at run time, each before its children; `false` skips those. A very deep subtree
- * waits for its turn, so that the stack cannot overflow.
+ * Visits the nodes that exist at run time, each before its children; `false` skips those. A very deep subtree is
+ * put off until the rest is done, so that the stack cannot overflow.
  */
 export function visit(root: Node, enter: Enter): void {
   const waiting: Waiting = [[root, undefined]]
-  for (const [node, parent] of waiting) descend(node, parent, 0, enter, waiting)
-}
-
-/** Every node of every file passes through here, and estree-walker takes about twice as long. */
-function descend(node: Node, parent: Node | undefined, depth: number, enter: Enter, waiting: Waiting): void {
-  if (depth > maxDepth) return void waiting.push([node, parent])
-  if (isTypeOnly(node) || enter(node, parent) === false) return
-  for (const key in node) {
-    const child = node[key as keyof Node] as unknown as Node | (Node | null)[] | null
-    if (typeof child !== 'object' || child === null) continue
-    if (Array.isArray(child)) {
-      for (const item of child) if (item) descend(item, node, depth + 1, enter, waiting)
-    } else if (child.type) descend(child, node, depth + 1, enter, waiting)
+  for (const [start, parentOfStart] of waiting) {
+    let depth = 0
+    walk(start as EstreeNode, {
+      enter(child, holder) {
+        const node = child as Node
+        const parent = (holder as Node | null) ?? parentOfStart
+        if (depth > maxDepth) waiting.push([node, parent])
+        if (depth > maxDepth || isTypeOnly(node) || enter(node, parent) === false) this.skip()
+        else depth++
+      },
+      leave: () => void depth--,
+    })
   }
 }

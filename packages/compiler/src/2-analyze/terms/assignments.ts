@@ -118,7 +118,7 @@ function copyTarget(value: Node): Node | undefined {
   return parent.type === 'AssignmentExpression' && parent.right === value ? unwrap(parent.left) : undefined
 }
 
-/** The keys that `Object.assign` or its kin set, given the arguments after the target. */
+/** The keys that `Object.assign` or a similar function sets, given the arguments after the target. */
 export function keysSetBy(args: Node[]): string[] {
   const [first] = args
   if (first?.type === 'Literal' && typeof first.value === 'string') return [first.value]

@@ -65,7 +65,7 @@ export class Terms {
     return term
   }
 
-  /** Lets a term be found while it is still being built, for one that can lead back to itself. */
+  /** Registers a term before it is complete, so that `const a = { self: () => a }` does not recurse forever. */
   announce(node: Node, term: Term): void {
     this.#terms.set(node, term)
   }

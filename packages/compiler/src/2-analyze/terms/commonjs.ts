@@ -105,7 +105,7 @@ export function collectCommonJsExports(terms: Terms): void {
     if (!assigned.length) continue
     const variable = newVariable(true)
     fill(variable, exports.whole && isConditional ? [...assigned, member(exports.whole, name)] : assigned)
-    // Compilers set each export to `void 0` first, so that alone does not make it late.
+    // tsc and Babel start with `exports.log = void 0`. That alone does not mean that it can be read while unset.
     variable.mayBeUnset = isConditional
     variable.overwritten = overwrittenThrough(reads, terms)
     if (isWritable) variable.slots = [{ holder: exports.holder, key: name }]

@@ -33,7 +33,7 @@ export function findReplacements(key: string, terms: Terms): Replacement[] {
   const found: Replacement[] = []
   const add = (object: Node, value: Term): void => {
     const isOwnField = unwrap(object).type === 'ThisExpression' && ownerOf(unwrap(object)) !== undefined
-    // That is how the member comes to exist.
+    // This is the member's definition, not a replacement.
     if (!terms.isOwnExports(object)) found.push({ target: terms.of(object), value, isOwnField })
   }
   const names: Node[] = [...(terms.tree.names.get(key) ?? [])]

@@ -1,7 +1,6 @@
 import type { ImportKind, Module } from '../../host.js'
+import type { Primitive } from '../../libraries/arguments.js'
 import type { Reason } from '../../reasons.js'
-
-export type Primitive = string | number | bigint | boolean | null | undefined
 
 /**
  * How a value comes about, as far as one file can say. Terms hold no syntax, so a module's exports can be kept

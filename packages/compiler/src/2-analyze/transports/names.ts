@@ -16,7 +16,7 @@ const printing =
 const filler =
   /^(?:show|display|console|do|once|message|msg|text|lines?|record|entry|to|and|exit|with|level|sync|raw|base|default|internal|impl|fn|json|pretty)$/
 
-/** The words of `logError` and `log_error` that say neither "print" nor nothing much. */
+/** The words of a name, without those for printing and fillers: `logError` and `log_error` give `error`. */
 function wordsOf(name: string): { prints: boolean; rest: string[] } {
   const words = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map(word => word.toLowerCase())
   return {

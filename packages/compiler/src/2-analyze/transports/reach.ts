@@ -47,7 +47,7 @@ export function raiseTransports(sites: LogSite[], file: File): void {
   for (const site of printing) {
     const call = site.call!
     let reach = new Search(file).from(call)
-    // Where a function chooses between the console's methods, the severe levels go to theirs.
+    // In `level === 'error' ? console.error(text) : console.log(text)`, errors never reach `console.log`.
     const beside = levelsIn.get(closest(call, isFunction))
     if (reach === 'fatal' && beside?.has('error') && isInBranch(call) && calleeName(call) !== 'error')
       reach = calleeName(call) === 'debug' ? undefined : beside.has('warn') ? 'info' : 'warn'

@@ -1,9 +1,11 @@
+import type { Arguments } from '../../libraries/arguments.js'
 import type { ApiSpec, SiteRule } from '../../libraries/library.js'
 import { anyName } from '../../libraries/logger-name.js'
-import type { Arguments } from './operand.js'
 import { type Api, labelled, type Value } from './value.js'
 
-const computedMethod: ApiSpec = { site: { topic: () => ({ unknown: 'computed-method', among: 'any' }) } }
+const computedMethod: ApiSpec = {
+  site: { topic: () => ({ unknown: 'computed-method', among: 'any' }), returns: 'nothing' },
+}
 
 export function apiMember(api: Api, key: string | undefined): Value | undefined {
   const { library, spec, logger } = api
@@ -23,7 +25,7 @@ export function apiMember(api: Api, key: string | undefined): Value | undefined 
   if (!spec.site) return undefined
   const method: ApiSpec = { site: spec.site }
   if (key === 'call' || key === 'apply') return of(method, true)
-  return key === 'bind' ? of({ call: () => ({ spec: method, isPure: true }) }, true) : undefined
+  return key === 'bind' ? of({ call: () => ({ spec: method, name: 'inherited', isPure: true }) }, true) : undefined
 }
 
 export function apiResult(api: Api, args: Arguments): Value | undefined {
@@ -32,7 +34,7 @@ export function apiResult(api: Api, args: Arguments): Value | undefined {
   const isPure = made.isPure === true && !api.uncertainty
   if ('table' in made) return { kind: 'table', table: made.table, isPure }
   const logger = {
-    name: made.name ?? api.logger.name,
+    name: made.name === 'inherited' ? api.logger.name : (made.name ?? anyName),
     labels: 'labels' in made ? made.labels : api.logger.labels,
     hasNoHooks: made.hasNoHooks ?? api.logger.hasNoHooks,
     order: 'order' in made ? made.order : api.logger.order,
@@ -41,7 +43,7 @@ export function apiResult(api: Api, args: Arguments): Value | undefined {
 }
 
 const onlyWrites = ({ spec: { site } }: Api): boolean =>
-  !!site && !site.isTest && !site.returns && !site.doesMore && !site.refine
+  !!site && !site.isTest && site.returns === 'nothing' && !site.doesMore && !site.refine
 
 /** For `failed ? console.warn : console.log`: a call that can go if each of the methods can. */
 function oneOf(apis: Api[]): ApiSpec {
@@ -50,7 +52,7 @@ function oneOf(apis: Api[]): ApiSpec {
     unknown: 'computed-method',
     among: apis.map(({ spec, logger }) => spec.site!.topic(args, logger)),
   })
-  return { site: { topic, mayBeTransport: apis.some(({ spec }) => spec.site!.mayBeTransport) } }
+  return { site: { topic, returns: 'nothing', mayBeTransport: apis.some(({ spec }) => spec.site!.mayBeTransport) } }
 }
 
 /** One value for several that can stand in the same place, if all are the same kind of thing from one library. */

@@ -1,5 +1,6 @@
 import type { Host, Module } from '../../host.js'
-import type { LibraryExport } from '../../libraries/index.js'
+import type { LibraryExport } from '../../libraries/registry.js'
+import type { Arguments } from '../../libraries/arguments.js'
 import type { Library } from '../../libraries/library.js'
 import { named } from '../../libraries/logger-name.js'
 import type { Answer } from '../modules/answers.js'
@@ -9,7 +10,7 @@ import { apiResult, mergeApis } from './api.js'
 import { unsetInCycle } from './cycles.js'
 import { eitherOf, valueOrDefault } from './either.js'
 import { type Entries, type Items, memberOf } from './members.js'
-import { Arguments } from './operand.js'
+import { LazyArguments } from './operand.js'
 import { operate } from './operations.js'
 import { type CachePerGoal, type Frame, type Goal, marked, newCachePerGoal, newFrame, type Value } from './value.js'
 
@@ -55,7 +56,7 @@ export class Evaluator {
     return value
   }
 
-  /** Takes a step that can lead to more of its kind. Past the limit on depth, its result is unknown. */
+  /** Runs a step that may recurse. Past the limit on depth, its result is unknown. */
   deeper<Result>(step: () => Result): Result | undefined {
     if (this.#depth > maxDepth) return undefined
     if (this.#depth++ === 0) this.#functionCalls = 0
@@ -95,7 +96,7 @@ export class Evaluator {
   }
 
   argumentsOf({ args, hasSpread }: Pick<CallTerm, 'args' | 'hasSpread'>, frame: Frame = this.#top): Arguments {
-    return new Arguments(
+    return new LazyArguments(
       this,
       args.map(arg => () => this.evaluate(arg, frame)),
       hasSpread,

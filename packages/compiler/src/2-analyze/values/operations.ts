@@ -1,4 +1,4 @@
-import type { Primitive } from '../terms/term.js'
+import type { Primitive } from '../../libraries/arguments.js'
 import { labelsOf, type Value } from './value.js'
 
 const binary: Record<string, (left: number, right: number) => number> = {

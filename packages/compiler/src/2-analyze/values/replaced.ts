@@ -6,7 +6,7 @@ import type { Api, Value } from './value.js'
 
 const maxAncestors = 50
 
-/** Takes into account what any file puts into the slots that a logger was read from. `user` is the file that calls it. */
+/** Marks `service.log` as uncertain if any file has `service.log = other`. `user` is the file that calls it. */
 export function afterReplacements(api: Api, user: Module, evaluator: Evaluator): Api {
   for (const slot of api.slots ?? []) {
     for (const value of replacementsOf(slot, user, evaluator)) {

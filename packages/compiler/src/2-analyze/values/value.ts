@@ -1,7 +1,8 @@
 import type { LabelTable } from '@logshake/runtime/internal/labels'
+import type { Primitive } from '../../libraries/arguments.js'
 import type { Library, LoggerFacts, ApiSpec } from '../../libraries/library.js'
 import type { Reason } from '../../reasons.js'
-import type { ClassTerm, Exports, FunctionTerm, ObjectTerm, Primitive, Slot, Term } from '../terms/term.js'
+import type { ClassTerm, Exports, FunctionTerm, ObjectTerm, Slot, Term } from '../terms/term.js'
 
 /** What a term is known to be, once imports are followed. `undefined` stands for a value that is not known. */
 export type Value = Marks &
@@ -44,7 +45,7 @@ export interface Api extends Marks {
 export interface Marks {
   /** Why the value may be something else. */
   uncertainty?: Reason | undefined
-  /** It may be unset when it is read. */
+  /** It may be unset when it is read, as `let log` is before `log = createLogger()`. */
   mayBeUnset?: boolean | undefined
   /** The members that the program assigns to: `log.debug = noop` gives `['debug']`, and `log[key] = noop` `['*']`. */
   overwritten?: string[] | undefined
@@ -56,7 +57,7 @@ export interface Marks {
   exportedWith?: Exports | undefined
 }
 
-/** That a key of an object which other code could change still has this value. */
+/** With `const L = { net: 1 }`, `L.net` is 1 only on the assumption `['net', 1]`, since other code could change `L`. */
 export type Assumption = readonly [key: string, value: Primitive]
 
 /** One call of a function, or the top level. */
@@ -113,7 +114,7 @@ export function marked(
   }
 }
 
-/** The marks that a member gets from its object. */
+/** The marks that a member gets from its object: with `overwritten: ['log.debug']`, the member `log` has `['debug']`. */
 export function marksOfMember({ uncertainty, mayBeUnset, overwritten, slots }: Marks, key: string | undefined): Marks {
   if (!overwritten?.length) return { uncertainty, mayBeUnset, slots }
   const paths = overwritten.map(path => path.split('.')).filter(([first]) => first === '*' || first === key)

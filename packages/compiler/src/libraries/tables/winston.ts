@@ -1,20 +1,10 @@
 // No call gets a guard: formats and `data` listeners see every record, also those of a level that is off.
 import type { LevelName } from '@logshake/runtime/internal/levels'
-import { isFunction, type Node, unwrap } from '../2-analyze/syntax/nodes.js'
-import { calleeText } from '../2-analyze/syntax/paths.js'
-import type { Arguments, Operand } from '../2-analyze/values/operand.js'
-import { inOrder, type LevelOrder } from './level-order.js'
-import {
-  levelMethods,
-  levelTests,
-  type Library,
-  sameNames,
-  type ApiSpec,
-  type SiteRule,
-  topicOfMethod,
-  topicOfName,
-} from './library.js'
-import { named } from './logger-name.js'
+import type { Arguments, Operand, WrittenArgument } from '../arguments.js'
+import { inOrder } from '../level-order.js'
+import type { ApiSpec, LevelOrder, Library, SiteRule } from '../library.js'
+import { levelMethods, levelTests, sameNames, topicOfMethod, topicOfName } from '../members.js'
+import { named } from '../logger-name.js'
 
 /** The npm and syslog sets. A name that logshake lacks gets the next more severe level, so it goes no sooner. */
 const levels: Record<string, LevelName> = {
@@ -36,23 +26,23 @@ const levelSet = (order: LevelOrder): ApiSpec => ({ members: { levels: { table: 
 const orderIn = (options: Operand): LevelOrder | undefined => options.get('levels').table
 
 /** winston 2 calls a function that comes last. */
-function hasCallback(args: Arguments, nodes: readonly Node[]): boolean {
-  const last = nodes.at(-1)
-  if (!last || nodes.length < 2) return false
-  if (isFunction(unwrap(last)) || args.at(nodes.length - 1).value?.kind === 'function') return true
-  return /(?:^|\.)(?:cb|done|next|resolve)$|callback$/i.test(calleeText(last))
+function hasCallback(args: Arguments, written: readonly WrittenArgument[]): boolean {
+  const last = written.at(-1)
+  if (!last || written.length < 2) return false
+  if (last.isFunctionLiteral || args.at(written.length - 1).isFunction) return true
+  return /(?:^|\.)(?:cb|done|next|resolve)$|callback$/i.test(last.path)
 }
 
 const byName: SiteRule = {
   topic: (args, { order = npm }) => topicOfName(args.at(0).constant, levels, order),
   // The level of an object that is made elsewhere may have changed since.
   refine: (args, [first]) =>
-    first?.type === 'ObjectExpression'
+    first?.isObjectLiteral
       ? { topic: (_, { order = npm }) => topicOfName(args.at(0).get('level').text, levels, order) }
       : undefined,
 }
 
-const chains: ApiSpec = { call: () => ({ spec: logger }) }
+const chains: ApiSpec = { call: () => ({ spec: logger, name: 'inherited' }) }
 
 function membersThatReturn(returns: 'receiver' | 'unknown'): Record<string, ApiSpec> {
   const method = (rule: SiteRule): ApiSpec => ({ ...chains, site: { ...rule, returns, doesMore: hasCallback } })
@@ -60,7 +50,7 @@ function membersThatReturn(returns: 'receiver' | 'unknown'): Record<string, ApiS
   return {
     ...levelMethods(levels, (_, name) => method({ topic: topicOfMethod(name, levels, npm) })),
     log: method(byName),
-    child: { call: () => ({ spec: logger, isPure: true }) },
+    child: { call: () => ({ spec: logger, name: 'inherited', isPure: true }) },
     ...Object.fromEntries(['add', 'remove', 'clear', 'close', 'on', 'once'].map(name => [name, setting])),
   }
 }
@@ -83,8 +73,15 @@ const byId: ApiSpec = {
 
 const container: ApiSpec = { members: { add: byId, get: byId } }
 
-export const winston: Library = {
+export const winston: Library<'winston'> = {
   name: 'winston',
+  companions: [
+    'winston-daily-rotate-file',
+    'winston-transport',
+    'winston-transport-browserconsole',
+    'logform',
+    '@dabh/diagnostics',
+  ],
   modules: {
     winston: {
       members: {

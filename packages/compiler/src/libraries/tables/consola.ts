@@ -1,17 +1,10 @@
 // No call gets a guard: a paused consola queues every call, and tests its level only when it resumes.
 import type { LevelName } from '@logshake/runtime/internal/levels'
-import type { Operand } from '../2-analyze/values/operand.js'
-import { inOrder, type LevelOrder } from './level-order.js'
-import {
-  effects,
-  levelMethods,
-  type Library,
-  type CallResult,
-  sameNames,
-  type ApiSpec,
-  topicOfMethod,
-} from './library.js'
-import { childName, type LoggerName, named } from './logger-name.js'
+import type { Operand } from '../arguments.js'
+import { inOrder } from '../level-order.js'
+import type { ApiSpec, CallResult, LevelOrder, Library } from '../library.js'
+import { effects, levelMethods, sameNames, topicOfMethod } from '../members.js'
+import { childName, type LoggerName, named } from '../logger-name.js'
 
 const levels: Record<string, LevelName> = {
   ...sameNames('fatal', 'error', 'warn', 'info', 'debug', 'verbose', 'trace'),
@@ -21,18 +14,18 @@ const levels: Record<string, LevelName> = {
 const nameIn = (defaults: Operand, inherited: LoggerName): LoggerName =>
   defaults.get('tag').isAbsent ? inherited : defaults.get('tag').name
 
-function tableWith(order: LevelOrder): Library {
+function tableWith(order: LevelOrder): Library<'consola'> {
   const instance = (name: LoggerName): CallResult => ({ spec: logger, name, isPure: true })
 
   const withTag: ApiSpec = { call: (args, { name }) => instance(childName(name, args.at(0).name)) }
 
-  const setting: ApiSpec = { hasEffect: true, call: () => ({ spec: logger }) }
+  const setting: ApiSpec = { hasEffect: true, call: () => ({ spec: logger, name: 'inherited' }) }
 
   const logger: ApiSpec = {
     isLogger: true,
     members: {
       ...levelMethods(levels, (_, name) => {
-        const method: ApiSpec = { site: { topic: topicOfMethod(name, levels, order) } }
+        const method: ApiSpec = { site: { topic: topicOfMethod(name, levels, order), returns: 'nothing' } }
         return { ...method, members: { raw: method } }
       }),
       withTag,
@@ -67,7 +60,7 @@ function tableWith(order: LevelOrder): Library {
 
 const order = inOrder('fatal', 'error', 'warn', 'info', 'debug', 'trace', 'verbose')
 
-export const consola: Library = {
+export const consola: Library<'consola'> = {
   ...tableWith(order),
   isPure: true,
   // Before consola 3, loading it sets the global `consola`, and `verbose` is as severe as `trace`.

@@ -1,15 +1,7 @@
 import { levelNames, levels } from '@logshake/runtime/internal/levels'
-import type { Arguments } from '../2-analyze/values/operand.js'
-import {
-  effects,
-  levelMethod,
-  levelMethods,
-  type Library,
-  sameNames,
-  type ApiSpec,
-  type Topic,
-  topicOfName,
-} from './library.js'
+import type { Arguments } from '../arguments.js'
+import type { ApiSpec, Library, Topic } from '../library.js'
+import { effects, levelMethod, levelMethods, sameNames, topicOfName } from '../members.js'
 
 const methods = sameNames(...levelNames)
 
@@ -20,29 +12,31 @@ function testedLevel(args: Arguments): Topic {
 }
 
 const logger: ApiSpec = {
-  ...levelMethod('info', { guard: log => `${log}.shouldLog('info')` }),
+  ...levelMethod('info', { returns: 'nothing', guard: log => `${log}.shouldLog('info')` }),
   isLogger: true,
   members: {
-    ...levelMethods(methods, level => levelMethod(level, { guard: (_, log) => log && `${log}.shouldLog('${level}')` })),
+    ...levelMethods(methods, level =>
+      levelMethod(level, { returns: 'nothing', guard: (_, log) => log && `${log}.shouldLog('${level}')` }),
+    ),
     shouldLog: { site: { topic: testedLevel, isTest: true } },
     ...effects('enableLevel', 'disableLevel'),
   },
 }
 
-const makeLog: ApiSpec = { call: () => ({ spec: logger, isPure: true }) }
+const makeLog: ApiSpec = { call: () => ({ spec: logger, name: 'inherited', isPure: true }) }
 
 const exported: ApiSpec = {
   members: { makeLog, default: makeLog, log: logger, defaultLog: logger, levels: { table: () => levels } },
 }
 
-export const logLazy: Library = {
+export const logLazy: Library<'log-lazy'> = {
   name: 'log-lazy',
   isPure: true,
   modules: { 'log-lazy': exported },
   files: { 'log-lazy': /^src\/index\.js$/ },
 }
 
-export const logLazyDropIn: Library = {
+export const logLazyDropIn: Library<'log-lazy'> = {
   ...logLazy,
   modules: { 'logshake/log-lazy': exported },
   files: { 'logshake/log-lazy': /^(?:packages\/compat\/)?dist\/log-lazy(?:\/index)?\.c?js$/ },

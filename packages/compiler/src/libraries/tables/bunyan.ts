@@ -1,4 +1,5 @@
-import { effects, levelMethod, levelMethods, type Library, sameNames, type ApiSpec } from './library.js'
+import type { ApiSpec, Library } from '../library.js'
+import { effects, levelMethod, levelMethods, sameNames } from '../members.js'
 
 /** A child with one of these opens a stream, or can throw. */
 const settings = new Set(['name', 'level', 'stream', 'streams', 'serializers'])
@@ -8,13 +9,18 @@ const logger: ApiSpec = {
   members: {
     ...levelMethods(sameNames('fatal', 'error', 'warn', 'info', 'debug', 'trace'), level =>
       levelMethod(level, {
+        returns: 'nothing',
         // Without arguments, a method tells whether its level is on.
         refine: ({ known, isOpen }) => (known.length ? undefined : isOpen ? { returns: 'unknown' } : { isTest: true }),
         guard: (callee, log) => log && `${callee}()`,
       }),
     ),
     child: {
-      call: args => ({ spec: logger, isPure: args.at(0).keys?.every(key => !settings.has(key)) === true }),
+      call: args => ({
+        spec: logger,
+        name: 'inherited',
+        isPure: args.at(0).keys?.every(key => !settings.has(key)) === true,
+      }),
     },
     ...effects('addStream', 'addSerializers', 'reopenFileStreams'),
   },
@@ -22,8 +28,9 @@ const logger: ApiSpec = {
 
 const factory: ApiSpec = { call: args => ({ spec: logger, name: args.at(0).get('name').name }) }
 
-export const bunyan: Library = {
+export const bunyan: Library<'bunyan'> = {
   name: 'bunyan',
+  companions: ['browser-bunyan', '@browser-bunyan', 'bunyan-format', 'bunyan-prettystream'],
   modules: { bunyan: { ...factory, members: { createLogger: factory } } },
   files: { bunyan: /^lib\/bunyan\.js$/ },
 }

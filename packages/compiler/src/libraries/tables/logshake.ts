@@ -1,8 +1,9 @@
 import { defineLabels, type LabelTable, mergeLabels } from '@logshake/runtime/internal/labels'
 import { levelNames, levels } from '@logshake/runtime/internal/levels'
-import type { Arguments, Operand } from '../2-analyze/values/operand.js'
-import { levelMethod, type Library, type CallResult, type ApiSpec, type Topic, topicOfMask } from './library.js'
-import { childName, maybeChildName, named } from './logger-name.js'
+import type { Arguments, Operand } from '../arguments.js'
+import type { ApiSpec, CallResult, Library, Topic } from '../library.js'
+import { levelMethod, topicOfMask } from '../members.js'
+import { childName, maybeChildName, named } from '../logger-name.js'
 
 function maskTopic(mask: Operand, table: LabelTable | undefined): Topic {
   const among = table && mask.choices?.map(choice => maskTopic(choice, table))
@@ -12,9 +13,9 @@ function maskTopic(mask: Operand, table: LabelTable | undefined): Topic {
 const logger: ApiSpec = {
   isLogger: true,
   members: {
-    ...Object.fromEntries(levelNames.map(level => [level, levelMethod(level, { writesFrom: 0 })])),
-    at: { site: { topic: (args, { labels }) => maskTopic(args.at(0), labels), writesFrom: 1 } },
-    raw: { site: { topic: () => ({ fixed: true, key: 'raw' }), writesFrom: 0 } },
+    ...Object.fromEntries(levelNames.map(level => [level, levelMethod(level, { writesFrom: 0, returns: 'nothing' })])),
+    at: { site: { topic: (args, { labels }) => maskTopic(args.at(0), labels), writesFrom: 1, returns: 'nothing' } },
+    raw: { site: { topic: () => ({ fixed: true, key: 'raw' }), writesFrom: 0, returns: 'nothing' } },
     enabled: {
       site: {
         isTest: true,
@@ -92,7 +93,7 @@ function verbosityTopic(args: Arguments): Topic {
 const terminal: ApiSpec = {
   members: {
     log: logger,
-    say: { site: { topic: verbosityTopic } },
+    say: { site: { topic: verbosityTopic, returns: 'nothing' } },
     absorbArgs: { hasEffect: true },
     closeQuietly: { hasEffect: true },
     reset: { hasEffect: true },
@@ -108,11 +109,15 @@ const createTerminal: ApiSpec = {
 }
 
 const sink: ApiSpec = {}
-const processor: ApiSpec = { call: () => ({ spec: sink, isPure: true }) }
+const processor: ApiSpec = { call: () => ({ spec: sink, name: 'inherited', isPure: true }) }
 
 /** Making one opens its file, or listens for the errors of its stream. */
 const lineSink: ApiSpec = {
-  call: args => ({ spec: sink, isPure: ['file', 'stream'].every(key => args.at(0).get(key).isAbsent) }),
+  call: args => ({
+    spec: sink,
+    name: 'inherited',
+    isPure: ['file', 'stream'].every(key => args.at(0).get(key).isAbsent),
+  }),
 }
 
 /** Known only so that a logger's sink can go with it. */

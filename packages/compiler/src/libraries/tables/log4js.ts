@@ -1,18 +1,8 @@
 import type { LevelName } from '@logshake/runtime/internal/levels'
-import type { Arguments } from '../2-analyze/values/operand.js'
-import {
-  effects,
-  levelMethod,
-  levelMethods,
-  levelTests,
-  type Library,
-  sameNames,
-  type ApiSpec,
-  testOf,
-  type Topic,
-  topicOfName,
-} from './library.js'
-import { named } from './logger-name.js'
+import type { Arguments } from '../arguments.js'
+import type { ApiSpec, Library, Topic } from '../library.js'
+import { effects, levelMethod, levelMethods, levelTests, sameNames, testOf, topicOfName } from '../members.js'
+import { named } from '../logger-name.js'
 
 const levels: Record<string, LevelName> = {
   ...sameNames('fatal', 'error', 'warn', 'info', 'debug', 'trace'),
@@ -28,10 +18,10 @@ const logger: ApiSpec = {
   isLogger: true,
   members: {
     ...levelMethods(levels, (level, method) =>
-      levelMethod(level, { guard: (_, log) => log && `${log}.${testOf(method)}()` }),
+      levelMethod(level, { returns: 'nothing', guard: (_, log) => log && `${log}.${testOf(method)}()` }),
     ),
     ...levelTests(levels),
-    log: { site: { topic } },
+    log: { site: { topic, returns: 'nothing' } },
     isLevelEnabled: { site: { topic, isTest: true } },
     ...effects('addContext', 'removeContext', 'clearContext'),
   },
@@ -43,9 +33,14 @@ const exported: ApiSpec = {
     getLogger: {
       call: args => ({ spec: logger, name: args.at(0).isAbsent ? named('default') : args.at(0).name }),
     },
-    configure: { hasEffect: true, call: () => ({ spec: exported }) },
+    configure: { hasEffect: true, call: () => ({ spec: exported, name: 'inherited' }) },
     ...effects('shutdown', 'addLayout'),
   },
 }
 
-export const log4js: Library = { name: 'log4js', modules: { log4js: exported }, files: { log4js: /^lib\/log4js\.js$/ } }
+export const log4js: Library<'log4js'> = {
+  name: 'log4js',
+  companions: ['@log4js-node'],
+  modules: { log4js: exported },
+  files: { log4js: /^lib\/log4js\.js$/ },
+}

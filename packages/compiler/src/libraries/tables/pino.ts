@@ -1,16 +1,7 @@
-import type { Arguments, Operand } from '../2-analyze/values/operand.js'
-import type { LevelOrder } from './level-order.js'
-import {
-  effects,
-  levelMethod,
-  levelMethods,
-  type Library,
-  sameNames,
-  type ApiSpec,
-  topicOfMethod,
-  topicOfName,
-} from './library.js'
-import { childName, maybeChildName, named } from './logger-name.js'
+import type { Arguments, Operand } from '../arguments.js'
+import type { ApiSpec, LevelOrder, Library } from '../library.js'
+import { effects, levelMethod, levelMethods, sameNames, topicOfMethod, topicOfName } from '../members.js'
+import { childName, maybeChildName, named } from '../logger-name.js'
 
 const levels = sameNames('fatal', 'error', 'warn', 'info', 'debug', 'trace')
 
@@ -37,12 +28,13 @@ function hasNoEffect(args: Arguments): boolean {
 }
 
 /** `areBindings` tells whether the first argument of `child` holds nothing but fields. */
-function tableWith(areBindings: (bindings: Operand) => boolean): Library {
+function tableWith(areBindings: (bindings: Operand) => boolean): Library<'pino'> {
   const logger: ApiSpec = {
     isLogger: true,
     members: {
       ...levelMethods(levels, level =>
         levelMethod(level, {
+          returns: 'nothing',
           topic: topicOfMethod(level, levels),
           // In a browser, `transmit` can send a level that is off, and older versions have no test. On Node, a method
           // that is off is the same function as `silent`; a browser has no `silent`, so there that test lets all pass.
@@ -84,6 +76,7 @@ function tableWith(areBindings: (bindings: Operand) => boolean): Library {
 
   return {
     name: 'pino',
+    companions: ['pino-abstract-transport', 'pino-debug', 'pino-http', 'pino-pretty'],
     isPure: true,
     modules: { pino: { ...factory, members: { pino: factory } }, 'pino/browser': factory, 'pino/browser.js': factory },
     files: { pino: /^(?:pino|browser)\.js$/ },
@@ -93,7 +86,7 @@ function tableWith(areBindings: (bindings: Operand) => boolean): Library {
 /** Before pino 7 a child takes these among its bindings, and then can warn or throw. */
 const childOptions = new Set(['level', 'customLevels', 'serializers', 'formatters'])
 
-export const pino: Library = {
+export const pino: Library<'pino'> = {
   ...tableWith(({ isObject }) => isObject),
   only: {
     versions: /^(?:[7-9]|\d{2,})\./,

@@ -1,10 +1,15 @@
-import type { Library, ApiSpec } from './library.js'
-import { childName } from './logger-name.js'
+import type { ApiSpec, Library } from '../library.js'
+import { childName } from '../logger-name.js'
 
 const topic = (): { level: 'debug' } => ({ level: 'debug' })
 
 const instance: ApiSpec = {
-  site: { topic, guard: callee => `${callee}.enabled`, guardForAnyObject: callee => `${callee}.enabled !== false` },
+  site: {
+    topic,
+    returns: 'nothing',
+    guard: callee => `${callee}.enabled`,
+    guardForAnyObject: callee => `${callee}.enabled !== false`,
+  },
   members: {
     enabled: { readSite: { topic, isTest: true } },
     extend: {
@@ -20,7 +25,7 @@ const instance: ApiSpec = {
 
 /** No toggle removes it. It is a site so that the report shows why the package stays in a bundle. */
 const setting: ApiSpec = {
-  site: { topic: () => ({ fixed: true, key: 'default' }), returns: 'unknown', doesMore: () => true },
+  site: { topic: () => ({ fixed: true, key: 'default' }), doesMore: () => true },
 }
 
 const factory: ApiSpec = {
@@ -32,7 +37,7 @@ const factory: ApiSpec = {
   },
 }
 
-export const debug: Library = {
+export const debug: Library<'debug'> = {
   name: 'debug',
   isPure: true,
   modules: { debug: { ...factory, members: { ...factory.members, debug: factory } } },

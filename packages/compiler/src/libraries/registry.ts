@@ -1,34 +1,14 @@
 import type { Module } from '../host.js'
-import type { Adoptable } from '../settings.js'
-import { bitlogr, bitlogrDropIn } from './bitlogr.js'
-import { bunyan } from './bunyan.js'
-import { consola } from './consola.js'
-import { console } from './console.js'
-import { debug } from './debug.js'
-import type { Library, ApiSpec } from './library.js'
-import { logLazy, logLazyDropIn } from './log-lazy.js'
-import { log4js } from './log4js.js'
+import { type Adoptable, adoptableLibraries, packageOf } from './adoptable.js'
+import type { ApiSpec, Library } from './library.js'
 import { isLoggingPackage } from './logging-packages.js'
-import { loglevel } from './loglevel.js'
-import { logshake, runtimePackages } from './logshake.js'
-import { pino } from './pino.js'
-import { winston } from './winston.js'
+import { bitlogrDropIn } from './tables/bitlogr.js'
+import { logLazyDropIn } from './tables/log-lazy.js'
+import { logshake, runtimePackages } from './tables/logshake.js'
 
 const alwaysKnown: Library[] = [logshake, logLazyDropIn, bitlogrDropIn]
 
-const adoptables: Record<Adoptable, Library> = {
-  console,
-  debug,
-  pino,
-  bunyan,
-  winston,
-  log4js,
-  loglevel,
-  consola,
-  'log-lazy': logLazy,
-  bitlogr,
-}
-
+/** What an import or a global gives. */
 export interface LibraryExport {
   library: Library
   spec: ApiSpec
@@ -37,15 +17,13 @@ export interface LibraryExport {
 /** The packages whose import has no effect, each with the versions of which that is true, if not of all. */
 export type PurePackages = ReadonlyMap<string, RegExp | undefined>
 
-const packageOf = (specifier: string): string => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)![0]
-
 /** The libraries that one build knows. */
 export class Libraries {
   readonly globals: Map<string, LibraryExport> = new Map()
   readonly #modules = new Map<string, LibraryExport>()
 
   constructor(adopt: readonly Adoptable[]) {
-    for (const library of [...alwaysKnown, ...adopt.map(name => adoptables[name])]) {
+    for (const library of [...alwaysKnown, ...adoptableLibraries.filter(({ name }) => adopt.includes(name))]) {
       for (const [name, spec] of Object.entries(library.globals ?? {})) this.globals.set(name, { library, spec })
       for (const [name, spec] of Object.entries(library.modules ?? {})) this.#modules.set(name, { library, spec })
     }

@@ -1,4 +1,5 @@
-import { levelMethod, levelMethods, type Library, sameNames, type ApiSpec, type SiteRule } from './library.js'
+import type { ApiSpec, Library, SiteRule } from '../library.js'
+import { levelMethod, levelMethods, sameNames } from '../members.js'
 
 const printing = ['log', 'debug', 'dir', 'dirxml', 'table', 'group', 'groupCollapsed', 'groupEnd']
 
@@ -26,6 +27,7 @@ const logger: ApiSpec = {
     },
     (level, method) =>
       levelMethod(level, {
+        returns: 'nothing',
         pair: pairs[method],
         mayBeTransport: !measuring.includes(method),
         isOutput: method !== 'debug' && printing.includes(method),
@@ -33,7 +35,7 @@ const logger: ApiSpec = {
   ),
 }
 
-export const console: Library = {
+export const console: Library<'console'> = {
   name: 'console',
   globals: { console: logger },
   // Node's module is the global.

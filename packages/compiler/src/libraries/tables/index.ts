@@ -1,0 +1,11 @@
+// The loggers that `adopt` can name. Every other list of them is derived from this one.
+export { bitlogr } from './bitlogr.js'
+export { bunyan } from './bunyan.js'
+export { consola } from './consola.js'
+export { console } from './console.js'
+export { debug } from './debug.js'
+export { logLazy } from './log-lazy.js'
+export { log4js } from './log4js.js'
+export { loglevel } from './loglevel.js'
+export { pino } from './pino.js'
+export { winston } from './winston.js'
