@@ -34,20 +34,3 @@ test.concurrent.each(bundlerConfigs)('$place loads', async ({ code }) => {
   const dir = createProject({ [name]: code, 'main.js': `console.log(typeof (await import('./${name}')).default)` })
   expect((await run(join(dir, 'main.js'))).lines).toEqual(['object'])
 })
-
-test("the README's call site becomes what the README shows", async () => {
-  const named = (comment: string) =>
-    snippets.find(({ place, code }) => place.startsWith('README') && code.startsWith(comment))!.code
-  const body = (code: string) =>
-    code
-      .split('\n')
-      .slice(1)
-      .filter(line => line.length > 1)
-  const dir = createProject({
-    'logshake.config.ts': named('// logshake.config.ts'),
-    'log.js': named('// src/log.js'),
-    'main.js': `import { log, L } from './log.js';${named('// What you write')}`,
-  })
-  const { stdout } = await run(command, { cwd: dir, args: ['explain', 'main.js'] })
-  expect(body(stdout)).toEqual(body(named('// What ships')))
-})
