@@ -1,10 +1,10 @@
 // Writes JSON lines to a file, in a new process.
 
 /** What pino's loggers and logshake's have in common. */
-interface Logger {
+interface MeasuredLogger {
   info(...args: unknown[]): void
   error(...args: unknown[]): void
-  child(fields: Record<string, unknown>): Logger
+  child(fields: Record<string, unknown>): MeasuredLogger
 }
 
 const cart = {
@@ -15,15 +15,15 @@ const error = new Error('declined')
 error.stack = ['Error: declined', ...Array<string>(6).fill('    at pay (file:///shop/src/payments.js:12:9)')].join('\n')
 const request = { requestId: 'a1b2c3d4-e5f6', method: 'GET', url: '/api/orders/7' }
 
-let newest: Logger | undefined
+let newest: MeasuredLogger | undefined
 const works = {
-  message: (log: Logger) => log.info('order paid'),
-  format: (log: Logger, index: number) => log.info('order %d paid by %s', index, 'card'),
-  fields: (log: Logger, index: number) => log.info({ order: index, via: 'card', ok: true }, 'paid'),
-  nested: (log: Logger) => log.info(cart, 'cart'),
-  error: (log: Logger) => log.error(error, 'failed'),
-  child: (log: Logger, index: number) => void (newest = log.child({ user: index })),
-  request: (log: Logger, index: number) => log.child({ user: index }).info('done'),
+  message: (log: MeasuredLogger) => log.info('order paid'),
+  format: (log: MeasuredLogger, index: number) => log.info('order %d paid by %s', index, 'card'),
+  fields: (log: MeasuredLogger, index: number) => log.info({ order: index, via: 'card', ok: true }, 'paid'),
+  nested: (log: MeasuredLogger) => log.info(cart, 'cart'),
+  error: (log: MeasuredLogger) => log.error(error, 'failed'),
+  child: (log: MeasuredLogger, index: number) => void (newest = log.child({ user: index })),
+  request: (log: MeasuredLogger, index: number) => log.child({ user: index }).info('done'),
 }
 
 export interface WriteJob {
@@ -37,11 +37,14 @@ export interface WriteJob {
 
 const { logger, work, file, buffer, count } = JSON.parse(process.argv[2]!) as WriteJob
 
-async function open(): Promise<{ root: Logger; flush(): unknown }> {
+async function open(): Promise<{ root: MeasuredLogger; flush(): unknown }> {
   if (logger === 'pino') {
     const { default: pino } = await import('pino')
     const destination = pino.destination({ dest: file, sync: true, minLength: buffer })
-    return { root: pino({ base: { name: 'app' } }, destination) as Logger, flush: () => destination.flushSync() }
+    return {
+      root: pino({ base: { name: 'app' } }, destination) as MeasuredLogger,
+      flush: () => destination.flushSync(),
+    }
   }
   const [{ createLogger }, { jsonSink }] = await Promise.all([import('logshake'), import('logshake/sinks')])
   const sink = jsonSink({ file, buffer })

@@ -1,7 +1,7 @@
 import { check, isObject } from './checks.js'
 import { isEnabled } from './enabled.js'
 import { createLiveTable, lRef } from './refs.js'
-import type { Handler, Instance, Labels, Logger, Ref } from './types.js'
+import type { Handler, Instance, Labels, BitlogrLogger, Ref } from './types.js'
 
 declare const console: { log: Handler }
 
@@ -12,7 +12,7 @@ function maskOfFlags(table: Labels | undefined, flags: Record<string, unknown>):
   return bits.reduce((mask, bit) => mask | BigInt(bit), 0n)
 }
 
-function createLogger(instance: Instance, labels: Labels | undefined): Logger {
+function createLogger(instance: Instance, labels: Labels | undefined): BitlogrLogger {
   // A logger that is made while logging is off stays off. It keeps its labels, which programs read regardless.
   const madeEnabled = isEnabled()
   return {

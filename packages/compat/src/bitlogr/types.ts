@@ -15,7 +15,7 @@ export type Mask = number | bigint
 export type Thunk = () => unknown[]
 export type Handler = (...args: unknown[]) => void
 
-export interface Logger {
+export interface BitlogrLogger {
   _lref_labels: Ref<Labels> | undefined
   readonly l: Labels
   lref: Ref<Labels> | undefined
@@ -30,5 +30,5 @@ export interface Instance {
   readonly toggled: bigint
   toggle(labels: Labels | Pick<Ref<Labels>, 'get'> | undefined, flags: Record<string, unknown>): void
   _log_fxn(mask: Mask, thunk: Thunk): void
-  create(options?: { labels?: Labels }): Logger
+  create(options?: { labels?: Labels }): BitlogrLogger
 }

@@ -1,20 +1,13 @@
 import { createHash } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
+import type { BuildArtifact } from 'bun'
 import { mendMap, type PlainMap, plainMap } from '../compiled/remap.js'
-import type { Output } from '../core/project.js'
+import type { Output } from '../core/transform.js'
 import { inlineMapOf, toDataUrl } from '../esbuild/maps.js'
 
-export interface Artifact extends Blob {
-  path: string
-  kind: string
-  loader: string
-  hash: string | null
-  sourcemap: Artifact | null
-}
-
 /** An artifact cannot be changed, and only Bun can make one. */
-function withText({ path, kind, loader, hash, sourcemap, type }: Artifact, text: string): Artifact {
-  return Object.assign(new Blob([text], { type }), { path, kind, loader, hash, sourcemap })
+function withText({ path, kind, loader, hash, sourcemap, type }: BuildArtifact, text: string): BuildArtifact {
+  return Object.assign(new Blob([text], { type }), { path, kind, loader, hash, sourcemap }) as BuildArtifact
 }
 
 /** Bun ignores a plugin's source map, so ours are worked into its own when the build ends. */
@@ -28,7 +21,10 @@ export class Maps {
     return contents
   }
 
-  async mend(artifacts: Artifact[], { isInline, isOnDisk }: { isInline: boolean; isOnDisk: boolean }): Promise<void> {
+  async mend(
+    artifacts: BuildArtifact[],
+    { isInline, isOnDisk }: { isInline: boolean; isOnDisk: boolean },
+  ): Promise<void> {
     if (this.#outputs.size === 0) return
     for (const [index, artifact] of artifacts.entries()) {
       if (isInline ? !/^(?:entry-point|chunk)$/.test(artifact.kind) : artifact.kind !== 'sourcemap') continue

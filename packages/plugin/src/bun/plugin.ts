@@ -1,29 +1,14 @@
 import type { Diagnostic } from '@logshake/compiler'
+import type { PluginBuilder } from 'bun'
+import type { BuildOptions, Metafile, PluginBuild } from 'esbuild'
 import type { Options } from '../config/options.js'
 import { formatDiagnostic, LogshakeError } from '../diagnostics.js'
 import { findMissed } from '../esbuild/missed.js'
 import { Neighbours } from '../esbuild/neighbours.js'
-import { Session } from '../esbuild/session.js'
-import type { Build, BuildOptions, Metafile, Plugin } from '../esbuild/types.js'
+import { EsbuildSession } from '../esbuild/session.js'
 import { findTypedImports } from './attributes.js'
-import { type Artifact, Maps } from './maps.js'
-import { isForBrowser, type TargetOptions } from './target.js'
-
-interface BunResult {
-  success: boolean
-  outputs: Artifact[]
-  metafile?: Metafile
-}
-
-type BunBuild = Build & {
-  /** Absent in `Bun.plugin`. */
-  config?: BuildOptions & TargetOptions & { outdir?: string }
-}
-
-export function bunPlugin(options: Options): Plugin {
-  const plugin: Plugin = { name: 'logshake', setup: build => setup(plugin, options, build as BunBuild) }
-  return plugin
-}
+import { Maps } from './maps.js'
+import { isForBrowser } from './target.js'
 
 function raise(diagnostics: Diagnostic[]): void {
   const errors = diagnostics.filter(({ severity }) => severity === 'error')
@@ -33,13 +18,15 @@ function raise(diagnostics: Diagnostic[]): void {
   if (errors.length > 0) throw new LogshakeError(errors)
 }
 
-async function setup(plugin: Plugin, options: Options, build: BunBuild): Promise<void> {
-  const { config } = build
+export async function setUpBun(options: Options, builder: PluginBuilder): Promise<void> {
+  const { config } = builder
   if (!config) throw new Error('logshake/bun is a plugin for the bundler. Pass it to Bun.build, not to Bun.plugin.')
+  // Bun follows esbuild's plugin API, and has more of it than its types declare.
+  const build = builder as unknown as PluginBuild
   const root = process.cwd()
   const maps = config.sourcemap && config.sourcemap !== 'none' ? new Maps() : undefined
-  const neighbours = new Neighbours(plugin, build)
-  const session = new Session(options, config, neighbours, {
+  const neighbours = new Neighbours('logshake', build)
+  const session = new EsbuildSession(options, config as unknown as BuildOptions, neighbours, {
     root,
     isForBrowser: isForBrowser(config),
     takesWatchFiles: false,
@@ -52,15 +39,13 @@ async function setup(plugin: Plugin, options: Options, build: BunBuild): Promise
   await session.start()
   session.join(neighbours)
 
-  build.onEnd(async result => {
-    const { success, outputs, metafile } = result as unknown as BunResult
-    if (!success) return undefined
+  builder.onEnd(async ({ success, outputs, metafile }) => {
+    if (!success) return
     const isInline = config.sourcemap === 'inline' || (config.sourcemap === true && !config.outdir)
     await maps?.mend(outputs, { isInline, isOnDisk: !!config.outdir })
-    const missed = neighbours.outOfReach.length > 0 && metafile ? await findMissed(session, metafile) : []
+    const missed = neighbours.outOfReach.length > 0 && metafile ? await findMissed(session, metafile as Metafile) : []
     const { summary, diagnostics } = await session.project!.finish(session.findings.values())
     raise([...missed, ...diagnostics])
     if (summary) process.stderr.write(`${summary}\n`)
-    return undefined
   })
 }

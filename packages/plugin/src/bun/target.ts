@@ -1,14 +1,8 @@
 import { readFileSync } from 'node:fs'
-
-export interface TargetOptions {
-  target?: string
-  entrypoints?: string[]
-  compile?: unknown
-  bytecode?: boolean
-}
+import type { BuildConfig } from 'bun'
 
 /** Without a `target` Bun builds for browsers, unless something shows that the program is for Bun itself. */
-export function isForBrowser({ target, entrypoints = [], compile, bytecode }: TargetOptions): boolean {
+export function isForBrowser({ target, entrypoints = [], compile, bytecode }: BuildConfig): boolean {
   return target ? target === 'browser' : !compile && !bytecode && !entrypoints.some(hasShebang)
 }
 

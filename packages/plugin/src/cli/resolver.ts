@@ -17,7 +17,7 @@ function parseAliases(flags: string[]): Record<string, string[]> {
 }
 
 /** Finds imports as bundlers do by default, with the paths of the nearest tsconfig or the root's jsconfig. */
-export class Resolver {
+export class DiskResolver {
   /** For each import that led nowhere, the first file that has it. */
   readonly unresolved: Map<string, string> = new Map()
   readonly #attempts: Record<ImportKind, ResolverFactory[]>

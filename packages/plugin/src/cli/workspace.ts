@@ -7,7 +7,7 @@ import { openProject, type Project } from '../core/project.js'
 import { diagnose } from '../diagnostics.js'
 import { type Flags, UsageError } from './arguments.js'
 import { findRoot, statOf } from './files.js'
-import { Resolver } from './resolver.js'
+import { DiskResolver } from './resolver.js'
 
 export interface Compiled {
   before: string
@@ -20,7 +20,7 @@ export class Workspace {
   private constructor(
     readonly root: string,
     readonly project: Project,
-    readonly resolver: Resolver,
+    readonly resolver: DiskResolver,
     readonly platform: Platform,
   ) {}
 
@@ -36,7 +36,7 @@ export class Workspace {
     }
     const project = await openProject(options, { root, mode: undefined })
     const platform = flags.platform === 'browser' ? 'browser' : 'node'
-    const resolver = new Resolver(root, [platform, project.config.mode], flags.alias ?? [])
+    const resolver = new DiskResolver(root, [platform, project.config.mode], flags.alias ?? [])
     return new Workspace(root, project, resolver, platform)
   }
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { InputMap } from '../core/maps.js'
-import type { Output } from '../core/project.js'
+import type { Output } from '../core/transform.js'
 
 export interface PlainMap {
   mappings?: unknown

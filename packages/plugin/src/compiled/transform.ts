@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import type { SourceMap } from '@logshake/compiler'
 import { parseId } from '../core/ids.js'
 import { composeMaps, type InputMap } from '../core/maps.js'
-import type { Project, Transformed, TransformRequest } from '../core/project.js'
+import type { Project } from '../core/project.js'
+import type { Transformed, TransformRequest } from '../core/transform.js'
 import { alignWords } from './align.js'
 import { plainMap } from './remap.js'
 
@@ -20,7 +21,7 @@ export function readOriginal(id: string): string | undefined {
   }
 }
 
-/** A map from the code to the file as written: the tool's own if it leads there, or else one made of their words. */
+/** A map from the code to the file as written: the tool's own if it leads there, or else one made by matching words. */
 export function mapToOriginal(code: string, original: string, map: InputMap | undefined): InputMap {
   const plain = plainMap(map)
   const isFile = (text: string | null): boolean => !!text && withoutBom(text) === original

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { TextDecoder } from 'node:util'
 import type { Position } from '@logshake/compiler'
 import { splitLines } from '../core/lines.js'
 import { diagnose, LogshakeError } from '../diagnostics.js'

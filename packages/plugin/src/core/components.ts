@@ -33,7 +33,7 @@ export function joinFindings(first: Findings, later: Findings): Findings {
   }
 }
 
-/** By kind and count: positions do not survive a build without source maps. The script's code comes first. */
+/** `[debug, debug, info]` minus `[debug]` is `[debug, info]`. Not by position, which is lost without source maps. */
 function subtract<Item>(items: Item[], known: Item[], kindOf: (item: Item) => unknown[]): Item[] {
   const kinds = known.map(item => JSON.stringify(kindOf(item)))
   return items.filter(item => {

@@ -7,17 +7,15 @@ import {
   type Language,
   type Platform,
   type PurePackages,
-  type SourceMap,
 } from '@logshake/compiler'
 import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
-import { type Bundler, createHost } from './host.js'
 import { languageOf } from './ids.js'
-import { composeMaps, type InputMap, tracePositions } from './maps.js'
 import { Modules } from './modules.js'
-import { swapped } from './swapped.js'
+import { type Transformed, transformModule, type TransformRequest, untouched } from './transform.js'
 
-export interface Place {
+/** What the bundler knows about a project before its config is read. */
+export interface ProjectContext {
   root: string
   /** The bundler's mode, if it has one. */
   mode: string | undefined
@@ -25,59 +23,18 @@ export interface Place {
   expectsMocks?: boolean
 }
 
-export interface TransformRequest extends Bundler {
-  /** An absolute path, with or without a query. Anything else is a virtual module. */
-  id: string
-  code: string
-  /** Default: by the id. Give it for code that another tool has compiled, whatever the file's ending. */
-  language?: Language | undefined
-  /** The map of the tools that ran before, or a function that makes it. */
-  inputMap?: InputMap | (() => InputMap | undefined) | undefined
-  /** The map of the output will be asked for. */
-  needsMap?: boolean | undefined
-  /** The file as written, for its `logshake-keep` comments, if it is in a language that gets no first pass. */
-  original?: string | undefined
-  /** Names the module graph, where a build has several that resolve differently: client, server, workers. */
-  graph?: string | undefined
-  /** Where the graph's output runs. Default: `node`, where less is removed. */
-  platform?: Platform | undefined
-  /** The output goes straight into the bundler, through no other plugin or loader. */
-  isLastTool?: boolean | undefined
-  /** A later plugin may strip the types with esbuild, as Vite 7 does. */
-  mayMeetEsbuild?: boolean | undefined
-}
-
-export interface Transformed {
-  /** Absent if the file stays as it is. */
-  output: Output | undefined
-  /** Absent if the file is no script or is excluded. Errors among its diagnostics must fail the build. */
-  findings: Findings | undefined
-  /** The files that the result rests on: the config's, and the modules' that are not installed code. */
-  watchFiles: string[]
-  /** The ids of all modules that the result rests on, also virtual and installed ones. */
-  dependencies: string[]
-}
-
-export interface Output {
-  code: string
-  /** Leads to the code that came in. `sourceName` defaults to the id. */
-  map(sourceName?: string): SourceMap
-  /** Leads on through `inputMap`: for a bundler that does not compose maps itself. */
-  composedMap(sourceName?: string): SourceMap
-}
-
 /** Throws a `LogshakeError` if the config is bad. */
-export async function openProject(options: Options, place: Place): Promise<Project> {
-  return new Project(options, place, await loadConfig(options, place))
+export async function openProject(options: Options, context: ProjectContext): Promise<Project> {
+  return new Project(options, context, await loadConfig(options, context))
 }
 
 const configName = /^logshake\.config\.\w+$/
 const resolvingName = /^(?:package|[jt]sconfig.*)\.json$/
 
-/** Everything between a bundler and the compiler that is the same for all bundlers. */
+/** A loaded config and the compilers made from it, kept up to date as files change. The same for all bundlers. */
 export class Project {
   readonly #options: Options
-  readonly #place: Place
+  readonly #context: ProjectContext
   readonly #compilers = new Map<string, Compiler>()
   #config: LoadedConfig
   /** Settles when the latest reload has, and stays rejected while the config is bad. */
@@ -85,15 +42,15 @@ export class Project {
   #modules: Modules
   #lastTurn: Promise<void> = Promise.resolve()
 
-  constructor(options: Options, place: Place, config: LoadedConfig) {
+  constructor(options: Options, context: ProjectContext, config: LoadedConfig) {
     this.#options = options
-    this.#place = place
+    this.#context = context
     this.#config = config
-    this.#modules = new Modules(place.root)
+    this.#modules = new Modules(context.root)
   }
 
   get root(): string {
-    return this.#place.root
+    return this.#context.root
   }
 
   get config(): LoadedConfig {
@@ -144,43 +101,11 @@ export class Project {
     // their imports get in between, and only a few syntax trees wait in memory.
     await (this.#lastTurn = this.#lastTurn.then(() => setImmediate()))
     if (this.#reloading) await this.#reloading
-    const { id, code, inputMap, needsMap, language = languageOf(id) } = request
-    const watchFiles = new Set(this.configFiles)
-    if (!this.handles(id, language)) {
-      return { output: undefined, findings: undefined, watchFiles: [...watchFiles], dependencies: [] }
-    }
-
-    const modules = this.#modules
-    const getMap = typeof inputMap === 'function' ? (inputMap as () => InputMap | undefined) : () => inputMap
-    const compilation = await this.#compiler(request.graph, request.platform).compile(
-      {
-        module: modules.get(id),
-        code,
-        language,
-        hasLaterTools: !request.isLastTool,
-        mayMeetEsbuild: request.mayMeetEsbuild,
-        needsMap,
-        original: request.original,
-        originalPosition: inputMap ? tracePositions(getMap) : undefined,
-      },
-      createHost(modules, request),
-    )
-    const { output, findings } = compilation
-    const dependencies = compilation.dependencies.filter(dependency => dependency !== swapped.id)
-    for (const dependency of dependencies) {
-      const { file, isDependency } = modules.get(dependency)
-      if (file && !isDependency) watchFiles.add(file)
-    }
-    return {
-      output: output && {
-        code: output.code,
-        map: (sourceName = id) => output.map(sourceName),
-        composedMap: (sourceName = id) => composeMaps(output.map(sourceName), getMap()),
-      },
-      findings,
-      watchFiles: [...watchFiles],
-      dependencies,
-    }
+    const { id, language = languageOf(id), graph, platform } = request
+    const { configFiles } = this
+    if (!this.handles(id, language)) return { ...untouched, watchFiles: [...configFiles] }
+    const result = await transformModule(this.#compiler(graph, platform), this.#modules, { ...request, language })
+    return { ...result, watchFiles: [...new Set([...configFiles, ...result.watchFiles])] }
   }
 
   /**
@@ -206,7 +131,7 @@ export class Project {
   /** Reads the config again. Rejects with a `LogshakeError` if it is bad, as `transform` then does. */
   reload(): Promise<void> {
     const load = async (): Promise<void> => {
-      this.#config = await loadConfig(this.#options, this.#place)
+      this.#config = await loadConfig(this.#options, this.#context)
       this.forgetModules()
     }
     return (this.#reloading = this.#reloading?.then(load, load) ?? load())
@@ -215,20 +140,20 @@ export class Project {
   /** For a bundler that does not say which files changed. */
   forgetModules(): void {
     this.#compilers.clear()
-    this.#modules = new Modules(this.#place.root)
+    this.#modules = new Modules(this.#context.root)
   }
 
   /** Ends a build: writes the report, and gives the summary line and the diagnostics about the whole build. */
   async finish(findings: Iterable<Findings>): Promise<{ summary: string | undefined; diagnostics: Diagnostic[] }> {
     const { finishReport } = await import('../report/finish.js')
-    return finishReport(this.#config, [...findings], this.#place.root)
+    return finishReport(this.#config, [...findings], this.#context.root)
   }
 
   #compiler(graph = '', platform: Platform = 'node'): Compiler {
     const key = `${platform} ${graph}`
     let compiler = this.#compilers.get(key)
     if (!compiler) {
-      compiler = new Compiler({ ...this.#config.settings, platform, expectsMocks: this.#place.expectsMocks === true })
+      compiler = new Compiler({ ...this.#config.settings, platform, expectsMocks: this.#context.expectsMocks === true })
       this.#compilers.set(key, compiler)
     }
     return compiler

@@ -9,7 +9,7 @@ const notShipped = /^\.|^(?:node_modules|coverage|tests?|e2e|__\w+__)$|\.(?:test
 /** A project's own output. In an installed package, these hold the code. */
 const output = /^(?:dist|build|out)$/
 
-/** Turbopack's loader asks anew for each file. An answer holds for twenty times as long as it took. */
+/** Turbopack's loader would search again for each file. So a search that took 10 ms is reused for 200 ms. */
 const recent = new Map<string, { files: string[]; until: number }>()
 
 /** The scripts under a folder that pass a test. `question` names the test. */

@@ -7,7 +7,7 @@ import { normalizePath } from './ids.js'
  */
 export const swapped: Module = { id: '\0logshake:swapped', path: '', package: undefined, isDependency: true }
 
-/** What to answer for an import that stays in the output, where it is written as `external`. */
+/** For an external import: `undefined` if `pino` still loads pino, `swapped.id` if it became, say, `./stub.js`. */
 export function externalAnswer(specifier: string, external: string): string | undefined {
   const loadsTheSame =
     external === specifier ||

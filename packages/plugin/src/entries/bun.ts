@@ -1,10 +1,8 @@
 import type { Options } from '../config/options.js'
-import { bunPlugin } from '../bun/plugin.js'
-import type { Plugin } from '../esbuild/types.js'
+import type { Unplugin } from '../public-types.js'
+import { unplugin } from '../unplugin.js'
 
 /** Removes, guards or inlines each log call in a Bun build. The options win over `logshake.config.*`. */
-function logshake(options: Options = {}): Plugin {
-  return bunPlugin(options)
-}
+const logshake: Unplugin['bun'] = unplugin.bun
 
 export { logshake as default, logshake as 'module.exports', type Options }

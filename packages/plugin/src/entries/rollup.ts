@@ -1,10 +1,8 @@
 import type { Options } from '../config/options.js'
-import { rollupPlugin } from '../rollup/plugin.js'
-import type { Plugin } from '../rollup/types.js'
+import type { Unplugin } from '../public-types.js'
+import { unplugin } from '../unplugin.js'
 
 /** Removes, guards or inlines each log call of a Rollup build. The options win over `logshake.config.*`. */
-function logshake(options: Options = {}): Plugin {
-  return rollupPlugin(options)
-}
+const logshake: Unplugin['rollup'] = unplugin.rollup
 
 export { logshake as default, logshake as 'module.exports', type Options }

@@ -1,9 +1,8 @@
 import type { Options } from '../config/options.js'
-import { type RsbuildPlugin, rsbuildPlugin } from '../webpack/rsbuild.js'
+import type { Unplugin } from '../public-types.js'
+import { unplugin } from '../unplugin.js'
 
 /** Removes, guards or inlines each log call in an Rsbuild build. The options win over `logshake.config.*`. */
-function logshake(options: Options = {}): RsbuildPlugin {
-  return rsbuildPlugin(options)
-}
+const logshake: Unplugin['rsbuild'] = unplugin.rsbuild
 
 export { logshake as default, logshake as 'module.exports', type Options }

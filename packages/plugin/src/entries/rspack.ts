@@ -1,10 +1,8 @@
 import type { Options } from '../config/options.js'
-import type { Plugin } from '../webpack/types.js'
-import { rspackPlugin } from '../webpack/unplugin.js'
+import type { Unplugin } from '../public-types.js'
+import { unplugin } from '../unplugin.js'
 
 /** Removes, guards or inlines each log call in an Rspack build. The options win over `logshake.config.*`. */
-function logshake(options: Options = {}): Plugin {
-  return rspackPlugin(options)
-}
+const logshake: Unplugin['rspack'] = unplugin.rspack
 
 export { logshake as default, logshake as 'module.exports', type Options }

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import type { PluginBuild } from 'esbuild'
 import { ownQuestion } from './own-question.js'
-import type { Build, Target } from './types.js'
+import type { Target } from './types.js'
 
 interface BrowserField {
   folder: string
@@ -32,7 +33,7 @@ export class Disabled {
   }
 
   /** A package can be disabled for one importer and used by another, so the empty one needs a path of its own. */
-  emptyPackages(build: Build): void {
+  emptyPackages(build: PluginBuild): void {
     if (!this.#isForBrowser) return
     build.onResolve({ filter: /^[^./]/ }, async ({ path: name, ...options }) => {
       const { resolveDir, pluginData } = options

@@ -1,5 +1,6 @@
 import type { Language } from '@logshake/compiler'
-import type { LoadArguments, Loaded } from './types.js'
+import type { OnLoadResult } from 'esbuild'
+import type { LoadArguments } from './types.js'
 
 const defaultLoaders = {
   '.js': 'js',
@@ -36,7 +37,7 @@ export class Languages {
   }
 
   /** Gives `undefined` for what is no script. */
-  of(target: LoadArguments, loaded: Loaded | undefined): Language | undefined {
+  of(target: LoadArguments, loaded: OnLoadResult | undefined): Language | undefined {
     const isLoaded = loaded?.contents !== undefined
     const loader = (isLoaded ? loaded.loader : undefined) ?? target.loader ?? (isLoaded ? 'js' : 'default')
     if (loader !== 'default') return languageByLoader[loader]

@@ -3,7 +3,7 @@ import { basename } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type PlainMap, plainMap } from '../compiled/remap.js'
 import { composeMaps } from '../core/maps.js'
-import type { Output } from '../core/project.js'
+import type { Output } from '../core/transform.js'
 import type { Target } from './types.js'
 
 const mapComment = /(?:\/\/|\/\*)[#@] sourceMappingURL=([^\s*]+)\s*(?:\*\/)?\s*$/

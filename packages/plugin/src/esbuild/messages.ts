@@ -1,15 +1,16 @@
 import { resolve } from 'node:path'
 import type { Diagnostic } from '@logshake/compiler'
+import type { PartialMessage } from 'esbuild'
 import { readOriginal } from '../compiled/transform.js'
 import { splitLines } from '../core/lines.js'
 import { LogshakeError, printable } from '../diagnostics.js'
-import type { Message, Messages } from './types.js'
+import type { Messages } from './types.js'
 
 const pluginName = 'logshake'
 
 const rowsOf = (source: string | undefined): string[] => (source === undefined ? [] : splitLines(source))
 
-function toMessage({ file, line, column, message, code, fix }: Diagnostic, rows: string[]): Message {
+function toMessage({ file, line, column, message, code, fix }: Diagnostic, rows: string[]): PartialMessage {
   const row = rows[line - 1]
   // esbuild counts columns from 0, in bytes.
   const position =
@@ -27,7 +28,7 @@ function toMessage({ file, line, column, message, code, fix }: Diagnostic, rows:
 /** `source` is the text that the positions are in, for the line that esbuild shows. */
 export function toMessages(diagnostics: readonly Diagnostic[], source?: string): Required<Messages> {
   const rows = rowsOf(source)
-  const of = (severity: Diagnostic['severity']): Message[] =>
+  const of = (severity: Diagnostic['severity']): PartialMessage[] =>
     diagnostics.filter(diagnostic => diagnostic.severity === severity).map(diagnostic => toMessage(diagnostic, rows))
   return { errors: of('error'), warnings: of('warning') }
 }

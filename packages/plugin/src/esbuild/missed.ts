@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
 import type { Diagnostic } from '@logshake/compiler'
+import type { BuildOptions, Metafile } from 'esbuild'
 import { readOriginal } from '../compiled/transform.js'
 import { languageOf } from '../core/ids.js'
-import type { Project, TransformRequest } from '../core/project.js'
+import type { Project } from '../core/project.js'
+import type { TransformRequest } from '../core/transform.js'
 import { textOf } from './resolver.js'
-import type { Session } from './session.js'
-import type { BuildOptions, Metafile } from './types.js'
+import type { EsbuildSession } from './session.js'
 
 const message = 'The bundler loads this code without asking logshake, so its logs are left as they are'
 
@@ -24,7 +25,7 @@ async function check(project: Project, request: TransformRequest, fix: string): 
  * given as text. The build has ended, so its metafile stands in for the resolver.
  */
 export async function findMissed(
-  session: Session,
+  session: EsbuildSession,
   { inputs }: Metafile,
   stdin?: BuildOptions['stdin'],
 ): Promise<Diagnostic[]> {

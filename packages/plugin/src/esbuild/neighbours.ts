@@ -1,14 +1,15 @@
-import type { Build, Filter, LoadArguments, Loaded, OnLoad, Plugin } from './types.js'
+import type { OnLoadOptions, OnLoadResult, OnResolveOptions, Plugin, PluginBuild } from 'esbuild'
+import type { LoadArguments, OnLoad } from './types.js'
 
-type Setup = (build: Build) => void | Promise<void>
-type Intercept = (plugin: Plugin, setup: Setup, build: Build) => void | Promise<void>
+type Setup = (build: PluginBuild) => void | Promise<void>
+type Intercept = (plugin: Plugin, setup: Setup, build: PluginBuild) => void | Promise<void>
 
 /** By the options of a build. Plugin objects can be shared with other builds, where they must work as before. */
 const intercepts = new WeakMap<object, Intercept>()
 const wrappers = new WeakSet<Setup>()
 
 /** Bun makes new `initialOptions` for each plugin. */
-const optionsOf = (build: Build): object => (build as { config?: object }).config ?? build.initialOptions
+const optionsOf = (build: PluginBuild): object => (build as { config?: object }).config ?? build.initialOptions
 
 /** Gives `false` for a plugin that is frozen. */
 function wrap(plugin: Plugin): boolean {
@@ -23,9 +24,9 @@ function wrap(plugin: Plugin): boolean {
 
 export interface Joining {
   /** Is given what another plugin loaded. */
-  afterLoad(target: LoadArguments, loaded: Loaded): Promise<Loaded | undefined>
+  afterLoad(target: LoadArguments, loaded: OnLoadResult): Promise<OnLoadResult | undefined>
   /** Adds the callbacks that must come after those of all other plugins. */
-  addLast(build: Build): void
+  addLast(build: PluginBuild): void
 }
 
 /**
@@ -34,21 +35,21 @@ export interface Joining {
  */
 export class Neighbours {
   readonly outOfReach: Plugin[]
-  readonly #build: Build
+  readonly #build: PluginBuild
   readonly #following: Plugin[]
-  readonly #resolvers: Filter[] = []
-  readonly #loaders: (Filter & { callback: OnLoad })[] = []
+  readonly #resolvers: OnResolveOptions[] = []
+  readonly #loaders: (OnLoadOptions & { callback: OnLoad })[] = []
 
-  constructor(self: Plugin, build: Build) {
+  constructor(ownName: string, build: PluginBuild) {
     const plugins = (build.initialOptions.plugins ?? []).filter(Boolean)
-    // By name too: a tool may have copied the object.
-    const index = plugins.findIndex(plugin => plugin === self || plugin.name === self.name)
+    // By name, since unplugin makes the plugin object and a tool may copy it.
+    const index = plugins.findIndex(plugin => plugin.name === ownName)
     this.#build = build
     this.#following = index < 0 ? [] : plugins.slice(index + 1).filter(wrap)
     this.outOfReach = plugins.filter((plugin, at) => at !== index && !this.#following.includes(plugin))
   }
 
-  /** Whether one of them may resolve this import. */
+  /** Whether another plugin may resolve this import. */
   mayTake(specifier: string): boolean {
     return this.outOfReach.length > 0 || this.#resolvers.some(({ filter }) => specifier.search(filter) >= 0)
   }
@@ -77,8 +78,8 @@ export class Neighbours {
     })
   }
 
-  /** Asks them for a module that is no file. */
-  async load(target: LoadArguments): Promise<Loaded | undefined> {
+  /** Asks the other plugins for a module that is no file. */
+  async load(target: LoadArguments): Promise<OnLoadResult | undefined> {
     for (const { filter, namespace, callback } of this.#loaders) {
       if ((namespace && namespace !== target.namespace) || target.path.search(filter) < 0) continue
       const loaded = await callback(target)

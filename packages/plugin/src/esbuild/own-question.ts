@@ -1,2 +1,2 @@
-/** Marks what one of our `onResolve` callbacks asks the bundler. All of them pass it by, or they would ask without end. */
+/** The `pluginData` of a `build.resolve` made inside one of our `onResolve` callbacks. They skip it, or they would recurse. */
 export const ownQuestion = { logshake: true }

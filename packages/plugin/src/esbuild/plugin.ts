@@ -1,23 +1,19 @@
+import type { PluginBuild } from 'esbuild'
 import type { Options } from '../config/options.js'
 import { withInlineMap } from './maps.js'
 import { failureToMessages, toMessages } from './messages.js'
 import { findMissed } from './missed.js'
 import { Neighbours } from './neighbours.js'
-import { Session } from './session.js'
+import { EsbuildSession } from './session.js'
 import { Shortcut } from './shortcut.js'
-import type { Build, Messages, Plugin } from './types.js'
+import type { Messages } from './types.js'
 
-export function esbuildPlugin(options: Options): Plugin {
-  const plugin: Plugin = { name: 'logshake', setup: build => setup(plugin, options, build as Build) }
-  return plugin
-}
-
-async function setup(plugin: Plugin, options: Options, build: Build): Promise<void> {
+export async function setUpEsbuild(options: Options, build: PluginBuild): Promise<void> {
   const { initialOptions } = build
   const root = initialOptions.absWorkingDir ?? process.cwd()
-  const neighbours = new Neighbours(plugin, build)
+  const neighbours = new Neighbours('logshake', build)
   let shortcut = new Shortcut(initialOptions)
-  const session = new Session(options, initialOptions, neighbours, {
+  const session = new EsbuildSession(options, initialOptions, neighbours, {
     root,
     isForBrowser: (initialOptions.platform ?? 'browser') === 'browser',
     takesWatchFiles: true,

@@ -1,10 +1,10 @@
+import type { PluginBuild } from 'esbuild'
 import type { Project } from '../core/project.js'
 import { anyOf } from './languages.js'
 import { ownQuestion } from './own-question.js'
-import type { Build } from './types.js'
 
 /** Lets the bundler drop the import of these packages once nothing uses it. */
-export function markPure(build: Build, getProject: () => Project | undefined): void {
+export function markPure(build: PluginBuild, getProject: () => Project | undefined): void {
   const getPackages = (): string[] => [...(getProject()?.purePackages.keys() ?? [])]
   if (getPackages().length === 0) return
   build.onResolve({ filter: new RegExp(`^${anyOf(getPackages())}$`) }, async ({ path: name, ...options }) => {

@@ -1,24 +1,27 @@
 import { readFileSync } from 'node:fs'
 import type { Findings, Language, Platform } from '@logshake/compiler'
+import type { BuildOptions, OnLoadResult } from 'esbuild'
 import { readOriginal, transformCompiled, withoutBom } from '../compiled/transform.js'
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
-import { openProject, type Output, type Place, type Project, type Transformed } from '../core/project.js'
+import { openProject, type ProjectContext, type Project } from '../core/project.js'
+import type { Output, Transformed } from '../core/transform.js'
+import { type Resolve, ResultCache } from '../watch/result-cache.js'
 import { Disabled } from './disabled.js'
 import { Languages } from './languages.js'
 import { inlineMapOf } from './maps.js'
 import { toMessages } from './messages.js'
 import type { Neighbours } from './neighbours.js'
 import { markPure } from './pure.js'
-import { Resolver, textOf } from './resolver.js'
-import type { Build, BuildOptions, LoadArguments, Loaded } from './types.js'
+import { type BundlerResolve, EsbuildResolver, textOf } from './resolver.js'
+import type { LoadArguments } from './types.js'
 
 /** What differs between esbuild and Bun. */
 export interface Dialect {
   root: string
   isForBrowser: boolean
   takesWatchFiles: boolean
-  resolve: Build['resolve']
+  resolve: BundlerResolve
   /** The files that a module imports as data, where the bundler does not say so when it loads them. */
   findAssets?(code: string, importer: LoadArguments): Promise<string[]>
   needsMap: boolean
@@ -32,7 +35,7 @@ function modeOf({ define }: BuildOptions): string | undefined {
 }
 
 /** Loads the modules of one build, through any number of rebuilds. */
-export class Session {
+export class EsbuildSession {
   readonly languages: Languages
   /** Absent while the config is bad. */
   project: Project | undefined
@@ -41,40 +44,38 @@ export class Session {
   /** The files that the current build has loaded through us. */
   readonly seen: Set<string> = new Set()
   readonly #options: Options
-  readonly #place: Place
+  readonly #context: ProjectContext
   readonly #dialect: Dialect
-  readonly #resolver: Resolver
+  readonly #resolver: EsbuildResolver
   readonly #disabled: Disabled
-  /** The bundler loads every module again in a rebuild. */
-  readonly #results = new Map<string, { code: string; result: Transformed; contents: string | undefined }>()
+  readonly #results = new ResultCache<Omit<Transformed, 'output'> & { contents: string | undefined }>()
+  readonly #resolve: Resolve = (specifier, importer, kind) => this.#resolver.resolve(specifier, importer, kind)
   readonly #assets = new Set<string>()
   readonly #watched = new Set<string>()
   #configFiles: ConfigFiles | undefined
-  #refreshing: Promise<void> | undefined
+  #checkingCache: Promise<void> | undefined
 
   constructor(options: Options, buildOptions: BuildOptions, neighbours: Neighbours, dialect: Dialect) {
     this.languages = new Languages(buildOptions.loader)
     this.#options = options
-    this.#place = { root: dialect.root, mode: modeOf(buildOptions) }
+    this.#context = { root: dialect.root, mode: modeOf(buildOptions) }
     this.#dialect = dialect
     this.#disabled = new Disabled(dialect.isForBrowser)
-    this.#resolver = new Resolver(dialect.resolve, neighbours, this.#disabled)
+    this.#resolver = new EsbuildResolver(dialect.resolve, neighbours, this.#disabled)
   }
 
   /** Prepares a build. Rejects if the config is bad. */
   async start(): Promise<void> {
     for (const ofLastBuild of [this.findings, this.seen, this.#watched]) ofLastBuild.clear()
-    this.#refreshing = undefined
+    this.#checkingCache = undefined
     this.#disabled.forget()
+    this.#resolver.forgetAnswers()
     try {
-      const project = await openProject(this.#options, this.#place)
-      this.#configFiles = configFilesOf(this.#options, this.#place.root, project.configFiles)
-      if (project.fingerprint === this.project?.fingerprint) return
-      this.project = project
-      this.#results.clear()
+      this.project = await openProject(this.#options, this.#context)
+      this.#configFiles = configFilesOf(this.#options, this.#context.root, this.project.configFiles)
     } catch (error) {
       this.project = undefined
-      this.#configFiles = configFilesAfter(error, this.#place.root, this.#configFiles)
+      this.#configFiles = configFilesAfter(error, this.#context.root, this.#configFiles)
       throw error
     }
   }
@@ -91,7 +92,7 @@ export class Session {
   }
 
   /** Transforms what another plugin `loaded`, or else the file. Without `contents`, the bundler reads the file itself. */
-  async #load(target: LoadArguments, loaded?: Loaded): Promise<Loaded | undefined> {
+  async #load(target: LoadArguments, loaded?: OnLoadResult): Promise<OnLoadResult | undefined> {
     const isOwn = loaded?.contents === undefined
     const language = this.languages.of(target, loaded)
     if (target.namespace === 'file') this.seen.add(target.path)
@@ -104,16 +105,14 @@ export class Session {
     if (code === undefined || !this.project?.codeFilter.test(code)) return this.#withWatchFiles(loaded, [])
 
     const id = this.#resolver.note(target, loaded?.resolveDir)
-    await (this.#refreshing ??= this.#forgetChanges(this.project))
-    let known = this.#results.get(id)
-    if (known?.code !== code) {
-      if (known) await this.project.invalidate(id, 'edit')
-      const result = await this.#transform(id, code, language, isOwn)
-      const contents = result.output && this.#dialect.contentsOf(result.output, code, target)
-      this.#results.set(id, (known = { code, result: { ...result, output: undefined }, contents }))
-    }
+    // Not in `start`: esbuild resolves nothing until all plugins have started.
+    await (this.#checkingCache ??= this.#results.startBuild(this.project.fingerprint, this.#resolve))
+    const known = await this.#results.reuseOr(id, code, async () => {
+      const { output, ...result } = await this.#transform(id, code, language, isOwn)
+      return { ...result, contents: output && this.#dialect.contentsOf(output, code, target) }
+    })
 
-    const { findings, watchFiles } = known.result
+    const { findings, watchFiles } = known
     if (findings) this.findings.set(id, findings)
     // Bun takes messages only together with contents.
     const contents = known.contents ?? (findings?.diagnostics.length ? code : undefined)
@@ -126,7 +125,6 @@ export class Session {
   }
 
   #transform(id: string, code: string, language: Language, isOriginal: boolean): Promise<Transformed> {
-    const resolver = this.#resolver
     const platform: Platform = this.#dialect.isForBrowser ? 'browser' : 'node'
     const { needsMap } = this.#dialect
     const request = {
@@ -136,28 +134,16 @@ export class Session {
       language,
       isLastTool: true,
       needsMap,
-      resolve: resolver.resolve.bind(resolver),
-      read: resolver.read.bind(resolver),
+      resolve: this.#results.recording(this.#resolve),
+      read: (virtualId: string) => this.#resolver.read(virtualId),
+      onRead: (readId: string, text: string) => this.#results.noteRead(readId, text),
     }
     if (isOriginal) return this.project!.transform(request)
     return transformCompiled(this.project!, { ...request, inputMap: inlineMapOf(code) })
   }
 
-  async #forgetChanges(project: Project): Promise<void> {
-    const changes = await this.#resolver.findChanges()
-    if (changes === 'all') {
-      project.forgetModules()
-      return this.#results.clear()
-    }
-    for (const id of changes) await project.invalidate(id, 'edit')
-    const changed = new Set(changes)
-    for (const [id, { result }] of this.#results) {
-      if (result.dependencies.some(dependency => changed.has(dependency))) this.#results.delete(id)
-    }
-  }
-
-  /** Names each file once in a build. A removed import takes its module out of what the bundler watches. */
-  #withWatchFiles(loaded: Loaded | undefined, files: string[]): Loaded | undefined {
+  /** esbuild would stop watching a logger's module once we remove its import. Each file is named once in a build. */
+  #withWatchFiles(loaded: OnLoadResult | undefined, files: string[]): OnLoadResult | undefined {
     if (!this.#dialect.takesWatchFiles) return loaded
     const { present = [], missing = [] } = this.#configFiles ?? {}
     const added = [...present, ...missing, ...files].filter(file => !this.#watched.has(file))

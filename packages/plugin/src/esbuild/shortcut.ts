@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { BuildOptions } from './types.js'
+import type { BuildOptions } from 'esbuild'
 
 const defaultEndings = ['.tsx', '.ts', '.jsx', '.js', '.css', '.json']
 /** Names something in a folder, not the folder itself. */

@@ -1,13 +1,13 @@
+import type { Plugin, TransformResult } from 'rollup'
 import { parseId } from '../core/ids.js'
-import type { Hooks, TransformResult } from './types.js'
 
 /** `if (false) [a, b];` and `false ? [a, b] : 0,`, also with `0 > 1`, however other plugins have printed them. */
 const deadUse =
   /\bif\s*\((?:false|0\s*>\s*1)\)\s*\[[\p{ID_Continue}$,\s]+\](?=;(?!\s*else\b))|\b(?:false|0\s*>\s*1)\s*\?\s*\[[\p{ID_Continue}$,\s]+\]\s*:\s*0,/gu
 
 /**
- * Takes out the uses that the compiler left for other plugins, once those have run. Rollup shakes nothing inside a
- * `try`, so it would ship the helpers that they name.
+ * Where a removed call was the last use of `format`, the compiler leaves `if (false) [format];` so that later plugins
+ * still see the name as used. This takes those out at the end: inside a `try` Rollup would keep them, and `format` too.
  */
 export class DeadUses {
   readonly #files = new Set<string>()
@@ -16,8 +16,8 @@ export class DeadUses {
     this.#files.add(parseId(id).name)
   }
 
-  plugin(): Hooks {
-    const handler = (code: string, id: string): TransformResult | null => {
+  plugin(): Plugin {
+    const handler = (code: string, id: string): TransformResult => {
       if (!this.#files.has(parseId(id).name)) return null
       const names = code.match(deadUse)?.flatMap(use => /\[([^]*)\]/.exec(use)![1]!.split(','))
       if (!names) return null

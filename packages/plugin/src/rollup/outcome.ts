@@ -1,7 +1,7 @@
 import type { Diagnostic, Findings } from '@logshake/compiler'
+import type { PluginContext } from 'rollup'
 import type { Project } from '../core/project.js'
 import { formatDiagnostic, LogshakeError } from '../diagnostics.js'
-import type { Context } from './types.js'
 
 /** In the order of the files, and once each although a file can be in several graphs. */
 function arrange(diagnostics: Diagnostic[]): Diagnostic[] {
@@ -11,14 +11,14 @@ function arrange(diagnostics: Diagnostic[]): Diagnostic[] {
   )
 }
 
-export function warn(context: Pick<Context, 'warn'>, diagnostics: Diagnostic[]): void {
+export function warn(context: Pick<PluginContext, 'warn'>, diagnostics: Diagnostic[]): void {
   for (const diagnostic of arrange(diagnostics.filter(({ severity }) => severity === 'warning'))) {
     context.warn({ code: diagnostic.code, message: formatDiagnostic(diagnostic) })
   }
 }
 
 /** Passes the warnings on, and fails with all errors at once. */
-export function raise(context: Context, diagnostics: Diagnostic[]): void {
+export function raise(context: PluginContext, diagnostics: Diagnostic[]): void {
   warn(context, diagnostics)
   const errors = arrange(diagnostics.filter(({ severity }) => severity === 'error'))
   if (errors.length > 0) context.error(new LogshakeError(errors))
@@ -33,7 +33,7 @@ export interface Ending {
   print(summary: string): void
 }
 
-export async function endBuild(context: Context, project: Project, ending: Ending): Promise<void> {
+export async function endBuild(context: PluginContext, project: Project, ending: Ending): Promise<void> {
   const { findings, earlier = [], hasFailed, print } = ending
   const own = findings.flatMap(({ diagnostics }) => diagnostics)
   if (hasFailed) return warn(context, own)

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs'
 import type { Language } from '@logshake/compiler'
+import type { TransformPluginContext } from 'rollup'
 import { mapToOriginal, readOriginal } from '../compiled/transform.js'
 import { isAssetQuery, languageOf, parseId } from '../core/ids.js'
 import type { Bundler } from '../core/host.js'
 import type { InputMap } from '../core/maps.js'
-import type { TransformRequest } from '../core/project.js'
-import type { TransformContext } from './types.js'
+import type { TransformRequest } from '../core/transform.js'
 
 /** `source` runs before all other plugins; `compiled` after those that turn a component into JavaScript or check types. */
 export type Stage = 'source' | 'compiled'
@@ -30,7 +30,7 @@ const bundlersOwn = /^\0(?:vite|rolldown)[/:]|^\0commonjsHelpers|\?commonjs-|\/v
 const dataType = /^(?:json|text|base64|dataurl|binary|bytes|asset|copy|empty|css)$/
 
 /** For the bundler's native filter. Coarser than `passFor`. */
-export function idFilterFor(stage: Stage, hasTypeChecker: boolean): object {
+export function idFilterFor(stage: Stage, hasTypeChecker: boolean): { include?: RegExp[]; exclude?: RegExp[] } {
   if (stage === 'source') return { exclude: [dataName, bundlersOwn] }
   return { include: hasTypeChecker ? [componentId, checkedId] : [componentId] }
 }
@@ -63,7 +63,7 @@ export function passFor(stage: Stage, id: string, hasTypeChecker: boolean, modul
 /** The compiler must not take the compiled code for the text that other modules import. */
 const compiledMark = 'logshake-compiled'
 
-export function requestFor(context: TransformContext, module: PassedModule, bundler: Bundler): TransformRequest {
+export function requestFor(context: TransformPluginContext, module: PassedModule, bundler: Bundler): TransformRequest {
   const { id, code, language, isCompiled } = module
   const ownId = isCompiled ? `${id}${id.includes('?') ? '&' : '?'}${compiledMark}` : id
   let inputMap: { value: InputMap | undefined } | undefined
@@ -86,7 +86,7 @@ function mayHaveLostComments(module: PassedModule): boolean {
   return (module.language === 'ts' || module.language === 'tsx') && !isAsWritten(module)
 }
 
-function mapToFile(context: TransformContext, { id, code }: PassedModule): InputMap | undefined {
+function mapToFile(context: TransformPluginContext, { id, code }: PassedModule): InputMap | undefined {
   const original = readOriginal(id)
   const map = context.getCombinedSourcemap()
   return original === undefined ? map : mapToOriginal(code, original, map)

@@ -1,41 +1,41 @@
+import type { NormalizedOutputOptions, Plugin, PluginContext } from 'rollup'
 import type { Options } from '../config/options.js'
 import { openProject } from '../core/project.js'
-import { Build } from './build.js'
+import { GraphBuild } from './build.js'
 import { endBuild } from './outcome.js'
 import { hasTypeChecker } from './type-checkers.js'
-import type { Context, Hooks, InputOptions, OutputOptions, Plugin } from './types.js'
+import { type InputOptions, isRolldown } from './rolldown.js'
 
 /**
- * The plugin for Rollup and Rolldown. For each build it puts fresh hooks in its own place: their native filters
- * depend on the config, and one plugin object may serve several builds at once.
+ * The hooks of `plugin` for Rollup and Rolldown. For each build they insert fresh plugins behind it in the list, since
+ * the filters of those depend on the config, and one plugin object may serve several builds at once.
  */
-export function rollupPlugin(options: Options): Plugin {
-  const plugin: Hooks = {
-    name: 'logshake',
+export function rollupHooks(options: Options, plugin: object): Partial<Plugin> & { configureServer(): never } {
+  return {
     options: {
       order: 'post',
-      async handler(this: Context, input: InputOptions): Promise<InputOptions> {
+      async handler(input: InputOptions): Promise<InputOptions> {
         const project = await openProject(options, { root: input.cwd ?? process.cwd(), mode: undefined })
         const outputs = [input.output ?? []].flat()
         const wantsMaps = outputs.length === 0 || outputs.some(output => output.sourcemap)
         const plugins = await flatten(input.plugins)
         const isForScriptTag =
           outputs.length > 0 && outputs.every(({ format }) => format === 'iife' || format === 'umd')
-        const build = new Build({
+        const build = new GraphBuild({
           project,
           graph: '',
-          platform: isForScriptTag && !this.meta.rolldownVersion ? 'browser' : undefined,
+          platform: isForScriptTag && !isRolldown(this) ? 'browser' : undefined,
           hasTypeChecker: hasTypeChecker(plugins),
           wantsMaps,
           isWatching: this.meta.watchMode,
-          hasCache: !this.meta.rolldownVersion,
+          hasCache: !isRolldown(this),
           onEnd: (context, findings, hasFailed) =>
             endBuild(context, project, { findings, hasFailed, print: summary => context.info(summary) }),
         })
         const hooks = [{ ...build.sourcePlugin(), ...(!wantsMaps && { renderStart }) }, build.compiledPlugin('post')]
         // Behind a wrapper the plugin is not in the list itself.
-        plugins.splice(plugins.indexOf(plugin) + 1, 0, ...hooks)
-        if (!this.meta.rolldownVersion) plugins.push(build.deadUses.plugin())
+        plugins.splice(plugins.indexOf(plugin as Plugin) + 1, 0, ...hooks)
+        if (!isRolldown(this)) plugins.push(build.deadUses.plugin())
         return build.resolver.bypassCommonjs({ ...input, plugins })
       },
     },
@@ -43,10 +43,9 @@ export function rollupPlugin(options: Options): Plugin {
       throw new Error("Vite's dev server needs its own plugin. Import it from 'logshake/vite'.")
     },
   }
-  return plugin
 }
 
-function renderStart(this: Context, output: OutputOptions): void {
+function renderStart(this: PluginContext, output: NormalizedOutputOptions): void {
   if (!output.sourcemap) return
   this.warn({
     code: 'late-source-map',
@@ -56,7 +55,7 @@ function renderStart(this: Context, output: OutputOptions): void {
   })
 }
 
-async function flatten(plugins: unknown): Promise<unknown[]> {
+async function flatten(plugins: unknown): Promise<Plugin[]> {
   const settled = await plugins
-  return Array.isArray(settled) ? (await Promise.all(settled.map(flatten))).flat() : [settled]
+  return Array.isArray(settled) ? (await Promise.all(settled.map(flatten))).flat() : [settled as Plugin]
 }

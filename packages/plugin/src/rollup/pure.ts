@@ -1,9 +1,10 @@
 import { runtimePackages } from '@logshake/compiler'
+import type { Plugin, PluginContext, ResolvedId } from 'rollup'
 import type { Project } from '../core/project.js'
-import type { Context, ResolvedId, ResolveOptions } from './types.js'
+import { isRolldown, type ResolveOptions } from './rolldown.js'
 
 /** What the `external` option names never reaches a `resolveId` hook, and would stay behind as a bare import. */
-export function markPureExternals(context: Context, project: Project): void {
+export function markPureExternals(context: PluginContext, project: Project): void {
   for (const name of [...runtimePackages, ...project.purePackages.keys()]) {
     const external = context.getModuleInfo(name)
     if (!external) continue
@@ -18,20 +19,22 @@ export function markPureExternals(context: Context, project: Project): void {
  * A `resolveId` hook that lets the bundler drop a logging package once nothing uses it. Only the package's entry is
  * marked: as long as it is used, everything that it imports still runs.
  */
-export function purePackagesHook(project: Project, isWatching: boolean): object | undefined {
+export function purePackagesHook(project: Project, isWatching: boolean): Plugin['resolveId'] {
   const names = [...project.purePackages.keys()]
   // While the build is watched, a new config can name other packages.
   if (names.length === 0 && !isWatching) return undefined
   return {
     order: 'pre',
     filter: { id: isWatching ? /^[\w@][\w/-]*$/ : new RegExp(`^(?:${names.join('|')})$`) },
-    handler(this: Context, source: string, importer: string | undefined, options: ResolveOptions) {
-      return importer && project.purePackages.has(source) ? markPure(this, source, importer, options) : null
+    handler(source, importer, options) {
+      return importer && project.purePackages.has(source)
+        ? markPure(this, source, importer, options as ResolveOptions)
+        : null
     },
   }
 
   async function markPure(
-    context: Context,
+    context: PluginContext,
     name: string,
     importer: string,
     options: ResolveOptions,
@@ -40,7 +43,7 @@ export function purePackagesHook(project: Project, isWatching: boolean): object 
     if (!resolved || (resolved.external && resolved.id !== name)) return resolved
     if (!project.isPureImport(name, importer, resolved.external ? undefined : resolved.id)) return resolved
     // Rollup takes the flag only from the first answer, and the CommonJS plugin has loaded the module by now.
-    const loaded = !context.meta.rolldownVersion && !resolved.external && context.getModuleInfo(resolved.id)
+    const loaded = !isRolldown(context) && !resolved.external && context.getModuleInfo(resolved.id)
     if (loaded) loaded.moduleSideEffects = false
     return { ...resolved, moduleSideEffects: false }
   }

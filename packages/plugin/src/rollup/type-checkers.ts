@@ -1,4 +1,4 @@
-import type { Plugin } from './types.js'
+import type { Plugin } from 'rollup'
 
 /**
  * Whether a plugin checks the types of the code that it is handed, as rollup-plugin-typescript2 does. It must see what

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
+import type { PluginContext } from 'rollup'
 import { parseId } from '../core/ids.js'
-import type { Context } from './types.js'
 
 /** Some plugins hold a module back until all others are transformed, the one that waits for it included. */
 const patienceInSeconds = 10
@@ -19,13 +19,13 @@ export class VirtualModules {
     this.#texts.set(id, code)
   }
 
-  read(context: Context, id: string): Promise<string | undefined> | string {
+  read(context: PluginContext, id: string): Promise<string | undefined> | string {
     let reading = this.#texts.get(id) ?? this.#reading.get(id)
     if (reading === undefined) this.#reading.set(id, (reading = this.#load(context, id)))
     return reading
   }
 
-  #load(context: Context, id: string): Promise<string | undefined> {
+  #load(context: PluginContext, id: string): Promise<string | undefined> {
     return new Promise(settle => {
       const timer = setTimeout(() => {
         context.warn({

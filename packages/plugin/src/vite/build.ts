@@ -1,12 +1,12 @@
 import type { Findings } from '@logshake/compiler'
+import type { InputOptions, PluginContext } from 'rollup'
+import type { ResolvedConfig } from 'vite'
 import type { Project } from '../core/project.js'
-import { Build } from '../rollup/build.js'
+import { GraphBuild } from '../rollup/build.js'
 import { endBuild } from '../rollup/outcome.js'
-import type { Stage } from '../rollup/passes.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
-import type { Context, Hooks, InputOptions } from '../rollup/types.js'
 import { platformOf } from './platform.js'
-import type { Environment, ResolvedConfig } from './types.js'
+import type { ConfigWithWorkers, PartialEnvironment, StagePlugins } from './types.js'
 
 /** The findings of each worker, for the main build to report. */
 const workerFindings = new WeakMap<ResolvedConfig, Map<string, Findings[]>>()
@@ -18,32 +18,28 @@ const workerFindings = new WeakMap<ResolvedConfig, Map<string, Findings[]>>()
 let latest = { key: '', environments: new Map<string, Findings[]>() }
 
 /** The hooks of an environment or a worker that is bundled. */
-export function buildHooks(
-  project: Project,
-  environment: Environment,
-  isRolldown: boolean,
-): Record<Stage, Hooks | Hooks[]> {
-  const { command, mainConfig, bundleChain, plugins } = environment.getTopLevelConfig()
+export function buildHooks(project: Project, environment: PartialEnvironment, isRolldown: boolean): StagePlugins {
+  const { command, mainConfig, bundleChain = [], plugins }: ConfigWithWorkers = environment.getTopLevelConfig()
   const { sourcemap, watch, rollupOptions } = environment.config.build
   const isServing = command === 'serve'
   // Each worker is a build of its own, with other plugins and so another resolver.
   const graph = [environment.name, ...bundleChain].join(' ')
-  const build = new Build({
+  const build = new GraphBuild({
     project,
     graph,
     platform: platformOf(environment.config),
-    hasTypeChecker: hasTypeChecker([plugins, rollupOptions?.plugins].flat(Infinity)),
+    hasTypeChecker: hasTypeChecker(([plugins, rollupOptions?.plugins] as unknown[]).flat(Infinity)),
     wantsMaps: isServing || !!sourcemap || [rollupOptions?.output ?? []].flat().some(output => output.sourcemap),
     isWatching: isServing || !!watch,
     hasCache: !isRolldown && !mainConfig,
-    async onEnd(context: Context, own: Findings[], hasFailed: boolean): Promise<void> {
+    async onEnd(context: PluginContext, own: Findings[], hasFailed: boolean): Promise<void> {
       if (mainConfig) return void workersOf(mainConfig).set(graph, own)
       const findings = [own, ...workersOf(environment.getTopLevelConfig()).values()].flat()
       const earlier = shareFindings(project, environment.name, findings)
       await endBuild(context, project, { findings, earlier, hasFailed, print: line => environment.logger.info(line) })
     },
   })
-  const bypass = { order: 'post', handler: (input: InputOptions) => build.resolver.bypassCommonjs(input) }
+  const bypass = { order: 'post' as const, handler: (input: InputOptions) => build.resolver.bypassCommonjs(input) }
   return {
     source: { ...build.sourcePlugin(), ...(!isRolldown && { options: bypass }) },
     compiled: [build.compiledPlugin(null), ...(isRolldown ? [] : [build.deadUses.plugin()])],

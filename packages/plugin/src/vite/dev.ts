@@ -1,18 +1,27 @@
 import { posix } from 'node:path'
+import type { TransformPluginContext } from 'rollup'
+import type {
+  DevEnvironment,
+  EnvironmentModuleNode,
+  FSWatcher,
+  HotUpdateOptions,
+  Plugin,
+  ResolvedConfig,
+  Rolldown,
+} from 'vite'
 import type { Bundler } from '../core/host.js'
 import { parseId } from '../core/ids.js'
 import type { Project } from '../core/project.js'
 import { externalAnswer } from '../core/swapped.js'
-import { Ledger } from '../rollup/ledger.js'
+import { GraphFindings } from '../rollup/findings.js'
 import { raise } from '../rollup/outcome.js'
 import { idFilterFor, passFor, requestFor, type Stage } from '../rollup/passes.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
-import type { Hooks, TransformContext, TransformResult } from '../rollup/types.js'
 import { platformOf } from './platform.js'
 import { ServedModules } from './served.js'
-import type { DevEnvironment, HotUpdate, ModuleNode, ResolvedConfig } from './types.js'
+import type { StagePlugins } from './types.js'
 
-type DevContext = TransformContext & { environment: DevEnvironment }
+type DevContext = TransformPluginContext & { environment: DevEnvironment }
 
 /** The hooks of a dev server, which transforms each module when it is asked for. */
 export class DevServer {
@@ -30,14 +39,14 @@ export class DevServer {
   }
 
   /** For one environment. */
-  hooks(): Record<Stage, Hooks> {
-    const ledger = new Ledger()
+  hooks(): StagePlugins {
+    const graphFindings = new GraphFindings()
     const transform = this.#transform.bind(this)
     const hotUpdate = this.#hotUpdate.bind(this)
-    const transformHook = (stage: Stage): object => ({
+    const transformHook = (stage: Stage): Extract<Plugin['transform'], { handler: unknown }> => ({
       filter: { id: idFilterFor(stage, this.#hasTypeChecker) },
-      handler(this: DevContext, code: string, id: string) {
-        return transform(this, ledger, stage, id, code)
+      handler(code, id) {
+        return transform(this as unknown as DevContext, graphFindings, stage, id, code)
       },
     })
     return {
@@ -48,7 +57,7 @@ export class DevServer {
         hotUpdate: {
           // After the frameworks, which narrow the list down to the changed parts of the file.
           order: 'post',
-          handler(this: DevContext, update: HotUpdate) {
+          handler(update: HotUpdateOptions) {
             return hotUpdate(this.environment, update)
           },
         },
@@ -59,11 +68,11 @@ export class DevServer {
 
   async #transform(
     context: DevContext,
-    ledger: Ledger,
+    graphFindings: GraphFindings,
     stage: Stage,
     id: string,
     code: string,
-  ): Promise<TransformResult | null> {
+  ): Promise<Rolldown.TransformResult> {
     const { environment } = context
     const pass = passFor(stage, id, this.#hasTypeChecker)
     // Pre-bundled dependencies went through the compiler when they were bundled.
@@ -78,8 +87,8 @@ export class DevServer {
       platform: platformOf(environment.config),
     }
     const result = await this.#served.transform(environment, id, request)
-    const { output, findings, watchFiles } = ledger.review(pass, result)
-    ledger.add(id, pass, findings)
+    const { output, findings, watchFiles } = graphFindings.review(pass, result)
+    graphFindings.add(id, pass, findings)
     this.#watch(environment, watchFiles)
     // In development a framework hands every binding to the template through an object, which a build does not.
     const diagnostics = findings?.diagnostics.filter(found => !pass.isCompiled || found.code !== 'logger-escapes')
@@ -91,7 +100,7 @@ export class DevServer {
     return {
       async resolve(specifier, importer, kind) {
         // As the dependency scanner asks: for the source, and without adding it to what is pre-bundled.
-        const options = { scan: true, ...(kind === 'require' && { kind: 'require-call' }) }
+        const options = { scan: true, ...(kind === 'require' && { kind: 'require-call' as const }) }
         const resolved = await environment.pluginContainer.resolveId(specifier, importer, options)
         if (!resolved) return undefined
         if (resolved.external) return externalAnswer(specifier, resolved.id)
@@ -104,14 +113,19 @@ export class DevServer {
 
   /** Not through `addWatchFile`, which would pass every edit of these files on to the module as a hot update. */
   #watch(environment: DevEnvironment, files: string[]): void {
+    // Vite leaves it out of its types.
+    const { watcher } = environment.pluginContainer as { watcher?: FSWatcher }
     for (const file of files) {
       if (file.startsWith(`${this.#config.root}/`) || this.#watched.has(file)) continue
       this.#watched.add(file)
-      environment.pluginContainer.watcher?.add(file)
+      watcher?.add(file)
     }
   }
 
-  #hotUpdate(environment: DevEnvironment, { type, file, modules, server }: HotUpdate): ModuleNode[] | undefined {
+  #hotUpdate(
+    environment: DevEnvironment,
+    { type, file, modules, server }: HotUpdateOptions,
+  ): EnvironmentModuleNode[] | undefined {
     const isNewConfig =
       type === 'create' && posix.dirname(file) === this.#config.root && this.#project.isConfigFile(file)
     if (isNewConfig && environment.name === 'client') {

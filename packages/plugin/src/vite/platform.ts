@@ -1,4 +1,5 @@
 import type { Platform } from '@logshake/compiler'
-import type { EnvironmentOptions } from './types.js'
+import type { EnvironmentOptions } from 'vite'
 
-export const platformOf = ({ consumer }: EnvironmentOptions): Platform => (consumer === 'client' ? 'browser' : 'node')
+export const platformOf = ({ consumer }: Pick<EnvironmentOptions, 'consumer'>): Platform =>
+  consumer === 'client' ? 'browser' : 'node'

@@ -1,25 +1,26 @@
+import type { Plugin, ResolvedConfig } from 'vite'
 import type { Options } from '../config/options.js'
 import { openProject, type Project } from '../core/project.js'
 import type { Stage } from '../rollup/passes.js'
-import type { Context, Hooks, Plugin } from '../rollup/types.js'
+import { isRolldown as isRolldownContext } from '../rollup/rolldown.js'
 import { buildHooks } from './build.js'
 import { DevServer } from './dev.js'
 import { joinPrebundling } from './prebundle.js'
-import type { Environment, ResolvedConfig } from './types.js'
+import type { ConfigWithWorkers, PartialEnvironment, StagePlugins } from './types.js'
 
 /** What belongs to one resolved config. A plugin object can meet several: restarts, environments, workers. */
-interface Session {
+interface ViteSession {
   project: Project
   devServer: DevServer
-  hooks: Map<string, Record<Stage, Hooks | Hooks[]>>
+  hooks: Map<string, StagePlugins>
 }
 
 /** Two plugins, one for each stage. Each environment replaces them with hooks of its own. */
 export function vitePlugins(options: Options): Plugin[] {
-  const sessions = new WeakMap<ResolvedConfig, Session>()
+  const sessions = new WeakMap<ResolvedConfig, ViteSession>()
   let isRolldown = false
 
-  async function sessionFor(config: ResolvedConfig): Promise<Session> {
+  async function sessionFor(config: ConfigWithWorkers): Promise<ViteSession> {
     let session = sessions.get(config)
     if (!session) {
       const main = config.mainConfig && sessions.get(config.mainConfig)
@@ -31,8 +32,8 @@ export function vitePlugins(options: Options): Plugin[] {
     return session
   }
 
-  async function configResolved(this: Context | undefined, config: ResolvedConfig): Promise<void> {
-    isRolldown = !!this?.meta?.rolldownVersion
+  async function configResolved(this: { meta?: object } | void, config: ConfigWithWorkers): Promise<void> {
+    isRolldown = isRolldownContext({ meta: this?.meta ?? {} })
     const { project } = await sessionFor(config)
     if (config.command === 'build' || config.mainConfig) return
     // Vite restarts when one of these changes, which also bundles the dependencies again.
@@ -40,8 +41,8 @@ export function vitePlugins(options: Options): Plugin[] {
     joinPrebundling(config, project, isRolldown)
   }
 
-  async function hooksFor(environment: Environment, stage: Stage): Promise<Hooks | Hooks[]> {
-    const config = environment.getTopLevelConfig()
+  async function hooksFor(environment: PartialEnvironment, stage: Stage): Promise<Plugin | Plugin[]> {
+    const config: ConfigWithWorkers = environment.getTopLevelConfig()
     const session = await sessionFor(config)
     let hooks = session.hooks.get(environment.name)
     if (!hooks) {
@@ -49,11 +50,11 @@ export function vitePlugins(options: Options): Plugin[] {
       hooks = isBundled ? buildHooks(session.project, environment, isRolldown) : session.devServer.hooks()
       session.hooks.set(environment.name, hooks)
     }
-    return hooks[stage]
+    return hooks[stage] as Plugin | Plugin[]
   }
 
-  function pluginPair(name: string, applies: (config: ResolvedConfig) => boolean): [Hooks, Hooks] {
-    const at = (stage: Stage) => (environment: Environment) =>
+  function pluginPair(name: string, applies: (config: ResolvedConfig) => boolean): [Plugin, Plugin] {
+    const at = (stage: Stage) => (environment: PartialEnvironment) =>
       applies(environment.getTopLevelConfig()) && hooksFor(environment, stage)
     return [
       { name, enforce: 'pre', configResolved, applyToEnvironment: at('source') },

@@ -2,11 +2,12 @@ import { createHash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { basename, dirname } from 'node:path'
 import type { Platform } from '@logshake/compiler'
+import type { Plugin as EsbuildPlugin } from 'esbuild'
+import type { Plugin } from 'rollup'
+import type { ResolvedConfig } from 'vite'
 import type { Project } from '../core/project.js'
-import { Build } from '../rollup/build.js'
-import type { Hooks, InputOptions, Plugin } from '../rollup/types.js'
+import { GraphBuild } from '../rollup/build.js'
 import { platformOf } from './platform.js'
-import type { ResolvedConfig } from './types.js'
 
 const namePrefix = 'logshake:dependencies:'
 
@@ -18,7 +19,8 @@ const namePrefix = 'logshake:dependencies:'
 export function joinPrebundling(config: ResolvedConfig, project: Project, isRolldown: boolean): void {
   const name = namePrefix + createHash('sha1').update(project.fingerprint).digest('hex').slice(0, 12)
   for (const [environment, options] of Object.entries(config.environments)) {
-    const { optimizeDeps } = options
+    // The two keys take plugins of different types.
+    const optimizeDeps = options.optimizeDeps as Record<string, { plugins?: unknown } | undefined>
     const graph = `${environment} dependencies`
     const key = isRolldown ? 'rolldownOptions' : 'esbuildOptions'
     const others = [optimizeDeps[key]?.plugins ?? []].flat() as (Plugin | undefined)[]
@@ -34,12 +36,12 @@ function isPrebundling(plugins: unknown): boolean {
   return [plugins].flat().some(plugin => (plugin as Plugin | undefined)?.name === 'vite:dep-pre-bundle')
 }
 
-function rolldownPlugin(name: string, project: Project, graph: string, platform: Platform): Hooks {
+function rolldownPlugin(name: string, project: Project, graph: string, platform: Platform): Plugin {
   return {
     name,
-    options(input: InputOptions): InputOptions | null {
+    options(input) {
       if (!isPrebundling(input.plugins)) return null
-      const build = new Build({
+      const build = new GraphBuild({
         project,
         graph,
         platform,
@@ -54,16 +56,10 @@ function rolldownPlugin(name: string, project: Project, graph: string, platform:
   }
 }
 
-interface EsbuildBuild {
-  initialOptions: { plugins?: Plugin[] }
-  resolve(specifier: string, options: object): Promise<{ path: string; external: boolean; namespace: string }>
-  onLoad(options: object, callback: (args: { path: string }) => Promise<object | undefined>): void
-}
-
-function esbuildPlugin(name: string, project: Project, graph: string, platform: Platform): Hooks {
+function esbuildPlugin(name: string, project: Project, graph: string, platform: Platform): EsbuildPlugin {
   return {
     name,
-    setup(build: EsbuildBuild): void {
+    setup(build) {
       if (!isPrebundling(build.initialOptions.plugins)) return
       build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path }) => {
         const code = await readFile(path, 'utf8')

@@ -1,6 +1,7 @@
+import type { DevEnvironment, EnvironmentModuleNode } from 'vite'
 import { normalizePath } from '../core/ids.js'
-import type { Project, Transformed, TransformRequest } from '../core/project.js'
-import type { DevEnvironment, ModuleNode } from './types.js'
+import type { Project } from '../core/project.js'
+import type { Transformed, TransformRequest } from '../core/transform.js'
 
 interface Served {
   environment: DevEnvironment
@@ -12,15 +13,15 @@ interface Served {
 }
 
 /**
- * Keeps a dev server's modules true to the modules that their verdicts rest on. Vite itself reuses the transformed
- * code of a changed module's importers. Only those whose code would now differ are updated, so that an edit to an
+ * An edit to `log.js` can change what is removed from `app.js`, but Vite would serve `app.js` as it was. So after an
+ * edit this transforms the dependent modules again, and invalidates only those whose code now differs: an edit to an
  * ordinary component stays a hot update of that component alone.
  */
 export class ServedModules {
   readonly #project: Project
   readonly #served = new Map<string, Served>()
   readonly #virtualTexts = new Map<DevEnvironment, Map<string, string | undefined>>()
-  readonly #outdated = new Map<DevEnvironment, Set<ModuleNode>>()
+  readonly #outdated = new Map<DevEnvironment, Set<EnvironmentModuleNode>>()
   #changes = 0
 
   constructor(project: Project) {
@@ -70,7 +71,7 @@ export class ServedModules {
   }
 
   /** The modules that were invalidated since the last call, for a hot update. */
-  takeOutdated(environment: DevEnvironment): ModuleNode[] {
+  takeOutdated(environment: DevEnvironment): EnvironmentModuleNode[] {
     const modules = [...(this.#outdated.get(environment) ?? [])]
     this.#outdated.delete(environment)
     return modules

@@ -1,6 +1,6 @@
 import { createLoader } from './loader.js'
 import { lastPass } from './passes.js'
-import type { Loader } from './types.js'
+import type { Loader } from '../public-types.js'
 
 const loader: Loader = createLoader(lastPass)
 

@@ -1,16 +1,17 @@
 import { withoutBom } from '../compiled/transform.js'
 import type { ConfigFiles } from '../watch/config-files.js'
 import type { InputMap } from '../core/maps.js'
-import type { Transformed } from '../core/project.js'
-import type { Loader, LoaderContext } from './types.js'
+import type { Transformed } from '../core/transform.js'
+import type { Loader } from '../public-types.js'
+import type { LoaderContext } from './types.js'
 
-export interface Source {
+export interface MappedCode {
   code: string
   map: InputMap | undefined
 }
 
 /** Gives `undefined` to pass the module on as it came. */
-export type Step = (context: LoaderContext, source: Source) => Promise<Source | undefined>
+export type Step = (context: LoaderContext, source: MappedCode) => Promise<MappedCode | undefined>
 
 /** Loaders that make an asset of a file, whatever its ending. */
 const assetLoader = /[\\/](?:raw|file|url)-loader[\\/]/
@@ -19,7 +20,13 @@ const assetLoader = /[\\/](?:raw|file|url)-loader[\\/]/
 export function createLoader(step: Step): Loader {
   function loader(this: unknown, content: Uint8Array | string, map?: InputMap, meta?: unknown): void {
     const context = this as LoaderContext
-    const done = context.async()
+    // webpack's types want every field of a source map, and it takes whatever the last loader gave.
+    const done = context.async() as (
+      error: Error | null,
+      content?: Buffer | string,
+      map?: InputMap,
+      meta?: unknown,
+    ) => void
     const passOn = (): void => done(null, content as Buffer, map, meta)
     if (context._module?.type?.startsWith('asset') || context.loaders.some(({ path }) => assetLoader.test(path))) {
       return passOn()
@@ -34,7 +41,7 @@ export function createLoader(step: Step): Loader {
 
 export const idOf = (context: LoaderContext): string => context.resourcePath + context.resourceQuery
 
-export function resultOf(context: LoaderContext, { output }: Transformed): Source | undefined {
+export function resultOf(context: LoaderContext, { output }: Transformed): MappedCode | undefined {
   return output && { code: output.code, map: context.sourceMap ? output.composedMap(context.resourcePath) : undefined }
 }
 

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@logshake/compiler'
+import type { Compilation } from 'webpack'
 import { formatDiagnostic } from '../diagnostics.js'
-import type { Compilation } from './types.js'
 
 /** The cause lies in the user's files, so the error has no stack. */
 function withoutStack(error: Error): Error {

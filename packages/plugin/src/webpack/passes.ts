@@ -3,25 +3,29 @@ import { mendMap, plainMap } from '../compiled/remap.js'
 import { type CompiledRequest, transformCompiled } from '../compiled/transform.js'
 import { joinFindings, losesKeptCall, onlyNew } from '../core/components.js'
 import { isAssetQuery, languageOf } from '../core/ids.js'
-import type { Transformed } from '../core/project.js'
-import { addConfigDependencies, idOf, resultOf, type Source } from './loader.js'
+import { untouched } from '../core/transform.js'
+import { addConfigDependencies, idOf, resultOf, type MappedCode } from './loader.js'
 import { checksTypes, components, lastLoader } from './rules.js'
-import { Session } from './session.js'
-import type { LoaderContext } from './types.js'
+import { WebpackSession } from './session.js'
+import type { LoaderContext, OwnBuildInfo } from './types.js'
 
 export const fingerprintKey = 'logshake'
 
-const nothingFound: Transformed = { output: undefined, findings: undefined, watchFiles: [], dependencies: [] }
+const buildInfoOf = (context: LoaderContext): OwnBuildInfo => context._module!.buildInfo as OwnBuildInfo
 
-/** Every module rests on the config, also one that only another config would change. */
-function dependOnConfig(context: LoaderContext, session: Session): void {
+/** Every module depends on the config: one that this config skips may have logs under the next. */
+function dependOnConfig(context: LoaderContext, session: WebpackSession): void {
   addConfigDependencies(context, session.configFiles)
   if (!context._compilation?.valueCacheVersions) return
-  const buildInfo = context._module!.buildInfo!
+  const buildInfo = buildInfoOf(context)
   ;(buildInfo.valueDependencies ??= new Map()).set(fingerprintKey, session.fingerprint)
 }
 
-function requestFor(context: LoaderContext, { resolver, platform }: Session, { code, map }: Source): CompiledRequest {
+function requestFor(
+  context: LoaderContext,
+  { resolver, platform }: WebpackSession,
+  { code, map }: MappedCode,
+): CompiledRequest {
   const { _compiler: compiler, _module: module } = context
   const graph = `${compiler === compiler!.root ? '' : compiler!.name} ${module!.layer ?? ''}`
   return {
@@ -39,13 +43,13 @@ function keep(context: LoaderContext, findings: Findings | undefined): void {
   if (!findings) return
   const { sites, escapes, diagnostics, labels } = findings
   if (sites.length + escapes.length + diagnostics.length + labels.length > 0) {
-    context._module!.buildInfo!.logshake = findings
+    buildInfoOf(context).logshake = findings
   }
 }
 
 /** Transforms a file as its author wrote it. Where that cannot be done, the last pass takes over. */
-export async function firstPass(context: LoaderContext, source: Source): Promise<Source | undefined> {
-  const session = Session.of(context)
+export async function firstPass(context: LoaderContext, source: MappedCode): Promise<MappedCode | undefined> {
+  const session = WebpackSession.of(context)
   if (!session) return undefined
   dependOnConfig(context, session)
   const { project, rules } = session
@@ -53,7 +57,7 @@ export async function firstPass(context: LoaderContext, source: Source): Promise
   // vue-loader loads a component once for each block, and all must get the same text.
   if (!project || (isComponent ? rules.hasTypeChecker : context.loaders.some(checksTypes))) return undefined
 
-  let result = nothingFound
+  let result = untouched
   if (project.codeFilter.test(source.code)) {
     const id = isComponent ? context.resourcePath : idOf(context)
     result = await project.transform({ ...requestFor(context, session, source), id })
@@ -65,8 +69,8 @@ export async function firstPass(context: LoaderContext, source: Source): Promise
 }
 
 /** Mends the source map, and transforms what the first pass could not see: a template's calls, or the whole file. */
-export async function lastPass(context: LoaderContext, input: Source): Promise<Source | undefined> {
-  const session = Session.of(context)
+export async function lastPass(context: LoaderContext, input: MappedCode): Promise<MappedCode | undefined> {
+  const session = WebpackSession.of(context)
   // vue-loader copies the list of loaders into its requests, so this one can be in it twice.
   if (!session || context.loaders.findLastIndex(({ path }) => path === lastLoader) > context.loaderIndex) return
   const { project, firstPasses } = session

@@ -1,11 +1,15 @@
 import type { Findings } from '@logshake/compiler'
+import type * as Rspack from '@rspack/core'
+import type { Compilation, Compiler, Module } from 'webpack'
 import type { Options } from '../config/options.js'
 import { addDiagnostics, addMessage } from './messages.js'
 import { fingerprintKey } from './passes.js'
-import { Session } from './session.js'
-import type { Compilation, Compiler, Module, Plugin } from './types.js'
+import { WebpackSession } from './session.js'
+import type { AnyCompiler, OwnBuildInfo } from './types.js'
 
 const name = 'logshake'
+
+type RspackCache = Rspack.Configuration['cache']
 
 export type Print = (summary: string, compiler: Compiler) => void
 
@@ -14,7 +18,7 @@ const printToLogger: Print = (summary, compiler) =>
   compiler.getInfrastructureLogger(name).info(summary.replace(/^logshake: /, ''))
 
 /** The plugin for webpack and Rspack. Compilers that share it, as client and server do, share a summary and a report. */
-export class LogshakePlugin implements Plugin {
+export class SharedPlugin {
   readonly #options: Options
   readonly #print: Print
   readonly #running = new Set<Compiler>()
@@ -25,14 +29,13 @@ export class LogshakePlugin implements Plugin {
     this.#print = print
   }
 
-  apply(target: object): void {
-    const compiler = target as Compiler
+  apply(compiler: Compiler): void {
     const { hooks } = compiler
-    let session: Session | undefined
+    let session: WebpackSession | undefined
     let setVersion: ((fingerprint: string) => void) | undefined
-    const start = async (changed?: string[]): Promise<Session> => {
+    const start = async (changed?: string[]): Promise<WebpackSession> => {
       // Late, so that neither webpack's defaults nor plugins that copy rules, as Vue's does, take ours for the user's.
-      session ??= new Session(compiler, this.#options)
+      session ??= new WebpackSession(compiler, this.#options)
       setVersion ??= cacheVersionSetter(compiler)
       this.#running.add(compiler)
       this.#findings.set(compiler, [])
@@ -59,9 +62,15 @@ export class LogshakePlugin implements Plugin {
   }
 
   /** Findings are read from the modules, since no loader runs for those that come from a cache. */
-  async #finish(compilation: Compilation, { project, failure }: Session, modules: Iterable<Module>): Promise<void> {
+  async #finish(
+    compilation: Compilation,
+    { project, failure }: WebpackSession,
+    modules: Iterable<Module>,
+  ): Promise<void> {
     const { root } = compilation.compiler
-    const own = Array.from(modules, module => module.buildInfo?.logshake).filter(found => found !== undefined)
+    const own = Array.from(modules, module => (module.buildInfo as OwnBuildInfo | undefined)?.logshake).filter(
+      found => found !== undefined,
+    )
     const diagnostics = own.flatMap(found => found.diagnostics)
     addDiagnostics(compilation, diagnostics)
     this.#findings.set(root, [...(this.#findings.get(root) ?? []), ...own])
@@ -77,7 +86,7 @@ export class LogshakePlugin implements Plugin {
 }
 
 /** The first releases of webpack 5 cannot make a module depend on a value, such as the fingerprint. */
-const isEarlyWebpack = ({ rspack, webpack }: Compiler): boolean =>
+const isEarlyWebpack = ({ rspack, webpack }: AnyCompiler): boolean =>
   !rspack && /^5\.[0-3]?\d\./.test(webpack?.version ?? '5.0.0')
 
 /**
@@ -85,7 +94,8 @@ const isEarlyWebpack = ({ rspack, webpack }: Compiler): boolean =>
  * opened its own before a config can be read; there each module holds the fingerprint.
  */
 function cacheVersionSetter({ options }: Compiler): (fingerprint: string) => void {
-  const cache = [options.cache, options.experiments?.cache]
+  // Rspack 1 has it under `experiments`.
+  const cache = ([options.cache, (options.experiments as { cache?: unknown } | undefined)?.cache] as RspackCache[])
     .filter(one => typeof one === 'object')
     .find(one => one.type === 'persistent')
   const own = cache?.version ?? ''

@@ -1,6 +1,6 @@
 // Plugins that act on an import outside the resolver, often to swap a logger for a stub.
 import { createHash } from 'node:crypto'
-import type { Compiler } from './types.js'
+import type { Compiler } from 'webpack'
 
 interface IgnoreOptions {
   resourceRegExp?: RegExp

@@ -8,8 +8,9 @@ import { externalsOf, isIgnored, isReplaced } from './replaced.js'
 import type { LoaderContext, NativeResolver } from './types.js'
 
 /**
- * Constants, since the bundler keeps a resolver for each object. It builds on that of the module being loaded, which
- * may need endings although the importer does not. webpack's cache can lose the files that an answer rests on.
+ * Constants, since the bundler keeps a resolver for each options object. `fullySpecified` is off because it would be
+ * inherited from the module being loaded, which may not be the importer. `cache` is off because a cached answer can
+ * lack the files that the resolver looked at.
  */
 const resolveOptions = {
   import: { dependencyType: 'esm', fullySpecified: false, cache: false },
@@ -45,10 +46,10 @@ function externalQuestion(
 }
 
 /**
- * Answers the compiler's questions during one build. The compiler asks each once, whichever module is loading, so this
- * remembers what the answers rest on and tells the bundler for every module that they matter to.
+ * Resolves imports for the compiler during one build. The compiler resolves each import once, whichever module is
+ * loading. So this remembers the files that the resolver looked at, and adds them to every module that depends on them.
  */
-export class Resolver {
+export class WebpackResolver {
   readonly #answers = new Map<NativeResolver, Map<string, Promise<Answer>>>()
   /** By the importer's file, and by where the import leads. */
   readonly #imports = new Map<string, Map<string | undefined, Answer[]>>()

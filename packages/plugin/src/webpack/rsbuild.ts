@@ -1,25 +1,11 @@
+import type { RsbuildPluginAPI } from '@rsbuild/core'
+import type { Compiler } from 'webpack'
 import type { Options } from '../config/options.js'
-import { rspackPlugin } from './unplugin.js'
+import { SharedPlugin } from './plugin.js'
 
-/** A plugin for Rsbuild. */
-export interface RsbuildPlugin {
-  name: string
-  setup(api: object): void
-}
-
-interface Api {
-  logger?: { info(message: string): void }
-  modifyRspackConfig(modify: (config: { plugins?: unknown[] }) => void): void
-}
-
-export function rsbuildPlugin(options: Options): RsbuildPlugin {
-  return {
-    name: 'logshake',
-    setup(target) {
-      const api = target as Api
-      // One for all environments. Rsbuild silences Rspack's own logger.
-      const plugin = rspackPlugin(options, summary => (api.logger ?? console).info(summary))
-      api.modifyRspackConfig(config => void (config.plugins ??= []).push(plugin))
-    },
-  }
+export function setUpRsbuild(options: Options, api: RsbuildPluginAPI): void {
+  // One for all environments. Rsbuild silences Rspack's own logger, and its first releases have none for plugins.
+  const shared = new SharedPlugin(options, summary => (api.logger ?? console).info(summary))
+  const plugin = { apply: (compiler: object) => shared.apply(compiler as Compiler) }
+  api.modifyRspackConfig(config => void (config.plugins ??= []).push(plugin))
 }

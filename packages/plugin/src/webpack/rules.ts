@@ -25,7 +25,7 @@ export function checksTypes({ path, options }: Use): boolean {
   return !transpileOnly && !happyPackMode
 }
 
-/** The loaders that the rules name. A function can give any, so it counts as `undefined`. */
+/** The loaders that the rules name. A function may return any loader, so it counts as `undefined`. */
 function usesOf(rule: unknown): (Use | undefined)[] {
   if (!rule) return []
   if (typeof rule === 'function') return [undefined]

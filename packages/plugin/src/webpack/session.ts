@@ -1,19 +1,21 @@
 import type { Platform } from '@logshake/compiler'
+import type { Compiler } from 'webpack'
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
-import { openProject, type Project, type Transformed } from '../core/project.js'
+import { openProject, type Project } from '../core/project.js'
+import type { Transformed } from '../core/transform.js'
 import { modeOf } from './loader.js'
 import { platformOf } from './platform.js'
 import { hashExternals } from './replaced.js'
-import { Resolver } from './resolve.js'
+import { WebpackResolver } from './resolve.js'
 import { Rules } from './rules.js'
-import type { Compiler, LoaderContext } from './types.js'
+import type { LoaderContext } from './types.js'
 
 const sessionKey = Symbol.for('logshake.session')
-type Holder = { [sessionKey]?: Session }
+type Holder = { [sessionKey]?: WebpackSession }
 
 /** What the plugin shares with its loaders, for one compiler and its children. */
-export class Session {
+export class WebpackSession {
   readonly rules: Rules
   readonly platform: Platform
   /** By module, for the last pass. */
@@ -21,7 +23,7 @@ export class Session {
   /** Absent while the config is bad. */
   project: Project | undefined
   failure: unknown
-  resolver: Resolver = new Resolver()
+  resolver: WebpackResolver = new WebpackResolver()
   configFiles: ConfigFiles = { present: [], missing: [] }
   readonly #compiler: Compiler
   readonly #options: Options
@@ -40,7 +42,7 @@ export class Session {
   }
 
   /** Absent in a worker of thread-loader. */
-  static of(context: LoaderContext): Session | undefined {
+  static of(context: LoaderContext): WebpackSession | undefined {
     return (context._compiler?.root as Holder | undefined)?.[sessionKey]
   }
 
@@ -51,7 +53,7 @@ export class Session {
   /** Prepares a build. Without the files that changed, the config is read again. Never rejects. */
   async start(changed: string[] = []): Promise<void> {
     this.firstPasses.clear()
-    this.resolver = new Resolver()
+    this.resolver = new WebpackResolver()
     const { project } = this
     if (project && changed.length > 0 && !changed.some(file => project.isConfigFile(file))) {
       // Cheap: the bundler loads only the changed modules again, and those that rest on them.

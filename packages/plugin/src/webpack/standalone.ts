@@ -6,10 +6,10 @@ import { isAssetQuery, languageOf } from '../core/ids.js'
 import { probePlatform } from '../core/platform.js'
 import { openProject, type Project } from '../core/project.js'
 import { stampOf } from '../watch/stamp.js'
-import { addConfigDependencies, idOf, modeOf, resultOf, type Source } from './loader.js'
+import { addConfigDependencies, idOf, modeOf, resultOf, type MappedCode } from './loader.js'
 import { toError } from './messages.js'
 import { platformOf } from './platform.js'
-import { Resolver } from './resolve.js'
+import { WebpackResolver } from './resolve.js'
 import type { LoaderContext } from './types.js'
 
 interface Opened {
@@ -17,7 +17,7 @@ interface Opened {
   failure: unknown
   files: ConfigFiles
   stamp: string
-  resolver: Resolver
+  resolver: WebpackResolver
 }
 
 type Projects = Map<string, Promise<Opened>>
@@ -33,10 +33,10 @@ async function open(options: Options, context: LoaderContext, before?: ConfigFil
   try {
     const project = await openProject(options, { root, mode: modeOf(context.mode) })
     const files = configFilesOf(options, root, project.configFiles)
-    return { project, failure: undefined, files, stamp: stampOfAll(files), resolver: new Resolver() }
+    return { project, failure: undefined, files, stamp: stampOfAll(files), resolver: new WebpackResolver() }
   } catch (failure) {
     const files = configFilesAfter(failure, root, before)
-    return { project: undefined, failure, files, stamp: stampOfAll(files), resolver: new Resolver() }
+    return { project: undefined, failure, files, stamp: stampOfAll(files), resolver: new WebpackResolver() }
   }
 }
 
@@ -67,11 +67,14 @@ function platformFor(context: LoaderContext): Platform | Promise<Platform> {
   const compiler = context._compiler
   return compiler?.options?.externalsPresets
     ? platformOf(compiler)
-    : probePlatform(new Resolver().bundlerFor(context).resolve)
+    : probePlatform(new WebpackResolver().bundlerFor(context).resolve)
 }
 
 /** The loader without the plugin: it finds the config, and reports each file's diagnostics itself. */
-export async function transformAlone(context: LoaderContext, { code, map }: Source): Promise<Source | undefined> {
+export async function transformAlone(
+  context: LoaderContext,
+  { code, map }: MappedCode,
+): Promise<MappedCode | undefined> {
   const compilation = context._compilation?.hooks ? context._compilation : undefined
   const opened = await openedFor(context, compilation)
   const { project, failure, files } = opened
@@ -82,7 +85,7 @@ export async function transformAlone(context: LoaderContext, { code, map }: Sour
 
   // Without a compilation, nothing tells whether other modules have changed, or which graph this one belongs to.
   if (!compilation) project.forgetModules()
-  const resolver = compilation ? opened.resolver : new Resolver()
+  const resolver = compilation ? opened.resolver : new WebpackResolver()
   const graph = context._module?.layer ?? undefined
   const platform = project.needsPlatform ? await platformFor(context) : undefined
   const request = { ...resolver.bundlerFor(context), id: idOf(context), code, language, graph, platform, inputMap: map }

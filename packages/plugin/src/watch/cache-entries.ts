@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import type { Findings } from '@logshake/compiler'
 import { parseId } from '../core/ids.js'
 
-/** Stays with a module in Rollup's cache, which can outlive the plugin and the process. */
+/** What a result was made from. Plain data, since Rollup's cache can outlive the plugin and the process. */
 export interface CacheEntry {
   fingerprint: string
   /** The hash of each module that the result rests on; `null` if it is no file. */

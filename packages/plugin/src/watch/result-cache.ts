@@ -1,9 +1,9 @@
 import type { ImportKind } from '@logshake/compiler'
-import { CacheEntries, type CacheEntry } from './cache.js'
+import { CacheEntries, type CacheEntry } from './cache-entries.js'
 
 export type Resolve = (specifier: string, importer: string, kind: ImportKind) => Promise<string | undefined>
 
-interface Earlier<Result> {
+interface CachedResult<Result> {
   code: string
   entry: CacheEntry
   result: Result
@@ -11,11 +11,11 @@ interface Earlier<Result> {
 }
 
 /**
- * What earlier builds of a watcher made of each module. Rolldown has no cache, and hands every module over again. A
- * result holds while the config, the module, the modules that it rests on and the targets of their imports stay the same.
+ * Keeps each module's result from one build to the next, for Rolldown and esbuild, which hand every module over again.
+ * A result is reused while the config, the module, its dependencies and the targets of their imports stay the same.
  */
-export class EarlierResults<Result extends { dependencies: string[] }> {
-  readonly #results = new Map<string, Earlier<Result>>()
+export class ResultCache<Result extends { dependencies: string[] }> {
+  readonly #results = new Map<string, CachedResult<Result>>()
   readonly #answers = new Map<string, { question: Parameters<Resolve>; id: string | undefined }>()
   /** Absent from a change until the next build has checked the imports. */
   #entries: CacheEntries | undefined
@@ -39,6 +39,7 @@ export class EarlierResults<Result extends { dependencies: string[] }> {
     this.#entries = entries
   }
 
+  /** Nothing is reused or stored until the next `startBuild`. */
   suspend(): void {
     this.#entries = undefined
   }
@@ -47,15 +48,15 @@ export class EarlierResults<Result extends { dependencies: string[] }> {
     this.#entries?.noteRead(id, text)
   }
 
-  /** Notes the answers that `resolve` gives. */
-  noting(resolve: Resolve): Resolve {
+  /** Wraps `resolve` and records where each import led, for `startBuild` to compare. */
+  recording(resolve: Resolve): Resolve {
     return async (...question) => {
       const key = JSON.stringify(question)
       let id: string | undefined
       try {
         return (id = await resolve(...question))
       } finally {
-        // The first answer stays, so that a later one cannot hide a move from the results that rest on it.
+        // If './log' led to log.js and later to log.ts, keeping log.js makes the next build notice the difference.
         if (!this.#answers.has(key)) this.#answers.set(key, { question, id })
       }
     }
@@ -74,7 +75,7 @@ export class EarlierResults<Result extends { dependencies: string[] }> {
     return result
   }
 
-  /** Also the questions that no result needs any more: a resolver would warn about imports that are long gone. */
+  /** Drops stale and unused results with their imports: resolving those again could warn of code that is gone. */
   #dropOutdated(entries: CacheEntries): void {
     const importers = new Set<string>()
     for (const [id, earlier] of this.#results) {

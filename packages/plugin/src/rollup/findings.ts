@@ -1,16 +1,16 @@
 import type { Findings } from '@logshake/compiler'
 import { joinFindings, losesKeptCall, onlyNew } from '../core/components.js'
-import type { Transformed } from '../core/project.js'
+import type { Transformed } from '../core/transform.js'
 import type { Pass } from './passes.js'
 
 /** The findings of one module graph, with each site once. */
-export class Ledger {
+export class GraphFindings {
   readonly #bySource = new Map<string, Findings>()
   /** The first pass over each component, by its path. */
   readonly #components = new Map<string, Findings>()
   readonly #byCompiled = new Map<string, Findings>()
 
-  /** Gives what is to be used of a pass. */
+  /** Of a component's second pass, keeps only new findings, and nothing if the framework dropped a `logshake-keep`. */
   review(pass: Pass, result: Transformed): Transformed {
     if (!pass.isCompiled || !result.findings) return result
     const first = this.#components.get(result.findings.file)

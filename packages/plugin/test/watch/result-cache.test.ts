@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { EarlierResults } from '../../src/rollup/earlier.js'
+import { ResultCache } from '../../src/watch/result-cache.js'
 import { folderWith, write } from '../folder.js'
 
 /** A watcher with one module, which imports a logger. `build` says whether that module was compiled. */
@@ -9,16 +9,16 @@ function watcher() {
   const folder = folderWith({ 'main.js': 'one', 'log.js': 'one', 'other.js': 'one' })
   const main = join(folder, 'main.js')
   const state = { fingerprint: 'config', target: join(folder, 'log.js'), questions: 0 }
-  const earlier = new EarlierResults()
+  const cache = new ResultCache()
   const resolve = async () => (state.questions++, state.target)
-  const start = () => earlier.startBuild(state.fingerprint, resolve)
+  const start = () => cache.startBuild(state.fingerprint, resolve)
   async function build(whileCompiling = () => {}) {
     let wasCompiled = false
     await start()
-    await earlier.reuseOr(main, readFileSync(main, 'utf8'), async () => {
+    await cache.reuseOr(main, readFileSync(main, 'utf8'), async () => {
       wasCompiled = true
-      const target = (await earlier.noting(resolve)('./log', main, 'import'))!
-      if (target.startsWith(folder)) earlier.noteRead(target, readFileSync(target, 'utf8'))
+      const target = (await cache.recording(resolve)('./log', main, 'import'))!
+      if (target.startsWith(folder)) cache.noteRead(target, readFileSync(target, 'utf8'))
       whileCompiling()
       return { dependencies: [target] }
     })
