@@ -10,6 +10,7 @@ import { CallPatterns } from './2-analyze/sites/calls.js'
 import { keptLines, keptLinesOfText } from './2-analyze/sites/keep-comments.js'
 import type { LogSite } from './2-analyze/sites/site.js'
 import type { Node } from './2-analyze/syntax/nodes.js'
+import { declaringTag } from './2-analyze/terms/declared.js'
 import { decide } from './3-decide/decide.js'
 import { programOutputIn } from './3-decide/program-output.js'
 import { FileToggles } from './3-decide/toggles.js'
@@ -19,6 +20,9 @@ import type { Host, Position, Source } from './host.js'
 import { Libraries, type PurePackages } from './libraries/registry.js'
 import { Reporter } from './reporter.js'
 import type { CompilerSettings } from './settings.js'
+
+/** A file with a home-made logger, or a call of one, has one of these. */
+const ownLoggerWords = ['console', '[Dd]ebug', '[Tt]race\\b', '[Vv]erbose', 'silly', '(?:log|Log|LOG)(?:ger|GER)?\\b']
 
 /** Compiles the files of one build, and remembers what it learns about the modules that they import. */
 export class Compiler {
@@ -32,9 +36,15 @@ export class Compiler {
     parser: ParserName = 'oxc',
   ) {
     const libraries = new Libraries(settings.adopt)
-    this.#graph = new Graph(libraries, new Files(parser), new Replacers(parser))
+    const { adopt, strict, findEscapes } = settings
+    const reading = { parser, describesFunctions: adopt.includes('auto') || strict || findEscapes }
+    const known = [...libraries.globals.keys(), declaringTag]
+    // A project that adopts nothing has no interest in the loggers of its dependencies.
+    const inDependencies = [...known, ...(reading.describesFunctions && adopt.length ? ownLoggerWords : [])]
+    this.#graph = new Graph(libraries, new Files(reading), new Replacers(reading), new RegExp(inDependencies.join('|')))
     this.#patterns = new CallPatterns(settings.calls)
-    this.codeFilter = new RegExp(['import', 'require', ...libraries.globals.keys(), ...this.#patterns.words].join('|'))
+    const inProject = [...known, ...(reading.describesFunctions ? ownLoggerWords : [])]
+    this.codeFilter = new RegExp(['import', 'require', ...inProject, ...this.#patterns.words].join('|'))
   }
 
   /** The packages whose import has no effect, so that a bundler may drop it once nothing uses it. */
@@ -73,7 +83,13 @@ export class Compiler {
     const toggles = new FileToggles(settings, module.path)
     const dependsOnLogger = ({ topic, api }: LogSite): boolean =>
       toggles.differByLogger || toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false)
-    const analysis = await analyze(file, this.#graph, host, { patterns: this.#patterns, dependsOnLogger }, settings)
+    const analysis = await analyze(
+      file,
+      this.#graph,
+      host,
+      { patterns: this.#patterns, dependsOnLogger, adoptsOwnLoggers: settings.adopt.includes('auto') },
+      settings,
+    )
 
     const kept = keptLines(file, lines)
     const keptInOriginal = keptLinesOfText(source.original ?? '')
@@ -96,6 +112,8 @@ export class Compiler {
 
     for (const plan of decided.plans) reporter.site(plan)
     for (const escape of decided.escapes) reporter.escape(escape, toggles, isKept(escape.node))
+    const mustBeDecided = !module.isDependency || settings.adopt.length > 0
+    for (const found of decided.lookAlikes) if (!isKept(found.call)) reporter.lookAlike(found, toggles, mustBeDecided)
     reporter.loggers([
       ...analysis.sites.map(({ api }) => api.logger),
       ...analysis.factoryCalls.flatMap(({ made }) => made?.logger ?? []),

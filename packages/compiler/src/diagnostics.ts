@@ -23,6 +23,10 @@ export const diagnostics = {
     message: 'A logger goes into code that cannot be followed, so calls that the config removes can survive there',
     fix: 'Import the logger where it is used, or accept this with // logshake-keep on the line above.',
   },
+  'look-alike-survives': {
+    message: 'This looks like a log that the config removes, but nothing makes it a site, so it stays in the bundle',
+    fix: 'Or accept it with // logshake-keep on the line above.',
+  },
   'parse-failed': {
     message: 'This file does not parse, so its logs are left as they are',
     fix: 'Correct the syntax, or list the file under exclude.',

@@ -1,12 +1,13 @@
 import type { Lines } from './1-parse/lines.js'
 import type { Refusal } from './1-parse/parse.js'
+import type { LookAlike } from './2-analyze/own-loggers/look-alikes.js'
 import type { Escape } from './2-analyze/sites/escapes.js'
 import { calleeOf, type Node, type Range } from './2-analyze/syntax/nodes.js'
 import { calleeText } from './2-analyze/syntax/paths.js'
 import type { FileToggles } from './3-decide/toggles.js'
 import type { Plan } from './3-decide/verdicts.js'
 import { type DiagnosticCode, diagnostics } from './diagnostics.js'
-import type { Findings, SiteFinding } from './findings.js'
+import type { Findings, LookAlikeFinding, SiteFinding } from './findings.js'
 import type { Position, Source } from './host.js'
 import type { LoggerFacts, Topic } from './libraries/library.js'
 import { describeName } from './libraries/logger-name.js'
@@ -58,7 +59,7 @@ export class Reporter {
     this.findings.sites.push({
       line,
       column,
-      by: api.library.name === 'calls' ? 'calls' : 'binding',
+      by: site.by ?? (api.library.name === 'calls' || api.library.name === 'declared' ? api.library.name : 'binding'),
       library: api.library.name,
       logger: describeName(api.logger.name),
       verdict,
@@ -93,6 +94,23 @@ export class Reporter {
     })
     if (removal && this.#isStrict && !isKept)
       this.#diagnose('logger-escapes', 'error', node, `${text} (${removal.key})`)
+  }
+
+  /** With `mustBeDecided`, `strict` does not pass one that is plainly a log. */
+  lookAlike(
+    { call, topic, logger, decidedBy, isPlain }: LookAlike,
+    toggles: FileToggles,
+    mustBeDecided: boolean,
+  ): void {
+    const removal = toggles.decisionsFor(topic, logger).find(({ toggle }) => toggle === false)
+    if (!removal) return
+    const config: LookAlikeFinding['config'] =
+      typeof decidedBy === 'string' ? { adopt: [decidedBy] } : { calls: { [decidedBy.pattern]: decidedBy.level } }
+    this.findings.lookAlikes.push({ ...this.positionOf(call), text: this.#textOf(call), config })
+    if (this.#isStrict && isPlain && mustBeDecided) {
+      const fix = `Add ${JSON.stringify(config).slice(1, -1)} to the config.`
+      this.#diagnose('look-alike-survives', 'error', call, `${this.#textOf(call)} (${removal.key})`, fix)
+    }
   }
 
   #textOf({ start, end }: Node): string {

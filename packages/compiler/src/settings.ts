@@ -24,7 +24,8 @@ export type Platform = 'browser' | 'node'
 /** A checked config, with its mode and its defaults applied. */
 export interface CompilerSettings extends Toggles {
   overrides: readonly OverrideSettings[]
-  adopt: readonly Adoptable[]
+  /** `auto` stands for every library but the console, and for the project's own loggers. */
+  adopt: readonly (Adoptable | 'auto')[]
   /** From callee text with `*` wildcards to a level, a label or `false`. */
   calls: Readonly<Record<string, string | false>>
   keepCalls: boolean

@@ -17,17 +17,23 @@ export interface File extends Parsed {
   mayHoldComponents: boolean
 }
 
+/** How a build reads its files. */
+export interface Reading {
+  parser: ParserName
+  describesFunctions: boolean
+}
+
 export async function openFile(
   module: Module,
   code: string,
   language: Language,
-  parser: ParserName,
+  { parser, describesFunctions }: Reading,
 ): Promise<File | Refusal> {
   const parsed = await parse(code, language, parser)
   if ('refused' in parsed) return parsed
   const tree = indexTree(parsed.program)
   const scopes = new Scopes(tree)
-  const terms = new Terms(module, tree, scopes, parsed.isComponent)
+  const terms = new Terms(module, tree, scopes, { ...parsed, code, describesFunctions })
   collectExports(terms)
   return { module, code, tree, scopes, terms, mayHoldComponents: mayHoldComponents(tree), ...parsed }
 }

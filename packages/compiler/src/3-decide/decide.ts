@@ -1,5 +1,6 @@
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
+import type { LookAlike } from '../2-analyze/own-loggers/look-alikes.js'
 import type { Input } from '../2-analyze/sites/effects.js'
 import type { Escape } from '../2-analyze/sites/escapes.js'
 import type { LogSite } from '../2-analyze/sites/site.js'
@@ -17,6 +18,7 @@ export interface Decided {
   settledReads: DeadCode['settledReads']
   /** Without those that go with removed code. */
   escapes: Escape[]
+  lookAlikes: LookAlike[]
 }
 
 export function decide(
@@ -61,7 +63,8 @@ export function decide(
     }
   }
   const escapes = analysis.escapes.filter(({ node }) => droppedBy(node, dropped) === undefined)
-  return { plans: analysis.sites.map(site => planOf.get(site)!), deadCode, settledReads, escapes }
+  const lookAlikes = analysis.lookAlikes.filter(({ call }) => droppedBy(call, dropped) === undefined).reverse()
+  return { plans: analysis.sites.map(site => planOf.get(site)!), deadCode, settledReads, escapes, lookAlikes }
 }
 
 /** Whether a removed call has to leave its logger behind as its value. */

@@ -104,6 +104,8 @@ export interface SiteRule {
   guardForAnyObject?: SiteRule['guard']
   /** Other loggers print through it, and then it has their level. */
   mayBeTransport?: boolean
+  /** The program can store it under a level's name, as in `const error = createDebug('app:error')`, and then it has that level. */
+  takesLevelOfName?: boolean
   /** It only works together with other calls of this kind, so they all go or all stay. */
   pair?: { kind: 'group' | 'timer' | 'counter'; opens: boolean } | undefined
   /** Whether this call does more than log, as one with a callback does. It is then left as it is. */

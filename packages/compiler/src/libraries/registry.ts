@@ -22,8 +22,11 @@ export class Libraries {
   readonly globals: Map<string, LibraryExport> = new Map()
   readonly #modules = new Map<string, LibraryExport>()
 
-  constructor(adopt: readonly Adoptable[]) {
-    for (const library of [...alwaysKnown, ...adoptableLibraries.filter(({ name }) => adopt.includes(name))]) {
+  constructor(adopt: readonly (Adoptable | 'auto')[]) {
+    // What a global prints may be the program's own output.
+    const isAdopted = ({ name, globals }: Library<Adoptable>): boolean =>
+      adopt.includes(name) || (adopt.includes('auto') && !globals)
+    for (const library of [...alwaysKnown, ...adoptableLibraries.filter(isAdopted)]) {
       for (const [name, spec] of Object.entries(library.globals ?? {})) this.globals.set(name, { library, spec })
       for (const [name, spec] of Object.entries(library.modules ?? {})) this.#modules.set(name, { library, spec })
     }

@@ -64,7 +64,7 @@ async function toSettings(config: ModeConfig, mode: string, bases: Bases): Promi
     labels: config.labels as CompilerSettings['labels'],
     maxVerbosity: config.maxVerbosity,
     overrides: await Promise.all((config.overrides ?? []).map(override => toOverride(override, bases))),
-    adopt: [...new Set(config.adopt)],
+    adopt: [...new Set([config.adopt ?? []].flat())],
     calls: config.calls as CompilerSettings['calls'],
     keepCalls: config.keepCalls ?? false,
     sites: config.sites ?? !isProduction,

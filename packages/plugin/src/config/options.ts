@@ -27,8 +27,8 @@ export type FilePatterns = string | RegExp | readonly (string | RegExp)[]
 export interface ModeConfig extends Toggles {
   /** Toggles for matching logger names or files. Later ones win. */
   overrides?: readonly Override[] | undefined
-  /** Other loggers whose calls the toggles apply to. */
-  adopt?: readonly Adoptable[] | undefined
+  /** Other loggers whose calls the toggles apply to. `'auto'` is every library but `console`, and the project's own loggers. */
+  adopt?: 'auto' | readonly (Adoptable | 'auto')[] | undefined
   /** From callee text, with `*` wildcards, to a level, a label or `false`: for injected and home-made loggers. */
   calls?: Record<string, LevelName | (string & {}) | false | undefined> | undefined
   /** Counts every call in an eager argument as an effect, known pure built-ins aside. */

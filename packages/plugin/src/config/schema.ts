@@ -64,7 +64,7 @@ const override: Fields<Override> = {
 const modeConfig: Fields<ModeConfig> = {
   ...toggles,
   overrides: listOf(shape('{ loggers: "shop:db", stripBelow: "warn" }', override, misplaced)),
-  adopt: listOf(oneOf('a logger that can be adopted', adoptable, adoptableByPackage)),
+  adopt: listOf(oneOf('a logger that can be adopted', ['auto', ...adoptable], adoptableByPackage)),
   calls: tableOf(
     '{ "this.logger.debug": "debug" }',
     asKey('a callee', text('a callee', 'Write it as in "this.logger.debug".')),

@@ -1,7 +1,7 @@
 import { languageOf } from '../../1-parse/language.js'
-import type { ParserName, Refusal } from '../../1-parse/parse.js'
+import type { Refusal } from '../../1-parse/parse.js'
 import type { Language, Module } from '../../host.js'
-import { type File, openFile } from '../file.js'
+import { type File, openFile, type Reading } from '../file.js'
 import type { Exports } from '../terms/term.js'
 import { stored } from './answers.js'
 
@@ -16,17 +16,18 @@ interface Opened<Result> {
 
 /** Parses a module once, whether its exports are asked for before it is compiled or after. */
 export class Files {
-  readonly #parser: ParserName
+  readonly #reading: Reading
   readonly #waiting = new Map<string, Opened<File | Refusal>>()
   readonly #compiled = new Map<string, Opened<Exports | undefined>>()
   #waitingLength = 0
 
-  constructor(parser: ParserName) {
-    this.#parser = parser
+  constructor(reading: Reading) {
+    this.#reading = reading
   }
 
   forCompiling(module: Module, code: string, language: Language): Promise<File | Refusal> {
-    const result = reuse(this.#waiting.get(module.id), code, language) ?? openFile(module, code, language, this.#parser)
+    const result =
+      reuse(this.#waiting.get(module.id), code, language) ?? openFile(module, code, language, this.#reading)
     this.#release(module.id)
     this.#compiled.set(module.id, { code, language, result: stored(result.then(exportsOf)) })
     return result
@@ -36,7 +37,7 @@ export class Files {
     const language = languageOf(module.path)
     const compiled = reuse(this.#compiled.get(module.id), code, language)
     if (compiled) return compiled
-    const result = openFile(module, code, language, this.#parser)
+    const result = openFile(module, code, language, this.#reading)
     this.#release(module.id)
     this.#waiting.set(module.id, { code, language, result })
     this.#waitingLength += code.length

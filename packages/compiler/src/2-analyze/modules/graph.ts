@@ -27,6 +27,8 @@ export class Graph {
     readonly libraries: Libraries,
     readonly files: Files,
     readonly replacers: Replacers,
+    /** Matches the text of a module that may log, or make a logger, without importing a library. */
+    readonly logsByItself: RegExp,
   ) {}
 
   resolve(specifier: string, importer: Module, kind: ImportKind, host: Host): Answer<Module | undefined> {
@@ -100,7 +102,7 @@ export class Graph {
   }
 
   async #importsIn(module: Module, code: string, host: Host): Promise<Imports> {
-    let mayUseLibrary = [...this.libraries.globals.keys()].some(name => code.includes(name))
+    let mayUseLibrary = this.logsByItself.test(code)
     const resolved = await Promise.all(
       (mayUseLibrary ? [] : await importsOf(code)).map(async ({ specifier, kind }) => {
         const target = await this.resolve(specifier, module, kind, host).promise

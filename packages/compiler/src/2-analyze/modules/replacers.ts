@@ -1,7 +1,6 @@
 import { languageOf } from '../../1-parse/language.js'
-import type { ParserName } from '../../1-parse/parse.js'
 import type { Host, Module } from '../../host.js'
-import { openFile } from '../file.js'
+import { openFile, type Reading } from '../file.js'
 import { findReplacements, mayReplace, type Replacement } from '../terms/replacements.js'
 import { type Answer, Answers } from './answers.js'
 
@@ -15,12 +14,12 @@ export interface Replacer {
  * so a bundler may come to them last. The host has to search for them.
  */
 export class Replacers {
-  readonly #parser: ParserName
+  readonly #reading: Reading
   readonly #byPackage = new Answers<Replacer[]>()
   readonly #byModule = new Answers<Replacer[]>()
 
-  constructor(parser: ParserName) {
-    this.#parser = parser
+  constructor(reading: Reading) {
+    this.#reading = reading
   }
 
   /** In the package of a module, or else in the project. */
@@ -34,7 +33,7 @@ export class Replacers {
   in(module: Module, key: string, host: Host): Answer<Replacer[]> {
     return this.#byModule.ask(`${key} ${module.id}`, async () => {
       const code = await host.read(module)
-      const file = code === undefined ? undefined : await openFile(module, code, languageOf(module.path), this.#parser)
+      const file = code === undefined ? undefined : await openFile(module, code, languageOf(module.path), this.#reading)
       return !file || 'refused' in file ? [] : [{ module, replacements: findReplacements(key, file.terms) }]
     })
   }

@@ -1,5 +1,7 @@
 import type { WrittenArgument } from '../../libraries/arguments.js'
 import type { File } from '../file.js'
+import type { LookAlike } from '../own-loggers/look-alikes.js'
+import { OwnLoggers } from '../own-loggers/sites.js'
 import { type Call, calleeName, calleeOf, isFunction, type Node, leadingArguments, unwrap } from '../syntax/nodes.js'
 import { calleeText } from '../syntax/paths.js'
 import { isPlain } from '../syntax/plain.js'
@@ -31,11 +33,14 @@ export interface LoggerUses {
   effectCalls: Set<Node>
   removable: RemovableDefinition[]
   escapes: Escape[]
+  lookAlikes: LookAlike[]
 }
 
 /** What the config has to say while sites are looked for. */
 export interface SiteRules {
   patterns: CallPatterns
+  /** `adopt: 'auto'` */
+  adoptsOwnLoggers: boolean
   /** Whether the call would be wrong for another logger: it may be removed, or its toggles go by the logger's name. */
   dependsOnLogger(site: LogSite): boolean
 }
@@ -43,10 +48,11 @@ export interface SiteRules {
 export function findLoggerUses(
   file: File,
   evaluator: Evaluator,
-  { patterns, dependsOnLogger }: SiteRules,
+  { patterns, dependsOnLogger, adoptsOwnLoggers }: SiteRules,
   withEscapes: boolean,
 ): LoggerUses {
   const { terms } = file
+  const ownLoggers = new OwnLoggers(file, evaluator, adoptsOwnLoggers)
   const loggerUses: LoggerUses = {
     sites: [],
     factoryCalls: [],
@@ -55,6 +61,7 @@ export function findLoggerUses(
     effectCalls: new Set(),
     removable: [],
     escapes: [],
+    lookAlikes: ownLoggers.lookAlikes,
   }
 
   // Inner calls first, so that a long chain is followed one step at a time.
@@ -65,7 +72,10 @@ export function findLoggerUses(
     // Searching the project for `service.log = other` is slow. A kept call works on any object, so it needs no search.
     if (own && api!.slots && !api!.uncertainty && dependsOnLogger(own))
       own = siteAt(call, afterReplacements(api!, file.module, evaluator), file, evaluator)
-    const site = own && !own.api.uncertainty ? own : (patterns.siteAt(call) ?? own)
+    // A call of `createDebug`, say, is known to be no log.
+    const isOpen = own ? !!own.api.uncertainty : !api
+    const site =
+      own && !isOpen ? own : (patterns.siteAt(call) ?? (isOpen ? ownLoggers.siteAt(call, !!own) : undefined) ?? own)
     if (site) loggerUses.sites.push(site)
     else if (api?.spec.hasEffect) loggerUses.effectCalls.add(call)
     // Vue's `unref(log)`: a value that the compiler knows is no ref, so the call does nothing.

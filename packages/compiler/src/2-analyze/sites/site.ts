@@ -15,6 +15,8 @@ export interface LogSite {
   rule: SiteRule
   topic: Topic
   doesMore: boolean
+  /** Absent for a call that provably goes to a logger, or that `calls` names. */
+  by?: 'wrapper' | 'spelling'
   /** A guard that an earlier build wrote. */
   isGenerated?: boolean
 }

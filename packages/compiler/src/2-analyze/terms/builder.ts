@@ -1,4 +1,5 @@
 import type { TSModuleDeclaration } from 'oxc-parser'
+import type { Parsed } from '../../1-parse/parse.js'
 import type { ImportKind, Module } from '../../host.js'
 import {
   type Call,
@@ -26,6 +27,7 @@ import { objectTerm, thisOfMethod } from './objects.js'
 import { constant, either, type Exports, member, type Term, unknown } from './term.js'
 import { enumTerm, namespaceTerm } from './typescript.js'
 import { Variables } from './variables.js'
+import { Declarations } from './declared.js'
 
 const maxDepth = 200
 
@@ -33,8 +35,18 @@ const maxDepth = 200
 const interopHelper =
   /^_*(?:import(?:Default|Star)|toESM|interop_?(?:require_?)?(?:default|wildcard|namespace)\w*)[$\d]*$/i
 
+interface TermsSource extends Pick<Parsed, 'comments' | 'isComponent'> {
+  code: string
+  /** Sums up the bodies of functions, which the search for wrappers needs. That takes time. */
+  describesFunctions: boolean
+}
+
 /** Turns the expressions of one file into terms. */
 export class Terms {
+  readonly code: string
+  readonly isComponent: boolean
+  readonly describesFunctions: boolean
+  readonly declarations: Declarations
   readonly exports: Exports
   readonly variables: Variables
   readonly classes: Classes
@@ -45,8 +57,12 @@ export class Terms {
     readonly module: Module,
     readonly tree: Tree,
     readonly scopes: Scopes,
-    readonly isComponent: boolean,
+    source: TermsSource,
   ) {
+    this.code = source.code
+    this.isComponent = source.isComponent
+    this.describesFunctions = source.describesFunctions
+    this.declarations = new Declarations(source.code, source.comments)
     this.exports = { holder: { module }, names: new Map(), stars: [], whole: undefined, isEsModule: tree.isModule }
     this.variables = new Variables(this)
     this.classes = new Classes(this)
@@ -58,7 +74,7 @@ export class Terms {
     if (!term) {
       if (this.#depth > maxDepth) return unknown
       this.#depth++
-      term = this.#build(node)
+      term = this.declarations.ofValue(node) ?? this.#build(node)
       this.#depth--
       this.#terms.set(node, term)
     }

@@ -1,6 +1,6 @@
 import { type Class, closest, isClass, keyOf, memberOn, type Node, parentOf, unwrap, wrapped } from '../syntax/nodes.js'
 import { constructorReturns, isStepOfConstructor } from '../syntax/constructors.js'
-import { rootOf } from '../syntax/paths.js'
+import { calleeText, rootOf } from '../syntax/paths.js'
 import { isWritten } from '../syntax/roles.js'
 import { assignedTo, fill, keysSetBy, newVariable, overwrittenThrough } from './assignments.js'
 import type { Terms } from './builder.js'
@@ -20,6 +20,10 @@ interface Field {
   mayBeUnset: boolean
   /** This class always sets it, so what a base class has put there does not show. */
   isOwn?: boolean
+  /** What its `@logshake` comment says. */
+  declared?: Term | undefined
+  /** For a method or getter of an instance: what reading it gives. */
+  method?: () => Term
 }
 
 export function ownerOf(thisNode: Node): Owner | undefined {
@@ -55,23 +59,29 @@ export class Classes {
 
   termOf(node: Class): ClassTerm {
     const holder = { module: this.#terms.module, className: node.id?.name ?? '' }
-    const term: ClassTerm = { kind: 'class', holder, parent: undefined, fields: new Map(), statics: new Map() }
+    const term: ClassTerm = {
+      kind: 'class',
+      holder,
+      parent: undefined,
+      fields: new Map(),
+      statics: new Map(),
+      methods: new Map(),
+    }
     this.#terms.announce(node, term)
     term.parent = node.superClass ? this.#parentOf(node.superClass) : undefined
     for (const isStatic of [false, true]) {
       const fields = this.#fieldsOf(node, isStatic)
       const mayBeAny = fields.get('*')?.assigned.length
-      for (const [name, { assigned, reads, mayBeUnset, isOwn }] of fields) {
+      for (const [name, { assigned, reads, mayBeUnset, isOwn, declared, method }] of fields) {
         if (!assigned.length) continue
         const isPrivate = name.startsWith('#')
         const variable = newVariable(false)
         variable.mayBeUnset = mayBeUnset || !isPrivate
         if (!isPrivate) variable.slots = [{ holder, key: name }]
-        fill(
-          variable,
-          assigned.map(value => value()),
-        )
-        if (variable.value !== unknown) {
+        if (method && assigned.length === 1 && this.#terms.describesFunctions)
+          term.methods.set(name, { ...variable, value: method() })
+        fill(variable, declared ? [declared] : assigned.map(value => value()))
+        if (variable.value !== unknown && !declared) {
           variable.overwritten = overwrittenThrough(reads, this.#terms)
           const mayBeOther = mayBeAny || (node.superClass && !isOwn) || (!isStatic && constructorReturns(node))
           if ((mayBeOther && !isPrivate) || this.#isWrittenElsewhere(name, node)) variable.uncertainty = 'reassigned'
@@ -104,8 +114,14 @@ export class Classes {
       // A computed name is nearly always a symbol.
       if (name === undefined || ('declare' in element && element.declare)) continue
       field(name).isOwn = true
+      field(name).declared ??= terms.declarations.ofMember(element)
       if (value?.type === 'TSEmptyBodyFunctionExpression') continue
       const isOpaque = element.type === 'MethodDefinition' && !isStaticMethod(element)
+      if (isOpaque && !isStatic && !decorators?.length && /^(?:method|get)$/.test(element.kind)) {
+        const own = (): Term => terms.of(element.value)
+        const got = (): Term => ({ kind: 'call', callee: own(), isNew: false, args: [], hasSpread: false })
+        field(name).method = element.kind === 'get' ? got : own
+      }
       if (isOpaque || decorators?.length) field(name).assigned.push(() => unknown)
       if (element.type !== 'MethodDefinition' || !isOpaque)
         field(name).assigned.push(() => (value ? terms.of(value) : constant(undefined)))
@@ -125,7 +141,7 @@ export class Classes {
       if (use.isStatic !== isStatic) continue
       const access = memberOn(use.node)
       const parent = parentOf(wrapped(use.node))
-      if (access && isWritten(access)) {
+      if (access && isWritten(access) && !bindsItself(access)) {
         const written = field(keyOf(access))
         const assignment = parentOf(wrapped(access))
         written.mayBeUnset = true
@@ -203,6 +219,18 @@ export class Classes {
     const declarer = declaration ? parentOf(declaration) : node
     return declarer.type === 'VariableDeclarator' && declarer.init ? unwrap(declarer.init) : declarer
   }
+}
+
+/** `this.log = this.log.bind(this)` leaves the method what it was. */
+function bindsItself(access: Node): boolean {
+  const assignment = parentOf(wrapped(access))
+  const value = assignment.type === 'AssignmentExpression' && unwrap(assignment.right)
+  return (
+    !!value &&
+    value.type === 'CallExpression' &&
+    value.arguments.length === 1 &&
+    calleeText(value.callee) === `${calleeText(access)}.bind`
+  )
 }
 
 /** A class field as Babel, esbuild and swc write it for older targets: `_defineProperty(this, 'log', value)`. */

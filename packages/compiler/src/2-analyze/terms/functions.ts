@@ -2,6 +2,7 @@ import { isQuietBuiltIn } from '../syntax/built-ins.js'
 import { type AnyFunction, type Call, isFunction, type Node } from '../syntax/nodes.js'
 import { isPlain } from '../syntax/plain.js'
 import { visit } from '../syntax/visit.js'
+import { bodyOf } from './bodies.js'
 import type { Terms } from './builder.js'
 import { type Term, unknown } from './term.js'
 
@@ -35,13 +36,16 @@ export function functionTerm(node: AnyFunction, terms: Terms): Term {
   const returned = lastResultOf(node)
   const result = returned ? terms.of(returned) : unknown
   // In this order, because most results are unknown and looking for other returns takes a walk.
-  if (result === unknown || returnsEarly(node)) return unknown
+  const hasResult = result !== unknown && !returnsEarly(node)
+  const body = terms.describesFunctions ? bodyOf(node, terms) : undefined
+  if (!hasResult && !body) return unknown
   const parameters = node.params.filter(parameter => !('name' in parameter && parameter.name === 'this'))
   return {
     kind: 'function',
     parameters: parameters.map(each => terms.variables.parameter(each)),
-    result,
-    calls: callsOf(node, terms),
+    result: hasResult ? result : unknown,
+    calls: hasResult ? callsOf(node, terms) : undefined,
+    body,
   }
 }
 

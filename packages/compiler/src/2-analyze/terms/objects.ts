@@ -17,12 +17,14 @@ import type { Terms } from './builder.js'
 import { either, type ObjectTerm, type Term, unknown } from './term.js'
 
 export function objectTerm(node: ObjectExpression | ArrayExpression, terms: Terms): Term {
+  const sealed = isSealed(node, terms)
+  const open = sealed ? undefined : { module: terms.module, className: `object at ${node.start}` }
   const term: ObjectTerm = {
     kind: 'object',
     entries: [],
     isArray: node.type === 'ArrayExpression',
-    isSealed: isSealed(node, terms),
-    holder: isModuleExports(node, terms) ? terms.exports.holder : undefined,
+    isSealed: sealed,
+    holder: isModuleExports(node, terms) ? terms.exports.holder : open,
   }
   terms.announce(node, term)
   term.entries =

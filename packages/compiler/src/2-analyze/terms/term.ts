@@ -1,3 +1,4 @@
+import type { LevelName } from '@logshake/runtime/internal/levels'
 import type { ImportKind, Module } from '../../host.js'
 import type { Primitive } from '../../libraries/arguments.js'
 import type { Reason } from '../../reasons.js'
@@ -21,6 +22,8 @@ export type Term =
   | ObjectTerm
   | FunctionTerm
   | { kind: 'parameter' }
+  /** What has the comment `@logshake debug`. `target` is a level, a label or `false`. */
+  | { kind: 'declared'; target: string }
   | ClassTerm
   | { kind: 'instance'; of: Term }
 
@@ -81,17 +84,43 @@ export interface ObjectTerm {
   /** No other code can change it. */
   isSealed: boolean
   isEnum?: boolean
-  /** Set if it is `module.exports`. */
+  /** Set if other files can change it. */
   holder?: Holder | undefined
 }
 
-/** A function that has one `return`, at its end. */
+/** What a function does, as far as it bears on whether it is a wrapper around a log. */
+export interface Body {
+  name: string | undefined
+  /** It plainly counts, stores or throws. */
+  doesMore: boolean
+  /** It gives a value of its own making. */
+  returnsValue: boolean
+  /** It has a parameter with a name like `level`. */
+  takesLevel: boolean
+  /** Its calls, without those that only format. */
+  steps: Step[]
+}
+
+/** One call, with what its syntax says. */
+export interface Step extends Pick<CallTerm, 'callee' | 'args' | 'hasSpread'> {
+  name: string | undefined
+  isConsole: boolean
+  /** The level that it is spelt as; `computed` for `logger[level](…)`. */
+  spelled: LevelName | 'computed' | undefined
+  /** The level that an argument names, as in `write('debug', text)`. */
+  passesLevel: LevelName | undefined
+  runsCallback: boolean
+  isReturned: boolean
+}
+
+/** A function. Its `result` is only known if it has one `return`, at its end. */
 export interface FunctionTerm {
   kind: 'function'
   parameters: Term[]
   result: Term
   /** If it does nothing but compute values: the calls that it makes, which have to be pure for it to be. */
   calls: Term[] | undefined
+  body?: Body | undefined
 }
 
 export interface ClassTerm {
@@ -100,6 +129,8 @@ export interface ClassTerm {
   parent: Term | undefined
   fields: Map<string, Term>
   statics: Map<string, Term>
+  /** The methods and getters of an instance. Only the search for wrappers follows them. */
+  methods: Map<string, Term>
 }
 
 export interface Exports {

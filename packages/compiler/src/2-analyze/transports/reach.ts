@@ -38,6 +38,11 @@ const mostSevere = (all: Reach[]): Reach =>
 
 /** Raises the level of each site that prints for a logger. */
 export function raiseTransports(sites: LogSite[], file: File): void {
+  // `const error = createDebug('app:error')` gives a function with no level of its own.
+  for (const site of sites.filter(({ rule, call }) => rule.takesLevelOfName && call)) {
+    const level = levelInName(calleeName(site.call!))
+    if (level && level !== 'debug') site.topic = raised(site.topic, level)
+  }
   const printing = sites.filter(({ rule, call }) => rule.mayBeTransport && call)
   const levelsIn = new Map<Node | undefined, Set<LevelName>>()
   for (const { node, topic } of printing) {

@@ -8,6 +8,7 @@ import type { Graph } from '../modules/graph.js'
 import type { CallTerm, Exports, ModuleTerm, Term } from '../terms/term.js'
 import { apiResult, mergeApis } from './api.js'
 import { unsetInCycle } from './cycles.js'
+import { declaredMethod } from './declared.js'
 import { eitherOf, valueOrDefault } from './either.js'
 import { type Entries, type Items, memberOf } from './members.js'
 import { LazyArguments } from './operand.js'
@@ -22,9 +23,11 @@ const maxFunctionCalls = 200
  * `pending`, and the caller tries again with a new evaluator when that has come.
  */
 export class Evaluator {
-  readonly pending: Set<Promise<unknown>> = new Set()
+  readonly pending: Set<Promise<unknown>>
   /** The ids of the modules that were read. */
-  readonly dependencies: Set<string> = new Set()
+  readonly dependencies: Set<string>
+  /** It also follows the methods and getters of instances, as the search for wrappers does. */
+  readonly followsMethods: boolean
   /** The entries of objects, so that spreads of spreads do not multiply the work. */
   readonly entries: CachePerGoal<Value, Entries> = newCachePerGoal()
   /** The same for the items of arrays. */
@@ -39,7 +42,17 @@ export class Evaluator {
   constructor(
     readonly graph: Graph,
     readonly host: Host,
-  ) {}
+    plain?: Evaluator,
+  ) {
+    this.pending = plain?.pending ?? new Set()
+    this.dependencies = plain?.dependencies ?? new Set()
+    this.followsMethods = plain !== undefined
+  }
+
+  /** One that knows more, and adds to the `pending` and the `dependencies` of this one. */
+  followingMethods(): Evaluator {
+    return new Evaluator(this.graph, this.host, this)
+  }
 
   evaluate(term: Term, frame: Frame = this.#top): Value | undefined {
     if (term.kind === 'unknown') return undefined
@@ -144,6 +157,8 @@ export class Evaluator {
         const options = term.options.map(option => this.evaluate(option, frame))
         return term.isDefault ? valueOrDefault(options[0], options[1]) : eitherOf(options)
       }
+      case 'declared':
+        return declaredMethod(term.target)
       case 'object':
         return { kind: 'object', term, frame }
       case 'function':
@@ -178,6 +193,8 @@ export class Evaluator {
     if (callee?.kind === 'api') return marked(apiResult(callee, this.argumentsOf(term, frame)), marks)
     if (callee?.kind === 'class' && term.isNew)
       return { kind: 'instance', term: callee.term, frame: callee.frame, ...marks }
+    if (callee?.kind === 'function' && callee.isIndirect)
+      return callee.isBind ? { ...callee, isBind: false } : undefined
     if (callee?.kind !== 'function' || term.isNew || ++this.#functionCalls > maxFunctionCalls) return undefined
 
     const { parameters, result, calls } = callee.term

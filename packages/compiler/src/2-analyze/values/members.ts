@@ -5,6 +5,7 @@ import { unsetInCycle } from './cycles.js'
 import type { Evaluator } from './evaluator.js'
 import { starExport } from './stars.js'
 import { labelled, marked, marksOfMember, type Value } from './value.js'
+import { declaredLibrary } from './declared.js'
 
 type Of<Kind extends Value['kind']> = Value & { kind: Kind }
 type Known = Value | undefined
@@ -43,12 +44,23 @@ function lookUp(object: Value, key: string, evaluator: Evaluator): Known {
       const value = labelled(propertyOf(object, key, evaluator), key)
       const { holder, isSealed } = object.term
       if (isSealed) return marked(unsetInCycle(value, holder, evaluator), { slots: holder && [{ holder, key }] })
-      if (value?.kind !== 'constant') return marked(value, { uncertainty: 'mutable-object' })
+      if (value?.kind !== 'constant') {
+        // A declaration is its author's word, whoever can change the object.
+        const isDeclared = value?.kind === 'api' && value.library === declaredLibrary
+        return marked(value, {
+          uncertainty: isDeclared ? undefined : 'mutable-object',
+          slots: holder && [{ holder, key }],
+        })
+      }
       return { ...value, assumes: [[key, value.value]] }
     }
     case 'class':
     case 'instance':
       return fieldOf(object as Of<'class' | 'instance'>, key, evaluator)
+    case 'function':
+      return evaluator.followsMethods && /^(?:call|apply|bind)$/.test(key)
+        ? { ...object, isIndirect: true, isBind: key === 'bind' }
+        : undefined
     case 'module':
       return exportOf(object, key, evaluator)
     default:
@@ -134,7 +146,8 @@ function fieldOf(owner: Of<'class' | 'instance'>, key: string, evaluator: Evalua
   if (key === 'constructor' && owner.kind === 'instance') return marked(current, { uncertainty: 'reassigned' })
   for (let step = 0; current?.kind === 'class' && step < maxAncestors; step++) {
     const { term, frame }: Of<'class'> = current as Of<'class'>
-    const field = term[owner.kind === 'class' ? 'statics' : 'fields'].get(key)
+    const method = evaluator.followsMethods && owner.kind === 'instance' ? term.methods.get(key) : undefined
+    const field = method ?? term[owner.kind === 'class' ? 'statics' : 'fields'].get(key)
     if (field) return marked(evaluator.evaluate(field, frame), { uncertainty: current.uncertainty })
     current =
       term.parent && !key.startsWith('#')

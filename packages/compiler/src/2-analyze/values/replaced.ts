@@ -21,6 +21,10 @@ export function afterReplacements(api: Api, user: Module, evaluator: Evaluator):
   return api
 }
 
+/** Whether any file puts something else into a member that this value was read from, as a subclass does with a method. */
+export const isReplaced = ({ slots = [] }: Value, user: Module, evaluator: Evaluator): boolean =>
+  slots.some(slot => replacementsOf(slot, user, evaluator).some(value => value?.kind !== 'constant'))
+
 function replacementsOf({ holder, key }: Slot, user: Module, evaluator: Evaluator): (Value | undefined)[] {
   const { graph, host } = evaluator
   const answers = [

@@ -15,7 +15,8 @@ export type Value = Marks &
     | { kind: 'text'; start: string }
     | { kind: 'table'; table: LabelTable }
     | { kind: 'object'; term: ObjectTerm; frame: Frame }
-    | { kind: 'function'; term: FunctionTerm; frame: Frame }
+    /** With `isBind` it is the function's `bind`, whose call gives the function. */
+    | { kind: 'function'; term: FunctionTerm; frame: Frame; isBind?: boolean }
     | { kind: 'class' | 'instance'; term: ClassTerm; frame: Frame }
     | { kind: 'module'; exports: Exports; asNamespace: boolean }
     | { kind: 'global-object' }
@@ -38,8 +39,6 @@ export interface Api extends Marks {
   logger: LoggerFacts
   /** What an import of the library gives. */
   isModule?: boolean
-  /** Reached through `call`, `apply` or `bind`, so its arguments and its receiver are not where they seem. */
-  isIndirect?: boolean
 }
 
 export interface Marks {
@@ -53,6 +52,8 @@ export interface Marks {
   slots?: Slot[] | undefined
   /** The call that returned it has no effect. Says nothing once the value has been stored. */
   isPure?: boolean | undefined
+  /** Reached through `call`, `apply` or `bind`, so its arguments and its receiver are not where they seem. */
+  isIndirect?: boolean
   /** It is `module.exports`, and these were set on it. */
   exportedWith?: Exports | undefined
 }

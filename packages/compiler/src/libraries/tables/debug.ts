@@ -7,6 +7,7 @@ const instance: ApiSpec = {
   site: {
     topic,
     returns: 'nothing',
+    takesLevelOfName: true,
     guard: callee => `${callee}.enabled`,
     guardForAnyObject: callee => `${callee}.enabled !== false`,
   },

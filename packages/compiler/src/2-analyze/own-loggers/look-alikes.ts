@@ -1,0 +1,69 @@
+import type { LevelName } from '@logshake/runtime/internal/levels'
+import type { LoggerFacts, Topic } from '../../libraries/library.js'
+import { type Call, calleeName, calleeOf, parentOf, unwrap, wrapped } from '../syntax/nodes.js'
+import { calleeText } from '../syntax/paths.js'
+import type { Scopes } from '../syntax/scopes.js'
+import { isLogWord, isText, levelOfFunction, looksLikeMessage, wordsIn } from '../syntax/spelling.js'
+import { isValueUsed } from '../syntax/value-use.js'
+import { isNamedForPrinting, levelInValue } from '../transports/names.js'
+
+/** A call that may be a log, and is no site. */
+export interface LookAlike {
+  call: Call
+  topic: Topic
+  logger: LoggerFacts
+  /** What would make it a site: adopting, or this pattern under `calls`. */
+  decidedBy: 'auto' | 'console' | { pattern: string; level: LevelName }
+  /** It is so plainly a log that `strict` does not pass it. */
+  isPlain: boolean
+}
+
+const lowConsoleMethod = /^console\.(?:log|debug|trace|dir|dirxml|table|group\w*|time\w*|count\w*)$/
+
+/** For a call that is neither a wrapper's nor spelt as a log beyond doubt. */
+export function asLookAlike(
+  call: Call,
+  scopes: Scopes,
+): Pick<LookAlike, 'topic' | 'decidedBy' | 'isPlain'> | undefined {
+  const name = calleeName(call)
+  if (
+    call.type !== 'CallExpression' ||
+    !name ||
+    !/debug|trace|verbose|silly|log|write|print|dir|table|group|time|count/i.test(name)
+  )
+    return undefined
+  const callee = calleeOf(call)
+  const text = calleeText(callee)
+  if (
+    lowConsoleMethod.test(text) &&
+    callee.type === 'MemberExpression' &&
+    scopes.isGlobal(unwrap(callee.object), 'console')
+  )
+    return { topic: { level: name === 'trace' ? 'trace' : 'debug' }, decidedBy: 'console', isPlain: false }
+
+  const isUsed = isValueUsed(call)
+  const isHandedOn = /^(?:ArrowFunctionExpression|ReturnStatement)$/.test(parentOf(wrapped(call)).type)
+  if ((isUsed && !isHandedOn) || text.startsWith('Math.') || !looksLikeMessage(call, scopes)) return undefined
+  const pattern = text.replaceAll('…', '*')
+  const first = call.arguments[0]!
+  const words = wordsIn(name)
+  const passed = isNamedForPrinting(name) ? (levelInValue(first) ?? fineLevelOf(calleeText(first))) : undefined
+  if (passed) {
+    const argument = first.type === 'Literal' ? first.raw : calleeText(first)
+    const isSpelt = argument !== null && !argument.includes('…')
+    return isSpelt
+      ? {
+          topic: { level: passed },
+          decidedBy: { pattern: `${pattern}(${argument}, *)`, level: passed },
+          isPlain: false,
+        }
+      : undefined
+  }
+  const isLog = words.length > 0 && words.every(isLogWord)
+  const level = levelOfFunction(name) ?? levelOfFunction(words[0]) ?? (isLog ? 'debug' : undefined)
+  const isPlain = !isUsed && level === name && isText(first)
+  return level && { topic: { level }, decidedBy: { pattern, level }, isPlain }
+}
+
+/** The levels of java.util.logging, which home-made loggers copy. */
+const fineLevelOf = (text: string): LevelName | undefined => (/\.FINE(?:R|ST)?$/.test(text) ? 'trace' : undefined)

@@ -1,0 +1,103 @@
+// Finds the logs that go to people's own loggers: through a wrapper, or by nothing but their spelling.
+import type { LoggerFacts, Topic } from '../../libraries/library.js'
+import { levels } from '@logshake/runtime/internal/levels'
+import { anyName, named } from '../../libraries/logger-name.js'
+import type { File } from '../file.js'
+import type { LogSite } from '../sites/site.js'
+import { type Call, calleeName, calleeOf } from '../syntax/nodes.js'
+import { calleeText } from '../syntax/paths.js'
+import { isText, spelledLevel } from '../syntax/spelling.js'
+import { isValueUsed } from '../syntax/value-use.js'
+import { stepOf } from '../terms/bodies.js'
+import { isNamedForPrinting } from '../transports/names.js'
+import type { Evaluator } from '../values/evaluator.js'
+import { asLookAlike, type LookAlike } from './look-alikes.js'
+import { isNamedAsLog, type Proof, type Reach, WrapperSearch } from './wrappers.js'
+
+export class OwnLoggers {
+  readonly lookAlikes: LookAlike[] = []
+  readonly #file: File
+  readonly #evaluator: Evaluator
+  readonly #isAdopted: boolean
+
+  constructor(file: File, evaluator: Evaluator, isAdopted: boolean) {
+    this.#file = file
+    this.#evaluator = evaluator.followingMethods()
+    this.#isAdopted = isAdopted
+  }
+
+  /** Gives a site only under `adopt: 'auto'`. With `isListed`, the call is in the report already and is no look-alike. */
+  siteAt(call: Call, isListed: boolean): LogSite | undefined {
+    if (call.type !== 'CallExpression' || !call.arguments.length || (isListed && !this.#isAdopted))
+      return this.#note(call, isListed)
+    const { scopes } = this.#file
+    const level = spelledLevel(call, scopes)
+    const proof = this.#proofFor(call)
+    const wrapper = typeof proof === 'object' ? wrapperSite(call, proof) : undefined
+    const isContrary = proof === 'does-more' || (typeof proof === 'object' && proof.returnsValue && !proof.logs.length)
+    const site =
+      wrapper ?? (level && !isContrary && !isValueUsed(call) ? siteOf(call, 'spelling', { level }) : undefined)
+    if (!site) return this.#note(call, isListed, isContrary)
+    if (this.#isAdopted) return site
+    const isPlain = level !== undefined || call.arguments.some(arg => isText(arg))
+    this.lookAlikes.push({ call, topic: site.topic, logger: site.api.logger, decidedBy: 'auto', isPlain })
+    return undefined
+  }
+
+  #proofFor(call: Call): Proof {
+    const { terms, module } = this.#file
+    const mayLog = isNamedAsLog(calleeName(call)) || call.arguments.some(arg => isText(arg))
+    if (!terms.describesFunctions || !mayLog) return undefined
+    return new WrapperSearch(this.#evaluator, module).follow(stepOf(call, undefined, terms))
+  }
+
+  #note(call: Call, isListed: boolean, isContrary = false): undefined {
+    const found = !isListed && asLookAlike(call, this.#file.scopes)
+    if (found) this.lookAlikes.push({ call, logger: loggerOf(call), ...found, isPlain: found.isPlain && !isContrary })
+  }
+}
+
+function wrapperSite(call: Call, { logs, isNamedAsLog: isLog, returnsValue }: Reach): LogSite | undefined {
+  const topics = logs.map(({ topic }) => topic)
+  if (!logs.length || returnsValue || topics.includes(undefined)) return undefined
+  // What ends in the console may be the program's own output.
+  if (
+    !isLog &&
+    logs.some(log => log.is === 'console' || (log.mayBeOutput && isNamedForPrinting(calleeName(call) ?? '')))
+  )
+    return undefined
+  const names = new Set(logs.map(({ logger }) => logger?.name.text))
+  const logger = logs[0]!.logger && (names.size === 1 ? logs[0]!.logger : { name: anyName, labels: undefined })
+  const site = siteOf(call, 'wrapper', mostSevere(topics as Topic[]), logger)
+  const isOutput = logs.some(({ mayBeOutput }) => mayBeOutput)
+  return { ...site, rule: { ...site.rule, isOutput, mayBeTransport: isOutput } }
+}
+
+function mostSevere(topics: Topic[]): Topic {
+  const distinct = [...new Map(topics.map(topic => [JSON.stringify(topic), topic])).values()]
+  const byLevel = distinct.flatMap(topic => ('level' in topic ? topic : []))
+  if (distinct.length === 1) return distinct[0]!
+  if (byLevel.length < distinct.length) return { unknown: 'computed-method', among: distinct }
+  return byLevel.reduce((one, other) => (levels[other.level] < levels[one.level] ? other : one))
+}
+
+/** For `overrides`, such a logger goes by the text before the last dot. */
+function loggerOf(call: Call): LoggerFacts {
+  const callee = calleeOf(call)
+  return { name: named(calleeText(callee.type === 'MemberExpression' ? callee.object : callee)), labels: {} }
+}
+
+function siteOf(call: Call, by: 'wrapper' | 'spelling', topic: Topic, logger: LoggerFacts = loggerOf(call)): LogSite {
+  const callee = calleeOf(call)
+  return {
+    node: call,
+    call,
+    callee,
+    receiver: callee.type === 'MemberExpression' ? callee.object : undefined,
+    api: { library: { name: by }, logger, mayBeUnset: true },
+    rule: { topic: () => topic },
+    topic,
+    doesMore: false,
+    by,
+  }
+}
