@@ -24,7 +24,7 @@ export function mayReplace(code: string, key: string): boolean {
   const assigns = new RegExp(`${member}${restOfTarget}[!\\s]*(?:\\?\\?|\\|\\||&&)?=[^=>]`)
   if (assigns.test(code.replaceAll(`this.${key}`, ''))) return true
   const sets = new RegExp(
-    `(?:this\\.|[^.\\w$])${name}[?!]?\\s*(?:[:;,)}]|(?:\\?\\?|\\|\\|)?=[^=])|get ${name}\\b|['"]${name}['"]`,
+    `(?:this\\.|[^.\\w$])${name}[?!]?\\s*(?:[:;,()}<]|(?:\\?\\?|\\|\\|)?=[^=])|get ${name}\\b|['"]${name}['"]`,
   )
   return /\bextends\b|\b(?:Object\.assign|Reflect\.set|\w+\.defineProperty)\b/.test(code) && sets.test(code)
 }
