@@ -42,7 +42,7 @@ export class Compiler {
     // A project that adopts nothing has no interest in the loggers of its dependencies.
     const inDependencies = [...known, ...(reading.describesFunctions && adopt.length ? ownLoggerWords : [])]
     this.#graph = new Graph(libraries, new Files(reading), new Replacers(reading), new RegExp(inDependencies.join('|')))
-    this.#patterns = new CallPatterns(settings.calls)
+    this.#patterns = CallPatterns.from(settings)
     const inProject = [...known, ...(reading.describesFunctions ? ownLoggerWords : [])]
     this.codeFilter = new RegExp(['import', 'require', ...inProject, ...this.#patterns.words].join('|'))
   }
@@ -83,11 +83,12 @@ export class Compiler {
     const toggles = new FileToggles(settings, module.path)
     const dependsOnLogger = ({ topic, api }: LogSite): boolean =>
       toggles.differByLogger || toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false)
+    const patterns = this.#patterns.forFile(module.path)
     const analysis = await analyze(
       file,
       this.#graph,
       host,
-      { patterns: this.#patterns, dependsOnLogger, adoptsOwnLoggers: settings.adopt.includes('auto') },
+      { patterns, dependsOnLogger, adoptsOwnLoggers: settings.adopt.includes('auto') },
       settings,
     )
 
@@ -114,6 +115,7 @@ export class Compiler {
     for (const escape of decided.escapes) reporter.escape(escape, toggles, isKept(escape.node))
     const mustBeDecided = !module.isDependency || settings.adopt.length > 0
     for (const found of decided.lookAlikes) if (!isKept(found.call)) reporter.lookAlike(found, toggles, mustBeDecided)
+    reporter.patterns(patterns.matchedIn(file.tree))
     reporter.loggers([
       ...analysis.sites.map(({ api }) => api.logger),
       ...analysis.factoryCalls.flatMap(({ made }) => made?.logger ?? []),

@@ -8,6 +8,13 @@ export type Verdict = 'removed' | 'guarded' | 'inlined' | 'left'
 /** Why a call is a site. */
 export type Evidence = 'binding' | 'declared' | 'calls' | 'wrapper' | 'spelling'
 
+/** Names one pattern in the config's `calls`. */
+export interface PatternKey {
+  pattern: string
+  /** The index of the override that holds it. */
+  override?: number
+}
+
 export interface SiteFinding extends Position {
   by: Evidence
   /** `logshake`, an adopted library's name, or `calls`. */
@@ -22,6 +29,10 @@ export interface SiteFinding extends Position {
   key: string
   /** Why the site is left. */
   reason?: Reason
+  /** It is left although the config removes it, or may. */
+  survives?: true
+  /** The pattern that removed a call named `warn`, `error` or `fatal` as something less. */
+  demotedBy?: PatternKey
   /** The call's source text, cut at 200 characters. */
   text: string
   /** The size of the call's source text in UTF-8. */
@@ -57,6 +68,8 @@ export interface Findings {
   diagnostics: Diagnostic[]
   /** The labels of the loggers that the file makes or uses. Holds `*` if a table could not be read. */
   labels: string[]
+  /** The patterns in `calls` that match a call in the file. */
+  matchedPatterns?: PatternKey[]
 }
 
 export interface SourceMap {

@@ -7,6 +7,7 @@ export type {
   Evidence,
   Findings,
   LookAlikeFinding,
+  PatternKey,
   SiteFinding,
   SourceMap,
   Verdict,

@@ -1,13 +1,15 @@
+import { levels } from '@logshake/runtime/internal/levels'
 import type { Lines } from './1-parse/lines.js'
 import type { Refusal } from './1-parse/parse.js'
 import type { LookAlike } from './2-analyze/own-loggers/look-alikes.js'
 import type { Escape } from './2-analyze/sites/escapes.js'
+import type { LogSite } from './2-analyze/sites/site.js'
 import { calleeOf, type Node, type Range } from './2-analyze/syntax/nodes.js'
 import { calleeText } from './2-analyze/syntax/paths.js'
 import type { FileToggles } from './3-decide/toggles.js'
 import type { Plan } from './3-decide/verdicts.js'
 import { type DiagnosticCode, diagnostics } from './diagnostics.js'
-import type { Findings, LookAlikeFinding, SiteFinding } from './findings.js'
+import type { Findings, LookAlikeFinding, PatternKey, SiteFinding } from './findings.js'
 import type { Position, Source } from './host.js'
 import type { LoggerFacts, Topic } from './libraries/library.js'
 import { describeName } from './libraries/logger-name.js'
@@ -48,6 +50,10 @@ export class Reporter {
     this.findings.labels = [...new Set([...tables].flatMap(table => (table ? Object.keys(table) : '*')))]
   }
 
+  patterns(matched: PatternKey[]): void {
+    if (matched.length) this.findings.matchedPatterns = matched
+  }
+
   site({ site, verdict, key, reason, survives, inputs, effects, reads = [] }: Plan): void {
     // An unchanged `if (log.isDebugEnabled())` is not reported; the calls inside it are.
     if (verdict === 'left' && site.rule.isTest && (site.isGenerated || site.rule.writesFrom === undefined)) return
@@ -69,6 +75,8 @@ export class Reporter {
       droppedCalls: [...new Set(calls.map(call => calleeText(calleeOf(call))))],
       ...describeTopic(site.topic),
       ...(reason && { reason }),
+      ...(survives && { survives }),
+      ...(verdict === 'removed' && isDemoted(site) && { demotedBy: site.pattern!.key }),
     })
     for (const { node: arg, isArgument, effect } of drops ? effects.filter(input => !reads.includes(input)) : []) {
       if (isArgument) this.#diagnose('kept-argument', 'warning', effect ?? arg, this.#textOf(effect ?? arg))
@@ -135,6 +143,14 @@ export class Reporter {
       fix: firstFix ? `${firstFix} ${fix}` : fix,
     })
   }
+}
+
+/** Whether a pattern treats a call named `warn`, `error` or `fatal` as less than its name says. */
+function isDemoted({ pattern, topic }: LogSite): boolean {
+  const named = (['warn', 'error', 'fatal'] as const).find(
+    level => level === pattern?.method.replace(/^warning$/, 'warn'),
+  )
+  return named !== undefined && !('level' in topic && levels[topic.level] <= levels[named])
 }
 
 function describeTopic(topic: Topic): Pick<SiteFinding, 'level' | 'labels' | 'verbosity'> {

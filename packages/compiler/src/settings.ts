@@ -16,6 +16,7 @@ export interface OverrideSettings extends Toggles {
   loggers?: readonly string[] | undefined
   /** Is given a module's `path`. */
   files?: ((path: string) => boolean) | undefined
+  calls?: CompilerSettings['calls'] | undefined
 }
 
 /** Where a build's output runs. `node` stands for every runtime that has a standard output. */

@@ -9,6 +9,7 @@ test('a site is reported with its place, key, size and dropped calls', async () 
     {
       line: 2,
       column: 3,
+      by: 'binding',
       library: 'logshake',
       logger: 'app:db',
       level: 'debug',

@@ -11,6 +11,8 @@ export const pluginDiagnostics = {
   'unknown-key': 'error',
   'bad-value': 'error',
   'unknown-label': 'warning',
+  'unmatched-pattern': 'warning',
+  'severe-call-removed': 'warning',
   'module-unavailable': 'warning',
   'late-source-map': 'warning',
   'out-of-reach': 'warning',

@@ -22,7 +22,7 @@ test('the docs have a row for each config key', () => {
 
 test("the docs have each of the command's flags and each key of the report", () => {
   const page = read('docs/reports.md')
-  const keys = read('packages/plugin/test/report/fixtures/version-1.json').match(/\w+(?=":)/g)!
+  const keys = read('packages/plugin/test/report/fixtures/version-1.json').match(/(?<=")\w+(?=":)/g)!
   const names = [...help.match(/--[a-z-]+/g)!, ...keys]
   expect(names.filter(name => !new RegExp(`\`${name}[\` ]`).test(page))).toEqual([])
 })

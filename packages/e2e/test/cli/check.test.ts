@@ -16,7 +16,7 @@ log.warn('low stock')
 log.at(L.audit, 'refund')
 `,
 }
-const summary = 'logshake: 2 removed, 1 guarded, 1 inlined, 0 left (production, 53 B of calls gone)\n'
+const summary = 'logshake: 2 removed, 1 guarded, 1 inlined (production, 53 B of calls gone)\n'
 const verdictsIn = (json: string) => JSON.parse(json).sites.map((site: any) => site.verdict)
 
 describe('logshake check', () => {

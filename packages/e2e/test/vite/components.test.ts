@@ -48,7 +48,7 @@ describe.each(['vue', 'svelte'] as const)('in a %s component', name => {
     expect(code).toMatch(/OWN.*KEPT/s)
     expect(code).not.toContain('GONE')
     expect(code.match(/the filter asks/g)).toHaveLength(1)
-    expect(summaries).toEqual([expect.stringMatching(/1 removed, 1 guarded, 0 inlined, 0 left/)])
+    expect(summaries).toEqual([expect.stringMatching(/1 removed, 1 guarded, 0 inlined \(/)])
   })
 
   test('an import that only the markup still uses stays, and is no escape', async () => {
@@ -58,7 +58,7 @@ describe.each(['vue', 'svelte'] as const)('in a %s component', name => {
 
   test('a guarded site in the script does not hide one in the markup', async () => {
     const { summaries } = await buildComponent(name, `${imported}log.warn(1)`, `log.warn(2)`)
-    expect(summaries).toEqual([expect.stringMatching(/0 removed, 2 guarded, 0 inlined, 0 left/)])
+    expect(summaries).toEqual([expect.stringMatching(/0 removed, 2 guarded, 0 inlined \(/)])
   })
 })
 

@@ -1,6 +1,6 @@
 // The report page's script. It is inlined, so it imports only types. Text reaches the page only as text nodes.
-import type { Reason, Verdict } from '@logshake/compiler'
-import type { Report, ReportedSite } from '../../src/report/format.js'
+import type { Evidence, Reason, Verdict } from '@logshake/compiler'
+import type { Report, ReportedLookAlike, ReportedSite } from '../../src/report/format.js'
 
 const $ = <Found extends HTMLElement = HTMLInputElement>(selector: string): Found => document.querySelector(selector)!
 
@@ -16,6 +16,13 @@ const meanings: Record<Verdict, string> = {
   left: 'as they were written',
 }
 const verdicts = Object.keys(meanings) as Verdict[]
+const evidence: Record<Evidence, string> = {
+  binding: 'It goes to a known logger',
+  declared: 'A @logshake comment declares it a log',
+  calls: 'A pattern in calls names it',
+  wrapper: 'It goes to code that only logs',
+  spelling: 'It is spelt like a log',
+}
 const pageSize = 200
 const barCount = 8
 
@@ -35,6 +42,7 @@ const groupings: Record<string, (site: ReportedSite) => string> = {
   'by logger': loggerOf,
   'by level or labels': site => kindsOf(site).join(', '),
   'by config key': site => site.key,
+  'by evidence': site => site.by,
 }
 
 const chosen = { verdicts: new Set<Verdict>(), group: undefined as string | undefined, rows: pageSize }
@@ -64,7 +72,7 @@ function matchingSites(): ReportedSite[] {
   return report.sites.filter(site => {
     if ((logger && loggerOf(site) !== logger) || (kind && !kindsOf(site).includes(kind))) return false
     const { text, key, verdict, reason, library, droppedCalls } = site
-    const facts = [placeOf(site), text, site.logger, key, verdict, reason, ...kindsOf(site), ...droppedCalls]
+    const facts = [placeOf(site), text, site.logger, key, verdict, reason, site.by, ...kindsOf(site), ...droppedCalls]
     const searched = [...facts, library === 'logshake' ? '' : library].join(' ').toLowerCase()
     return words.every(word => searched.includes(word))
   })
@@ -111,6 +119,7 @@ function bars(sites: ReportedSite[], groupOf: (site: ReportedSite) => string): H
 
 function row(site: ReportedSite): HTMLElement {
   const call = element('td', '', element('code', '', site.text), element('small', '', placeOf(site)))
+  if (site.by !== 'binding') call.append(element('small', '', `${evidence[site.by]}.`))
   if (site.droppedCalls.length > 0) call.append(element('small', '', `Drops calls to ${site.droppedCalls.join(', ')}`))
   const reason = site.reason && reasons[site.reason]
   if (reason) call.append(element('small', 'reason', `Left because ${reason.cause}. ${reason.fix}`))
@@ -144,6 +153,12 @@ function refresh(rows = pageSize): void {
   $('#more').textContent = `Show more (${(sites.length - rows).toLocaleString('en')} to go)`
 }
 
+function lookAlikeItem(lookAlike: ReportedLookAlike): HTMLElement[] {
+  const { text, config } = lookAlike
+  const lacking = 'adopt' in config ? `'${config.adopt[0]}' in adopt` : `${JSON.stringify(config.calls)} in calls`
+  return [element('code', '', text), element('small', '', `${placeOf(lookAlike)}: needs ${lacking}`)]
+}
+
 function fillSelect(selector: string, all: string, values: string[]): void {
   const options = [...new Set(values)].sort().map(value => new Option(value, value))
   $(selector).append(new Option(all, ''), ...options)
@@ -169,6 +184,11 @@ fillList(
     ` ${one.message}`,
     element('small', '', `${placeOf(one)}: ${one.fix}`),
   ]),
+)
+fillList(
+  '#look-alikes',
+  `${counted(report.lookAlikes.length, 'call')} that may be logs and still ship. npx logshake init suggests a config for them`,
+  report.lookAlikes.map(lookAlikeItem),
 )
 fillList(
   '#escapes',

@@ -4,7 +4,7 @@ import { createReport } from '../report/format.js'
 import { summarize } from '../report/summary.js'
 import { type Flags, UsageError } from './arguments.js'
 import { findScripts, statOf } from './files.js'
-import { exitCodeFor, printCode, printDiagnostics, printSites } from './print.js'
+import { exitCodeFor, printCode, printDiagnostics, printFindings } from './print.js'
 import { type Compiled, Workspace } from './workspace.js'
 
 async function diffOf({ before, after, findings: { file } }: Compiled): Promise<string> {
@@ -30,7 +30,7 @@ export async function explain(path: string, flags: Flags): Promise<number> {
   }
   const report = createReport(workspace.project.config.mode, [compiled.findings], workspace.unresolvedImports())
   printCode(flags.diff ? await diffOf(compiled) : compiled.after)
-  printSites(report.sites, process.stderr)
+  printFindings(report, process.stderr)
   printDiagnostics(report.diagnostics)
   process.stderr.write(`${summarize(report)}\n`)
   return exitCodeFor(report.diagnostics)

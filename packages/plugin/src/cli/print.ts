@@ -1,11 +1,17 @@
 import picocolors from 'picocolors'
 import { type Diagnostic, reasons } from '@logshake/compiler'
 import { formatDiagnostic, formatPlace, printable } from '../diagnostics.js'
-import type { ReportedSite } from '../report/format.js'
+import type { Report, ReportedLookAlike, ReportedSite } from '../report/format.js'
 
 type Colors = ReturnType<typeof picocolors.createColors>
 
-const verdictColors = { removed: 'green', guarded: 'blue', inlined: 'magenta', left: 'yellow' } as const
+const verdictColors = {
+  removed: 'green',
+  guarded: 'blue',
+  inlined: 'magenta',
+  left: 'yellow',
+  'look-alike': 'cyan',
+} as const
 
 function colorsFor({ isTTY }: NodeJS.WriteStream): Colors {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env
@@ -22,23 +28,43 @@ function notesOf({ reason, droppedCalls }: ReportedSite): string {
   return droppedCalls.length > 0 ? `; drops ${droppedCalls.join(', ')}` : ''
 }
 
-/** One line a site: place, verdict, logger, level or labels, and what decided. */
-export function printSites(sites: ReportedSite[], stream: NodeJS.WriteStream): void {
+interface Row {
+  cells: [place: string, verdict: keyof typeof verdictColors, logger: string, kind: string]
+  notes: string
+}
+
+function siteRow(site: ReportedSite): Row {
+  const evidence = site.by === 'binding' ? '' : `, by ${site.by}`
+  return {
+    cells: [formatPlace(site), site.verdict, site.logger || site.library, kindOf(site)],
+    notes: site.key + evidence + notesOf(site),
+  }
+}
+
+function lookAlikeRow(lookAlike: ReportedLookAlike): Row {
+  const { config, text } = lookAlike
+  const [pattern, level = '?'] = 'calls' in config ? Object.entries(config.calls)[0]! : []
+  return {
+    cells: [formatPlace(lookAlike), 'look-alike', /^[^(`\s]*/.exec(text)![0], level],
+    notes: 'adopt' in config ? `needs '${config.adopt[0]}' in adopt` : `needs '${pattern}' in calls`,
+  }
+}
+
+/** One line a site: place, verdict, logger, level or labels, and what decided. The look-alikes follow. */
+export function printFindings({ sites, lookAlikes }: Report, stream: NodeJS.WriteStream): void {
   const colors = colorsFor(stream)
-  const rows = sites.map(site =>
-    [formatPlace(site), site.verdict, site.logger || site.library, kindOf(site)].map(printable),
-  )
+  const rows = [...sites.map(siteRow), ...lookAlikes.map(lookAlikeRow)]
   // One very long name must not push every line off the screen.
-  const widths = [60, 7, 24, 24].map((most, at) =>
+  const widths = [60, 10, 24, 24].map((most, at) =>
     Math.min(
       most,
-      rows.reduce((w, row) => Math.max(w, row[at]!.length), 0),
+      rows.reduce((widest, { cells }) => Math.max(widest, printable(cells[at]!).length), 0),
     ),
   )
-  const lines = sites.map((site, index) => {
-    const cells = rows[index]!.map((cell, at) => cell.padEnd(widths[at]!))
-    cells[1] = colors[verdictColors[site.verdict]](cells[1])
-    return `${cells.join('  ')}  ${colors.dim(printable(site.key + notesOf(site)))}\n`
+  const lines = rows.map(({ cells, notes }) => {
+    const padded = cells.map((cell, at) => printable(cell).padEnd(widths[at]!))
+    padded[1] = colors[verdictColors[cells[1]]](padded[1])
+    return `${padded.join('  ')}  ${colors.dim(printable(notes))}\n`
   })
   stream.write(lines.join(''))
 }

@@ -32,7 +32,7 @@ export class Workspace {
       config: flags['no-config'] ? (false as const) : flags.config && resolve(flags.config),
       strict: flags.strict,
       // The command writes its own report. A path here makes the compiler look for escapes, which a report lists.
-      report: flags.report ?? (flags.json ? 'stdout.json' : true),
+      report: flags.report ?? 'stdout.json',
     }
     const project = await openProject(options, { root, mode: undefined })
     const platform = flags.platform === 'browser' ? 'browser' : 'node'

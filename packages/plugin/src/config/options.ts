@@ -18,6 +18,8 @@ export interface Override extends Toggles {
   loggers?: string | readonly string[] | undefined
   /** Globs, from the project root. */
   files?: FilePatterns | undefined
+  /** Patterns that hold only there. They win over those outside the override. */
+  calls?: ModeConfig['calls']
 }
 
 /** Globs or regular expressions, matched against a file's path from the project root. */

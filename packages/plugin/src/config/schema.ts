@@ -31,6 +31,12 @@ const callTarget: Check = (value, path, problems) => {
   return levelNames.find(one => one === fold(clean ?? '')) ?? clean
 }
 
+const calls = tableOf(
+  '{ "this.logger.debug": "debug" }',
+  asKey('a callee', text('a callee', 'Write it as in "this.logger.debug".')),
+  callTarget,
+)
+
 const report: Check = (value, path, problems) => {
   if (typeof value === 'boolean') return value
   const fix = 'Use true for one summary line, false for none, or a path such as "logshake-report.html".'
@@ -58,6 +64,7 @@ function misplaced(key: string): string | undefined {
 const override: Fields<Override> = {
   loggers: listOf(text("a logger's name", 'Write it as in "shop:db" or "shop:*".')),
   files: patterns,
+  calls,
   ...toggles,
 }
 
@@ -65,11 +72,7 @@ const modeConfig: Fields<ModeConfig> = {
   ...toggles,
   overrides: listOf(shape('{ loggers: "shop:db", stripBelow: "warn" }', override, misplaced)),
   adopt: listOf(oneOf('a logger that can be adopted', ['auto', ...adoptable], adoptableByPackage)),
-  calls: tableOf(
-    '{ "this.logger.debug": "debug" }',
-    asKey('a callee', text('a callee', 'Write it as in "this.logger.debug".')),
-    callTarget,
-  ),
+  calls,
   keepCalls: flag,
   sites: flag,
   strict: flag,

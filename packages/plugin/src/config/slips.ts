@@ -1,6 +1,6 @@
 import { levelNames } from '@logshake/compiler'
 import { type Problem, show } from './checks.js'
-import { fold, formatKeyPath } from './keys.js'
+import { fold, formatKeyPath, type KeyPath } from './keys.js'
 import type { Config, ModeConfig } from './options.js'
 import { slips } from './suggest.js'
 
@@ -20,13 +20,15 @@ export function misspeltModes({ modes = {} }: Config, mode: string): Problem[] {
   })
 }
 
-export function misspeltCalls({ calls = {}, labels = {}, overrides = [] }: ModeConfig): Problem[] {
+export function misspeltCalls({ calls, labels = {}, overrides = [] }: ModeConfig): Problem[] {
   const listed = [labels, ...overrides.map(override => override.labels ?? {})].flatMap(Object.keys).map(fold)
-  return Object.entries(calls).flatMap(([callee, target]): Problem[] => {
+  const entriesOf = (table: ModeConfig['calls'] = {}, ...parent: KeyPath) =>
+    Object.entries(table).map(([callee, target]) => ({ path: [...parent, 'calls', callee], target }))
+  const entries = [...entriesOf(calls), ...overrides.flatMap((one, index) => entriesOf(one.calls, 'overrides', index))]
+  return entries.flatMap(({ path, target }): Problem[] => {
     if (!target || [...levelNames, ...listed].includes(fold(target))) return []
     const meant = fold(target) === 'warning' ? 'warn' : levelNames.find(level => slips(fold(target), level) === 1)
     if (!meant) return []
-    const path = ['calls', callee]
     const message = `${formatKeyPath(path)} is ${show(target)}, which is not a level`
     return [{ code: 'bad-value', path, message, fix: `Did you mean '${meant}'? If it is a label, list it in labels.` }]
   })

@@ -30,6 +30,7 @@ export function joinFindings(first: Findings, later: Findings): Findings {
     lookAlikes: [...first.lookAlikes, ...later.lookAlikes],
     diagnostics: [...first.diagnostics, ...later.diagnostics],
     labels: [...new Set([...first.labels, ...later.labels])],
+    matchedPatterns: [...(first.matchedPatterns ?? []), ...(later.matchedPatterns ?? [])],
   }
 }
 

@@ -4,6 +4,7 @@ import type { LoadedConfig } from '../config/load.js'
 import { pathFrom } from '../config/paths.js'
 import { createReport } from './format.js'
 import { unknownLabels } from './labels.js'
+import { severePatterns, unmatchedPatterns } from './patterns.js'
 import { summarize } from './summary.js'
 import { writeReport } from './write.js'
 
@@ -14,9 +15,13 @@ export interface FinishedReport {
   diagnostics: Diagnostic[]
 }
 
-/** Ends a build: checks the config's labels, writes the report file and sums up. */
+/** Ends a build: checks the config's labels and patterns, writes the report file and sums up. */
 export async function finishReport(config: LoadedConfig, findings: Findings[], root: string): Promise<FinishedReport> {
-  const diagnostics = await unknownLabels(config, findings)
+  const diagnostics = [
+    ...(await unknownLabels(config, findings)),
+    ...(await unmatchedPatterns(config, findings)),
+    ...(await severePatterns(config, findings)),
+  ]
   if (config.report === false) return { summary: undefined, diagnostics }
   const report = createReport(config.mode, findings, diagnostics)
   if (config.report === true) return { summary: summarize(report), diagnostics }

@@ -1,11 +1,11 @@
-import type { Diagnostic, EscapeFinding, Findings, SiteFinding, Verdict } from '@logshake/compiler'
+import type { Diagnostic, EscapeFinding, Findings, LookAlikeFinding, SiteFinding, Verdict } from '@logshake/compiler'
 import { printable } from '../diagnostics.js'
 
-export const verdicts: readonly Verdict[] = ['removed', 'guarded', 'inlined', 'left']
-
-export type ReportedSite = { file: string } & SiteFinding
+export type ReportedSite = { file: string } & Omit<SiteFinding, 'demotedBy'>
 export type ReportedEscape = { file: string } & EscapeFinding
-export type Totals = Record<'sites' | Verdict | 'removedBytes', number>
+export type ReportedLookAlike = { file: string } & LookAlikeFinding
+/** `kept` and `undecided` divide `left`. */
+export type Totals = Record<'sites' | Verdict | 'kept' | 'undecided' | 'removedBytes', number>
 
 /** Users store and parse this. Within one version, keys are only ever added. */
 export interface Report {
@@ -15,6 +15,7 @@ export interface Report {
   totals: Totals
   sites: ReportedSite[]
   escapes: ReportedEscape[]
+  lookAlikes: ReportedLookAlike[]
   diagnostics: Diagnostic[]
 }
 
@@ -35,6 +36,7 @@ function toSite(file: string, site: SiteFinding): ReportedSite {
     verdict,
     key,
     ...(reason && { reason }),
+    ...(site.survives && { survives: true }),
     bytes,
     droppedCalls: site.droppedCalls,
     text: site.text,
@@ -43,6 +45,10 @@ function toSite(file: string, site: SiteFinding): ReportedSite {
 
 function toEscape(file: string, { line, column, library, logger, removable, text }: EscapeFinding): ReportedEscape {
   return { file, line, column, library, logger, removable, text }
+}
+
+function toLookAlike(file: string, { line, column, config, text }: LookAlikeFinding): ReportedLookAlike {
+  return { file, line, column, config, text }
 }
 
 function toDiagnostic({ file, line, column, code, severity, message, fix }: Diagnostic): Diagnostic {
@@ -78,9 +84,19 @@ function inOrder<Entry extends Placed>(compilations: Entry[][]): Entry[] {
 }
 
 function totalsOf(sites: ReportedSite[]): Totals {
-  const totals = { sites: sites.length, removed: 0, guarded: 0, inlined: 0, left: 0, removedBytes: 0 }
-  for (const { verdict, bytes } of sites) {
+  const totals = {
+    sites: sites.length,
+    removed: 0,
+    guarded: 0,
+    inlined: 0,
+    left: 0,
+    kept: 0,
+    undecided: 0,
+    removedBytes: 0,
+  }
+  for (const { verdict, survives, bytes } of sites) {
     totals[verdict]++
+    if (verdict === 'left') totals[survives ? 'undecided' : 'kept']++
     if (verdict === 'removed') totals.removedBytes += bytes
   }
   return totals
@@ -96,6 +112,7 @@ export function createReport(mode: string, findings: Findings[], overall: Diagno
     totals: totalsOf(sites),
     sites,
     escapes: inOrder(findings.map(({ file, escapes }) => escapes.map(escape => toEscape(file, escape)))),
+    lookAlikes: inOrder(findings.map(({ file, lookAlikes }) => lookAlikes.map(one => toLookAlike(file, one)))),
     diagnostics: inOrder([...findings.map(one => one.diagnostics), overall].map(list => list.map(toDiagnostic))),
   }
 }

@@ -18,9 +18,9 @@ function fixFor(label: string, known: string[]): string {
 
 /** Warns of each label in the config that no logger has. */
 export function unknownLabels({ settings, locate }: LoadedConfig, findings: Findings[]): Promise<Diagnostic[]> {
-  const called = Object.values(settings.calls).filter(
-    (target): target is string => target !== false && !levelNames.some(level => level === target),
-  )
+  const called = [settings, ...settings.overrides]
+    .flatMap(({ calls = {} }) => Object.values(calls))
+    .filter((target): target is string => target !== false && !levelNames.some(level => level === target))
   const known = [...new Set([...findings.flatMap(file => file.labels), ...called])].sort()
   const had = new Set(known.map(fold))
   const configured = [

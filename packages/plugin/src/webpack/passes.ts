@@ -41,8 +41,8 @@ function requestFor(
 
 function keep(context: LoaderContext, findings: Findings | undefined): void {
   if (!findings) return
-  const { sites, escapes, diagnostics, labels } = findings
-  if (sites.length + escapes.length + diagnostics.length + labels.length > 0) {
+  const { sites, escapes, lookAlikes, diagnostics, labels, matchedPatterns = [] } = findings
+  if ([sites, escapes, lookAlikes, diagnostics, labels, matchedPatterns].some(list => list.length > 0)) {
     buildInfoOf(context).logshake = findings
   }
 }

@@ -31,9 +31,10 @@ export const sample = [
     sites: [
       site({ line: 10, text: 'log.debug(explain(query))', bytes: 25, droppedCalls: ['explain'] }),
       site({ line: 9, labels: ['db'], verdict: 'guarded', key: 'labels.db', text: "log.at(L.db, 'x')", bytes: 17 }),
-      site({ line: 9, column: 30, verdict: 'left', key: 'default', reason: 'reassigned' }),
+      site({ line: 9, column: 30, verdict: 'left', key: 'default', reason: 'reassigned', survives: true }),
     ],
     escapes: [{ line: 12, column: 5, library: 'logshake', logger: 'shop', text: 'use(log)', removable: true }],
+    lookAlikes: [{ line: 14, column: 3, text: "this.say('x')", config: { calls: { 'this.say': 'debug' } } }],
     labels: ['db'],
   }),
   found('src/cli.ts', {

@@ -20,9 +20,29 @@ async function finish(options: object, findings = sample, files = {}) {
 
 test('by default a build ends with one line and writes nothing', async () => {
   const { root, summary, messages } = await finish({})
-  expect(summary).toBe('logshake: 1 removed, 1 guarded, 1 inlined, 1 left (production, 25 B of calls gone)')
+  expect(summary).toBe(
+    'logshake: 1 removed, 1 guarded, 1 inlined, 1 undecided, 1 escape, 1 look-alike (production, 25 B of calls gone). ' +
+      'Look-alikes may be logs and still ship: run npx logshake init',
+  )
   expect([messages, readdirSync(root)]).toEqual([[], []])
   expect((await finish({ report: false })).summary).toBeUndefined()
+})
+
+test('the line tells kept calls from undecided ones, and names the setting that look-alikes lack', async () => {
+  const sites = [site({ verdict: 'left', reason: 'library-decides' })]
+  const lookAlikes = [{ line: 2, column: 1, text: 'logger.debug(1)', config: { adopt: ['auto'] } }]
+  const { summary } = await finish({}, [found('a.js', { sites, lookAlikes })])
+  expect(summary).toMatch(/0 inlined, 1 kept, 1 look-alike \(production\).*set adopt: 'auto' or run npx logshake init$/)
+})
+
+test('a pattern is warned of if it matches nothing, or removes errors', async () => {
+  const config = '{\n"calls": { "a.*": "debug" },\n"overrides": [{ "calls": { "a.*": "debug" } }] }'
+  const key = { pattern: 'a.*' }
+  const findings = [found('a.js', { sites: [site({ line: 4, demotedBy: key })], matchedPatterns: [key] })]
+  expect((await finish({}, findings, { 'logshake.config.json': config })).messages).toEqual([
+    expect.stringMatching(/^logshake\.config\.json:3:28: overrides\[0]\.calls\["a\.\*"] .*\[unmatched-pattern]/),
+    expect.stringMatching(/^logshake\.config\.json:2:12: .* removes 1 call .* a\.js:4:1 \[severe-call-removed]/),
+  ])
 })
 
 describe('the report file', () => {
@@ -77,7 +97,8 @@ describe('a label that no logger has', () => {
 
   test('is none in another case, in calls, as a star, or beside an unreadable table', async () => {
     const options = { labels: { NET: false, sql: true, '*': false }, calls: { 'db.log': 'SQL' } }
-    expect((await finish(options, has('Net'))).messages).toEqual([])
+    const findings = [found('log.ts', { labels: ['Net'], matchedPatterns: [{ pattern: 'db.log' }] })]
+    expect((await finish(options, findings)).messages).toEqual([])
     expect((await finish({ labels: { any: false } }, has('*'))).messages).toEqual([])
   })
 })

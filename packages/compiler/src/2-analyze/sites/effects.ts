@@ -97,7 +97,8 @@ export function inputsOfSites(
   }
 
   const inputsOfArguments = ({ call, node, rule }: LogSite): Input[] => {
-    const inputs = (call?.arguments ?? []).map(arg => inspect(arg, true))
+    const args = node.type === 'TaggedTemplateExpression' ? node.quasi.expressions : (call?.arguments ?? [])
+    const inputs = args.map(arg => inspect(arg, true))
     if (rule.isTest) return inputs
     // An exported function can run in another module's effect.
     const reads = tracking.covers(node) ? mayReadSignal : isInExportedFunction(node, file) ? readsOwnSignal : undefined

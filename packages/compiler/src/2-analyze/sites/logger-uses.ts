@@ -99,7 +99,7 @@ export function findLoggerUses(
   }
 
   raiseTransports(loggerUses.sites, file)
-  loggerUses.sites.push(...findReadSites(file, evaluator))
+  loggerUses.sites.push(...findReadSites(file, evaluator), ...file.tree.tags.flatMap(tag => patterns.siteAt(tag) ?? []))
   loggerUses.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
   loggerUses.removable = findRemovableDefinitions(file, evaluator, loggerUses)
   if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator)

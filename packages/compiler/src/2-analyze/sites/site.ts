@@ -1,3 +1,4 @@
+import type { PatternKey } from '../../findings.js'
 import type { SiteRule, Topic } from '../../libraries/library.js'
 import type { Call, Node } from '../syntax/nodes.js'
 import type { Api } from '../values/value.js'
@@ -5,7 +6,7 @@ import type { Api } from '../values/value.js'
 /** A log call, or a test of whether one would write. */
 export interface LogSite {
   node: Node
-  /** Absent where a member is read, as `debug.enabled` is. */
+  /** Absent where a member is read, as `debug.enabled` is, and for a tagged template. */
   call: Call | undefined
   /** What is called or read. */
   callee: Node
@@ -19,6 +20,8 @@ export interface LogSite {
   by?: 'wrapper' | 'spelling'
   /** A guard that an earlier build wrote. */
   isGenerated?: boolean
+  /** For a site from the config's `calls`: the pattern, and the last name of the callee that it matched. */
+  pattern?: { key: PatternKey; method: string }
 }
 
 /** A call that makes a logger or a table. */

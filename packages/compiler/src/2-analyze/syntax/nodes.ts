@@ -7,9 +7,10 @@ import type {
   NewExpression,
   Node,
   Statement,
+  TaggedTemplateExpression,
 } from 'oxc-parser'
 
-export type { Class, MemberExpression as Member, Node }
+export type { Class, MemberExpression as Member, Node, TaggedTemplateExpression as TaggedTemplate }
 export type Call = CallExpression | NewExpression
 export type AnyFunction = FunctionNode | ArrowFunctionExpression
 export type Name = Extract<Node, { type: 'Identifier' | 'JSXIdentifier' | 'PrivateIdentifier' }>

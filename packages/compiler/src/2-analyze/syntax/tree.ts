@@ -1,5 +1,5 @@
 import type { ImportExpression, Program, ThisExpression, TSModuleDeclaration } from 'oxc-parser'
-import { type Call, type Linked, type Name, type Node, parentKey } from './nodes.js'
+import { type Call, type Linked, type Name, type Node, parentKey, type TaggedTemplate } from './nodes.js'
 import { visit } from './visit.js'
 
 export interface Definition {
@@ -17,6 +17,7 @@ export interface Tree {
   privateNames: Name[][]
   /** Outer calls come before the calls inside them. */
   calls: Call[]
+  tags: TaggedTemplate[]
   /** Variable declarators and class fields that have a value. */
   definitions: Definition[]
   dynamicImports: ImportExpression[]
@@ -38,6 +39,7 @@ export function indexTree(program: Program): Tree {
     names: new Map(),
     privateNames: [],
     calls: [],
+    tags: [],
     definitions: [],
     dynamicImports: [],
     thisNodes: [],
@@ -69,6 +71,8 @@ export function indexTree(program: Program): Tree {
       case 'CallExpression':
       case 'NewExpression':
         return void tree.calls.push(node)
+      case 'TaggedTemplateExpression':
+        return void tree.tags.push(node)
       case 'VariableDeclarator':
         return void (node.init && tree.definitions.push({ node, target: node.id, value: node.init }))
       case 'PropertyDefinition':
