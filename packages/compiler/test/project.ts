@@ -47,7 +47,7 @@ export function openFiles(given, settings = {}, parser = undefined) {
     const verdicts = findings.sites.map(({ verdict, reason }) => reason ?? verdict)
     return { code: output?.code, output, ...findings, verdicts, dependencies }
   }
-  return { files, asked, compiler, compile }
+  return { files, asked, compiler, host, moduleAt, compile }
 }
 
 export const compileOne = (code, settings = {}, path = 'main.js') => openFiles({ [path]: code }, settings).compile(path)

@@ -61,7 +61,7 @@ export function rewrite(
     api.library.name === 'logshake' ||
     toggles.decisionsFor({ unknown: 'computed-method', among: 'any' }, api.logger).some(({ toggle }) => !toggle)
   const removable = analysis.removable.filter(({ api }) => isOurs(api))
-  const changed = [...deadCode, ...edited.map(({ site }) => site.node)]
+  const changed = [...deadCode, ...settledReads.keys(), ...edited.map(({ site }) => site.node)]
   const { removed, emptied } = removeUnused(context, file, analysis, changed, removable)
   if (keepsUses && (file.tree.isModule || file.isComponent))
     keepDeadUses(context, file, changed, new Set([...removed, ...emptied]), mayMeetEsbuild)

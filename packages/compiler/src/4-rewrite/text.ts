@@ -3,6 +3,7 @@ import type { File } from '../2-analyze/file.js'
 import { onlyFormats } from '../2-analyze/sites/signals.js'
 import { type Call, calleeName, calleeOf, isWrapper, type Node, stringOf, unwrap } from '../2-analyze/syntax/nodes.js'
 import { calleeText } from '../2-analyze/syntax/paths.js'
+import { isText } from '../2-analyze/syntax/spelling.js'
 import type { Part } from './editor.js'
 import { type RewriteContext, joined } from './placement.js'
 
@@ -63,6 +64,7 @@ function partsJoinedBy(call: Call): Node[] {
   const [first] = call.arguments
   if (first && /^(?:String|JSON\.stringify)$/.test(calleeText(callee))) return [first]
   if (callee.type !== 'MemberExpression') return []
+  if (isText(callee.object) && /^(?:trim|pad|to[A-Z]|slice)/.test(calleeName(call) ?? '')) return [callee.object]
   if (calleeName(call) === 'map') return first?.type === 'ArrowFunctionExpression' ? [first.body] : []
   return /^(?:join|concat)$/.test(calleeName(call) ?? '') ? [callee.object, ...call.arguments] : []
 }

@@ -5,6 +5,7 @@ import {
   type Call,
   calleeName,
   calleeOf,
+  closest,
   isCall,
   isFunction,
   type Name,
@@ -26,6 +27,7 @@ export function mayReadSignal(argument: Node, file: File): boolean {
     if (found || (isFunction(node) && !isCall(parentOf(node))) || isFunction(unwrap(argument))) return false
     // Turning an array into text reads its items.
     if (node.type === 'TemplateLiteral') found = node.expressions.some(part => isSignal(part, file))
+    else if (node.type === 'BinaryExpression') found = [node.left, node.right].some(part => isSignal(part, file))
     else if (node.type === 'SpreadElement') found = true
     else if (node.type === 'MemberExpression') found = !isGlobal(rootOf(node), file) || node.computed
     else if (node.type === 'Identifier') found = isVariable(node) && isCompiledToRead(node, file)
@@ -37,12 +39,14 @@ export function mayReadSignal(argument: Node, file: File): boolean {
   return found
 }
 
-/** Whether an argument names a signal that the top of this module makes. */
+/** Whether an argument names a signal that this module makes, outside the function with the log. */
 export function readsOwnSignal(argument: Node, file: File): boolean {
   let found = false
   visit(argument, node => {
     found ||=
-      node.type === 'Identifier' && isSignal(node, file) && file.scopes.bindingOf(node)!.scope!.type === 'Program'
+      node.type === 'Identifier' &&
+      isSignal(node, file) &&
+      closest(file.scopes.bindingOf(node)!.declarations[0]!, isFunction) !== closest(argument, isFunction)
   })
   return found && mayReadSignal(argument, file)
 }

@@ -17,7 +17,7 @@ import {
   parentOf,
   wrapped,
 } from '../syntax/nodes.js'
-import { isExported, usesOf } from '../syntax/function-uses.js'
+import { isExported, nameOf, usesOf } from '../syntax/function-uses.js'
 import type { Term } from '../terms/term.js'
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/))
@@ -36,10 +36,20 @@ const derivations = words(`computed $derived $derived.by derived watch createMem
 const untracked =
   /^(?:set(?:Timeout|Interval|Immediate)|request\w+|queueMicrotask|nextTick|then|catch|finally|addEventListener|addListener|subscribe|once|on(?:[A-Z]\w*)?|untrack(?:ed)?|action|runInAction|use\w*Effect|useCallback)$/
 
+/** An exported function, or one that an exported `useCart()` or `createCart()` makes, can run in another module's effect. */
 export function isInExportedFunction(node: Node, file: File): boolean {
   const owner = !file.isComponent && closest(node, isFunction)
-  return !!owner && isExported(owner, file)
+  if (!owner) return false
+  const isComposable = (outer: Node): boolean =>
+    isFunction(outer) && /^(?:use|create)[A-Z]/.test(nameOf(outer) ?? '') && isExported(outer, file)
+  return isExported(owner, file) || !!closest(owner, isComposable)
 }
+
+const mobxWords = ['makeAutoObservable', 'makeObservable', 'observable']
+
+/** `{{ total() }}`, `:title="total()"`, `{total()}` and `{@attach total}`, but not `@click="save()"` or an arrow's body. */
+const readByTemplate = (name: string): RegExp =>
+  new RegExp(`(?:\\{[^{}>]*|(?:\\s:|v-(?!on))[\\w.:-]*="[^">]*)(?<![\\w$.])${name}\\(|(?:\\{@attach\\s+)${name}\\b`)
 
 const isCalledTwice = (node: Node): boolean => !!callOf(node) && !!callOf(callOf(node)!)
 
@@ -54,11 +64,13 @@ export class Tracking {
   readonly #file: File
   readonly #isPossible: boolean
   readonly #known = new Map<Node, boolean>()
+  #markup: string | undefined
 
   constructor(file: File) {
     this.#file = file
     const { names } = file.tree
-    this.#isPossible = [...effects, ...derivations, 'makeAutoObservable'].some(name => names.has(name))
+    this.#isPossible =
+      file.isComponent || [...effects, ...derivations, ...mobxWords, 'getters'].some(name => names.has(name))
   }
 
   /** Whether reading a signal here can subscribe to it. */
@@ -85,17 +97,27 @@ export class Tracking {
   #isTracked(node: AnyFunction): boolean {
     const holder = parentOf(node)
     const isGetter = 'kind' in holder && holder.kind === 'get'
-    // MobX makes getters computed values.
-    if (isGetter && ['makeAutoObservable', 'computed', 'observable'].some(name => this.#file.tree.names.has(name)))
-      return true
+    const { names } = this.#file.tree
+    // Any effect can call a method of a MobX store, and its getters are computed values.
+    const isMember = isGetter || (holder.type === 'MethodDefinition' && holder.kind === 'method')
+    if ((isMember && mobxWords.some(name => names.has(name))) || (isGetter && names.has('computed'))) return true
+    if (this.#isCalledByTemplate(node)) return true
     const uses = [node, ...usesOf(node, this.#file)]
     if (holder.type === 'Property') {
-      // `computed({ get() {} })`, and Vue's `computed: { total() {} }`.
+      // `computed({ get() {} })`, Vue's `computed: { total() {} }` and Pinia's `getters`.
       const outer = parentOf(wrapped(parentOf(holder)))
-      if (outer.type === 'Property' && keyOf(outer) === 'computed') return true
+      if (outer.type === 'Property' && /^(?:computed|getters)$/.test(keyOf(outer) ?? '')) return true
       if (keyOf(holder) !== 'set') uses.push(parentOf(holder))
     }
     return uses.map(use => this.#takerOf(use) ?? '').some(name => effects.has(name) || derivations.has(name))
+  }
+
+  #isCalledByTemplate(node: AnyFunction): boolean {
+    const { isComponent, code } = this.#file
+    const name = isComponent && nameOf(node)
+    if (!name || !/^\w+$/.test(name)) return false
+    this.#markup ??= code.replace(/<(script|style)\b[^]*?<\/\1\s*>/g, '')
+    return readByTemplate(name).test(this.#markup)
   }
 
   /** The places that run this function at once: its calls, and those that are handed it, as `forEach` is. */

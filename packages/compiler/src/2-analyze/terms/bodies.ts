@@ -75,6 +75,8 @@ function changedBy(node: Node, { scopes }: Terms): Node | undefined {
 function isOwn(target: Node, owner: AnyFunction, { scopes }: Terms): boolean {
   const root = rootOf(target)
   if (root.type !== 'Identifier') return isFresh(root, scopes)
+  // Loggers swap the console's methods while they print.
+  if (root.name === 'console') return true
   const [declared] = scopes.bindingOf(root)?.declarations ?? []
   if (!declared || declared === owner.id || !contains(owner, declared)) return false
   const isAssigned = root === unwrap(target) && parentOf(wrapped(root)).type !== 'MemberExpression'

@@ -93,7 +93,10 @@ class Search {
     for (let owner = nearest; owner; owner = closest(owner, isFunction)) {
       const names = this.#namesOf(owner)
       const isFed = message.feeders.has(owner)
-      const level = isCallback(owner, names) ? undefined : mostSevere(names.map(levelInName))
+      const level =
+        isCallback(owner, names) || (message.hasWords && givesValue(owner))
+          ? undefined
+          : mostSevere(names.map(levelInName))
       const isOwnText = owner === nearest && !inner && calleeName(call) === 'log'
       if (level && (isFed || isOwnText)) return mostSevere([level, ...found])
       const printsStored = owner === nearest && !message.hasWords && names.some(isNamedForPrinting)
@@ -106,11 +109,15 @@ class Search {
     const uses = usesOf(owner, this.#file)
     const isPublic = isExported(owner, this.#file)
     const prints =
-      names.some(isNamedForPrinting) || ((isPublic || (names.length > 0 && handsOnAll(call))) && onlyMakes(owner, call))
+      names.some(isNamedForPrinting) ||
+      isMadeInLoop(owner) ||
+      ((isPublic || (names.length > 0 && handsOnAll(call))) && onlyMakes(owner, call))
     const signs = Number(prints) + Number(!message.hasWords) + Number(message.hasLevel)
     const isTransport = signs > 1 || [...names, ...namesAround(owner, prints)].some(isNamedAsTransport)
     const isOpen = isPublic || isPublicMember(owner) || !uses.length || !uses.every(callOf)
     if (isTransport && isOpen) return 'fatal'
+    // `function reset(state) { console.log('resetting', state); … }` logs for itself, whoever calls it.
+    if (message.hasWords && !prints && !isTransport && !onlyCalls(owner)) return undefined
     return mostSevere(
       uses.map(use => {
         const caller = callOf(use) ?? borrowedCall(use)
@@ -124,7 +131,7 @@ class Search {
   #namesOf(owner: AnyFunction): string[] {
     const factory = factoryOf(owner)
     const made = factory ? usesOf(factory, this.#file).flatMap(use => callOf(use) ?? []) : []
-    const stored = [...usesOf(owner, this.#file), ...made].map(use => storedAs(borrowedCall(use) ?? use))
+    const stored = [owner, ...usesOf(owner, this.#file), ...made].map(use => storedAs(borrowedCall(use) ?? use))
     return [nameOf(owner) ?? (factory && nameOf(factory)), ...stored].filter(name => name !== undefined)
   }
 }
@@ -136,11 +143,16 @@ function borrowedCall(use: Node): Call | undefined {
 }
 
 function storedAs(value: Node): string | undefined {
-  const parent = parentOf(wrapped(value))
+  let parent = parentOf(wrapped(value))
+  // A default, as in `this.write = options.write ?? (line => …)`.
+  while (parent.type === 'LogicalExpression' || parent.type === 'ConditionalExpression')
+    parent = parentOf(wrapped(parent))
   if (parent.type === 'Property' || parent.type === 'PropertyDefinition') return keyOf(parent)
   if (parent.type === 'ExportSpecifier') return calleeText(parent.exported)
   const target =
-    parent.type === 'VariableDeclarator' ? parent.id : parent.type === 'AssignmentExpression' && parent.left
+    parent.type === 'VariableDeclarator'
+      ? parent.id
+      : (parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern') && parent.left
   return target ? calleeText(target).split('.').at(-1) : undefined
 }
 
@@ -165,12 +177,40 @@ function namesAround(owner: AnyFunction, prints: boolean): string[] {
 
 /** `success` and `fail` in `request({ success, fail })` are no methods of a logger. */
 function isCallback(owner: AnyFunction, [name]: string[]): boolean {
+  if (isCall(parentOf(wrapped(owner)))) return true
   const object = parentOf(parentOf(wrapped(owner)))
   if (object?.type !== 'ObjectExpression' || !/^(?:success|fail(?:ure)?)$/.test(name ?? '')) return false
   return !object.properties.some(
     each => each.type === 'Property' && /^(?:warn|info|debug|log)$/.test(keyOf(each) ?? ''),
   )
 }
+
+/** `logger[name] = text => …` makes a method for each level. */
+function isMadeInLoop(owner: AnyFunction): boolean {
+  const holder = parentOf(wrapped(owner))
+  if (holder.type === 'ArrayExpression')
+    return holder.elements.length === 2 && holder.elements[0]?.type === 'Identifier'
+  const member = holder.type === 'AssignmentExpression' ? holder.left : holder
+  return (member.type === 'MemberExpression' || member.type === 'Property') && keyOf(member) === undefined
+}
+
+/** A component `Warning` or a request `api.info` gives something back. A logger's method gives nothing, or itself. */
+function givesValue(owner: AnyFunction): boolean {
+  const last = owner.body?.type === 'BlockStatement' ? owner.body.body.at(-1) : undefined
+  const result = last?.type === 'ReturnStatement' && last.argument ? unwrap(last.argument) : undefined
+  return (
+    !!result &&
+    result.type !== 'ThisExpression' &&
+    !(isCall(result) && /log|write|print|exit/i.test(calleeText(result.callee)))
+  )
+}
+
+/** Beside its tests and its constants, it has nothing but calls. */
+const onlyCalls = ({ body }: AnyFunction): boolean =>
+  body?.type !== 'BlockStatement' ||
+  body.body.filter(({ type }) => type === 'ExpressionStatement').every(isCallStatement)
+
+const isCallStatement = (node: Node): boolean => node.type === 'ExpressionStatement' && isCall(unwrap(node.expression))
 
 function isPublicMember(owner: AnyFunction): boolean {
   const holder = parentOf(wrapped(owner))
