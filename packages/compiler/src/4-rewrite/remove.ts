@@ -3,6 +3,7 @@ import type { Input } from '../2-analyze/sites/effects.js'
 import { isHoistedFromBlock } from '../2-analyze/syntax/block-functions.js'
 import { isClass, isFunction, type Node, parentOf, wrapped } from '../2-analyze/syntax/nodes.js'
 import { scopeDeclaredIn } from '../2-analyze/syntax/roles.js'
+import { isValueUsed } from '../2-analyze/syntax/value-use.js'
 import { visit } from '../2-analyze/syntax/visit.js'
 import { declaredBy } from '../2-analyze/terms/exports.js'
 import { givesReceiver } from '../3-decide/decide.js'
@@ -58,10 +59,22 @@ export function removeSite(context: RewriteContext, plan: Plan, file: File): voi
       [`${isShadowed ? 'globalThis.' : ''}Function.prototype(`, ...args, ')'],
       'tightly',
     )
-  } else if (statement.type !== 'ExpressionStatement') replaceWithValue(context, plan, 'void 0')
+  } else if (!effects.length && dropBranch(context, wrapped(site.node))) return
+  else if (statement.type !== 'ExpressionStatement') replaceWithValue(context, plan, 'void 0')
   else if (effects.length)
     replaceStatement(context, statement, ['void (', ...joined(effects.map(evaluatedInput), ', '), ');'])
   else removeStatement(context, statement)
+}
+
+/** `ok ? log() : retry()` becomes `(ok) || (retry())`. From `ok ? void 0 : retry()`, webpack's minifier can make `a ?? b || c`. */
+function dropBranch(context: RewriteContext, branch: Node): boolean {
+  const choice = parentOf(branch)
+  if (choice.type !== 'ConditionalExpression' || choice.test === branch || isValueUsed(choice)) return false
+  const { test, consequent, alternate } = choice
+  if (context.editor.isDropped(consequent)) return false
+  const rest = branch === consequent ? [') || (', alternate] : [') && (', consequent]
+  replaceExpression(context, choice, ['(', test, ...rest, ')'], 'loosely')
+  return true
 }
 
 /** Empties a branch or an operand that can never run. */

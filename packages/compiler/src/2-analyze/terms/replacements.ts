@@ -56,7 +56,9 @@ export function findReplacements(key: string, terms: Terms): Replacement[] {
       parent.key === name &&
       parent.value
     ) {
-      const value = parent.type === 'MethodDefinition' && !parent.static ? unknown : terms.of(parent.value)
+      // `Logs.get()` is the same whatever a subclass calls `get`.
+      if (parent.type === 'MethodDefinition' && parent.static) continue
+      const value = parent.type === 'MethodDefinition' ? unknown : terms.of(parent.value)
       found.push({ target: terms.of(parentOf(outer)), value, isOwnField: true })
     }
   }
