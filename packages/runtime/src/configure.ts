@@ -1,11 +1,12 @@
 import { applyFilter } from './filter.js'
+import { updateMasks } from './masks.js'
 import { refuse } from './problems.js'
 import { shared } from './shared.js'
 import type { Settings } from './types.js'
 
 function setFilter(filter: string | undefined): void {
   shared.filter = filter
-  shared.list = shared.list.filter(update => update())
+  updateMasks()
 }
 
 /**

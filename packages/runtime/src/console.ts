@@ -13,7 +13,7 @@ export const printRecord = (
   // The name goes in through %s, so that it is never read as a format while the message still is.
   if (name) args.unshift(typeof args[0] === 'string' ? '[%s] ' + args.shift() : '[%s]', name)
   if (Object.keys(fields).length) args.push(fields)
-  relay(console[levels[level] > 8 ? 'debug' : level] ?? console.error, args)
+  relay(console[levels[level] > levels.info ? 'debug' : level] ?? console.error, args)
 }
 
 /** The default sink: `[name] message fields`, through the console method that fits the level. */

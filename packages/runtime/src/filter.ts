@@ -7,6 +7,13 @@ type Directive = [text: string, loggers: string | undefined, sign: '+' | '-' | u
 /** Filters ignore case and spaces. A list becomes its items, separated by commas. */
 export const normalize = (text: unknown): string => `${text}`.toLowerCase().replace(/\s/g, '')
 
+/** `db=+trace` has the loggers `db`, the sign `+` and the word `trace`. Only the word is needed. */
+const DIRECTIVE = /(?:([^,=]+)=)?([+-])?([^,]+)/g
+
+/** In a pattern, `*` is a wildcard and all else is literal. The colons make `db` fit `db:pool` too, but not `dbx`. */
+const fitsName = (pattern: string, name: string): unknown =>
+  normalize(name + ':').match('^' + pattern.replace(/\W/g, char => (char === '*' ? '.' : '\\') + char) + ':')
+
 /** The levels and labels that a filter, or a list of them, turns on for one logger. Bad directives go to `reject`. */
 export const applyFilter = (
   filter: string | unknown[],
@@ -17,23 +24,19 @@ export const applyFilter = (
   let levelsOn = 0
   let labelsOn = 0
   for (const [text, loggers, sign, word] of normalize(filter).matchAll(
-    /(?:([^,=]+)=)?([+-])?([^,]+)/g,
+    DIRECTIVE,
   ) as Iterable<unknown> as Iterable<Directive>) {
     // An inherited member such as `constructor` is no number, so it fails both comparisons.
     const bit = levels[word as keyof typeof levels]
+    // `warn` (0b100) stands for itself and all that is more severe (0b111); a number stands for itself.
     const mask = bit > 0 ? bit | (bit - 1) : (bit ?? +word)
     if (!(sign || mask >= 0)) {
       reject(advise('logshake: bad filter ' + text))
-    } else if (
-      !loggers ||
-      // `*` is a wildcard and all else is literal. The colons make a pattern fit a logger's children too.
-      normalize(name + ':').match('^' + loggers.replace(/\W/g, char => (char === '*' ? '.' : '\\') + char) + ':')
-    ) {
-      levelsOn = sign ? (sign === '+' ? levelsOn | bit : levelsOn & ~bit) : mask
+    } else if (!loggers || fitsName(loggers, name)) {
+      const switchBits = (on: number, bits: number): number => (sign === '+' ? on | bits : on & ~bits)
+      levelsOn = sign ? switchBits(levelsOn, bit) : mask
       for (const label in table) {
-        if (sign && (word === '*' || word === normalize(label))) {
-          labelsOn = sign === '+' ? labelsOn | table[label]! : labelsOn & ~table[label]!
-        }
+        if (sign && (word === '*' || word === normalize(label))) labelsOn = switchBits(labelsOn, table[label]!)
       }
     }
   }

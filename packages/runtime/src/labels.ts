@@ -3,6 +3,9 @@ import { advise, refuse } from './problems.js'
 /** Label names and their bits. */
 export type LabelTable<Name extends string = string> = { readonly [Key in Name]: number }
 
+/** The bits of a 32-bit integer, without its sign. */
+const MAX_LABELS = 31
+
 type NamesIn<Table> = Table extends unknown ? keyof Table & string : never
 
 /**
@@ -15,7 +18,8 @@ export const defineLabels = <const Name extends string>(names: readonly Name[]):
   Object.freeze(
     names.reduce<LabelTable>(
       (table, name, index) =>
-        table[name]! > 0 || index > 30
+        // `> 0`, because a label may be named like an inherited member, such as `constructor`.
+        table[name]! > 0 || index >= MAX_LABELS
           ? refuse(advise('logshake: bad label ' + name))
           : { ...table, [name]: 1 << index },
       {},

@@ -20,6 +20,8 @@ export type LevelName = Exclude<keyof typeof levels, 'none' | 'production' | 'de
 /** A level's name means "this and more severe"; a number is an exact mask. */
 export type LevelSetting = keyof typeof levels | number
 
+const LEVEL_COUNT = 8
+
 /** The eight levels, most severe first. */
 export const levelNames: readonly LevelName[] = /* @__PURE__ */ (() =>
-  Object.keys(levels).slice(0, 8) as readonly LevelName[])()
+  Object.keys(levels).slice(0, LEVEL_COUNT) as readonly LevelName[])()

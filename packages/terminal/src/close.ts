@@ -45,6 +45,6 @@ export async function closeAndWarn(log: Logger, resource: Closable, description:
   try {
     await close(resource)
   } catch (error) {
-    log.warn('could not close %s: %s', description, () => (error instanceof Error ? error.message : error))
+    log.warn('could not close %s: %s', description, () => (error as Partial<Error> | null)?.message ?? error)
   }
 }

@@ -4,19 +4,19 @@ import { state } from '@logshake/runtime/internal/state'
 import type { Environment } from './settings.js'
 import { quote } from './values.js'
 
-/** Set while a terminal's filter stands in for the program's. */
-let takeover: { by: object; filter: string; replaced: string | undefined; undo(): void } | undefined
+/** Set while a terminal's `--log` has replaced the filter of the whole program. */
+let replacement: { by: object; filter: string; replaced: string | undefined; undo(): void } | undefined
 
 /** The filter from `configure` or from the process's environment, whatever a terminal has put in its place. */
 const programFilter = (): string =>
-  (takeover && takeover.filter === state.filter ? takeover.replaced : state.filter) ?? ''
+  (replacement && replacement.filter === state.filter ? replacement.replaced : state.filter) ?? ''
 
 function setProgramFilter(by: object, filter: string | undefined): void {
-  if (filter === undefined && takeover?.by !== by) return
+  if (filter === undefined && replacement?.by !== by) return
   // A filter that the program has configured since is not this module's to undo.
-  if (takeover && takeover.filter === state.filter) takeover.undo()
+  if (replacement && replacement.filter === state.filter) replacement.undo()
   const replaced = state.filter
-  takeover = filter === undefined ? undefined : { by, filter, replaced, undo: configure({ filter }) }
+  replacement = filter === undefined ? undefined : { by, filter, replaced, undo: configure({ filter }) }
 }
 
 /** Leaves out what the runtime would refuse. */
@@ -30,7 +30,10 @@ function goodDirectives(filter: string, reject?: (directive: string) => void): s
   return filter.split(',').filter(isGood).join(',')
 }
 
-/** A toggle cannot be taken back. The runtime reads it anew for each filter, though, so this one changes its text. */
+/**
+ * `toggle` only ever adds, but `reset()` has to take a filter away. The runtime turns each toggle into text again
+ * whenever a filter changes, so this one is an object whose text can change.
+ */
 const changingToggle = (text: () => string): string =>
   Object.assign(new String(), { toString: text }) as unknown as string
 
@@ -64,8 +67,8 @@ export function controlFilter(log: Logger, { env, allLoggers, warn }: LogFilterO
   const own = changingToggle(() => {
     const filter = chosen ?? inherited()
     // The logger applies the program's filter first. Going back to the default level cancels it.
-    const replacement = filter === (state.filter ?? '') ? [] : [state.filter ? 'info' : '', goodDirectives(filter)]
-    return [...replacement, ...toggles].join(',')
+    const directives = filter === (state.filter ?? '') ? [] : [state.filter ? 'info' : '', goodDirectives(filter)]
+    return [...directives, ...toggles].join(',')
   })
 
   const { toggle } = log

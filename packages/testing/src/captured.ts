@@ -113,7 +113,7 @@ export class CapturedText implements Captured {
     return { pass, message }
   }
 
-  /** Names the ticks, and splits text that spans lines. */
+  /** Replaces `{{tick0}}` and its like by their times, and splits text that spans lines. */
   #prepare(line: ExpectedLine): ExpectedLine[] {
     if (line instanceof RegExp) return [line]
     if (typeof line !== 'string') {
@@ -133,14 +133,14 @@ function withoutValues(error: AssertionError): AssertionError {
   return error
 }
 
-/** Gives a function that throws if the capture is still unchecked. Its error points to where `maker` was called. */
+/** Gives a function that throws if the capture is still unchecked. Its error points to where `capture` was called. */
 export function demandCheck(
   transcript: Transcript,
   channels: readonly Channel[],
-  maker: (...args: never[]) => unknown,
+  capture: (...args: never[]) => unknown,
 ): () => void {
   const origin: { stack?: string } = {}
-  Error.captureStackTrace(origin, maker)
+  Error.captureStackTrace(origin, capture)
   return () => {
     const unchecked = transcript.unchecked(channels)
     if (unchecked.length === 0) return

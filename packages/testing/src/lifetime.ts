@@ -1,3 +1,5 @@
+import { endWithJest, isJest, runningJestTest } from './jest.js'
+
 /** The context that a test receives: Vitest's, or one with `after`, as `node:test` has. */
 export type TestContext = { onTestFinished(finish: () => void): unknown } | { after(finish: () => void): unknown }
 
@@ -84,12 +86,15 @@ function endAtExit(): void {
 }
 
 function lifetimesOf(test: TestContext | undefined): Set<Lifetime> {
-  let all = lifetimes.get(test ?? process)
+  const isJestOwner = !test && isJest()
+  const owner = test ?? (isJestOwner ? runningJestTest() : undefined) ?? process
+  let all = lifetimes.get(owner)
   if (!all) {
-    if (!test) process.once('exit', endAtExit)
+    if (isJestOwner) endWithJest(owner, verify => endAll(owner, verify))
+    else if (!test) process.once('exit', endAtExit)
     else if ('onTestFinished' in test) test.onTestFinished(() => endAll(test, !endedEarly(test)))
     else test.after(() => endAll(test, true))
-    lifetimes.set(test ?? process, (all = new Set()))
+    lifetimes.set(owner, (all = new Set()))
   }
   return all
 }

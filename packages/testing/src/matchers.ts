@@ -1,4 +1,4 @@
-import { CapturedText, type Comparison } from './captured.js'
+import type { CapturedText, Comparison } from './captured.js'
 import type { ExpectedLine } from './line-diff.js'
 
 /** The types of `matchers`, to be merged into the runner's own interface. */
@@ -10,7 +10,8 @@ export interface LogshakeMatchers<Result = void> {
 }
 
 function asCapture(received: unknown, matcher: string): CapturedText {
-  if (received instanceof CapturedText) return received
+  // Not `instanceof`: the capture may come from another copy of this module, as after `jest.resetModules()`.
+  if (typeof (received as Partial<CapturedText> | null)?.compareLines === 'function') return received as CapturedText
   throw new TypeError(
     `logshake: ${matcher}() needs a capture. Give expect() what captureLogs() or captureOutput() returned, ` +
       'or its stdout, stderr or logs.',

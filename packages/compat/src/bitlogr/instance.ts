@@ -5,6 +5,8 @@ import type { Handler, Instance, Labels, BitlogrLogger, Ref } from './types.js'
 
 declare const console: { log: Handler }
 
+const MAX_INT32 = 0x7fff_ffff
+
 function maskOfFlags(table: Labels | undefined, flags: Record<string, unknown>): bigint {
   check(isObject(table), 'obj_labels must be an object')
   check(isObject(flags), 'obj must be an object')
@@ -51,8 +53,8 @@ export function createInstance(): Instance {
       lowBits = Number(BigInt.asIntN(32, toggled))
     },
     _log_fxn(mask, thunk) {
-      const fits = typeof mask === 'number' && (mask & 0x7fff_ffff) === mask
-      if (fits ? mask & lowBits : BigInt(mask) & toggled) {
+      const isSmall = typeof mask === 'number' && (mask & MAX_INT32) === mask
+      if (isSmall ? mask & lowBits : BigInt(mask) & toggled) {
         const args = thunk()
         instance.handler.apply(this, args)
       }

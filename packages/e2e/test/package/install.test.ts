@@ -1,5 +1,15 @@
 import { exec } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -21,6 +31,7 @@ async function shell(command: string, cwd: string) {
   return (await promisify(exec)(`${command} 2>&1`, options).catch(failed)).stdout
 }
 
+const isSource = (path: string) => !['.git', '.tmp', 'node_modules', 'dist', 'test'].includes(basename(path))
 const tool = (name: string) => `"${join(e2eRoot, 'node_modules/.bin', name)}"`
 
 /** A copy of an example with logshake installed from `source`. The bundler is linked in, to spare a download. */
@@ -88,9 +99,45 @@ describe('the packed package', () => {
   )
 })
 
+describe('@logshake/runtime, packed in its folder of a tree that was never built', () => {
+  const [tree, dir] = [join(outside, 'tree'), join(outside, 'service')]
+  let packed: string
+
+  beforeAll(async () => {
+    cpSync(checkout, tree, { recursive: true, filter: path => path === checkout || isSource(path) })
+    symlinkSync(join(checkout, 'node_modules'), join(tree, 'node_modules'), 'junction')
+    const cwd = join(tree, 'packages/runtime')
+    const [{ filename }] = JSON.parse((await promisify(exec)('npm pack --json', { cwd })).stdout)
+    packed = join(cwd, filename)
+    writeFiles(dir, { 'package.json': { name: 'service', private: true, type: 'module' } })
+    await shell(`npm install --offline --no-audit --no-fund "${packed}"`, dir)
+  })
+
+  test('installs alone, in under 500 kB, with its README and licence', () => {
+    const folder = join(dir, 'node_modules')
+    const { packages } = JSON.parse(readFileSync(join(dir, 'package-lock.json'), 'utf8'))
+    expect(Object.keys(packages)).toEqual(['', 'node_modules/@logshake/runtime'])
+    const files = readdirSync(folder, { recursive: true }).map(path => statSync(join(folder, `${path}`)))
+    expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThan(500_000)
+    expect(readFileSync(join(folder, '@logshake/runtime/LICENSE'))).toEqual(readFileSync(join(checkout, 'LICENSE')))
+  })
+
+  test("runs its README's example, and loads its other entries", async () => {
+    const [, example] = /```js\n(.*?)```/s.exec(
+      readFileSync(join(dir, 'node_modules/@logshake/runtime/README.md'), 'utf8'),
+    )!
+    writeFiles(dir, { 'main.js': `${example}import '@logshake/runtime/terminal'; import '@logshake/runtime/testing'` })
+    expect(JSON.parse(await shell('node main.js', dir))).toMatchObject({ name: 'shop', order: 7, msg: 'paid' })
+  })
+
+  test('passes publint and attw', async () => {
+    expect(await shell(`${tool('publint')} --strict "${packed}"`, outside)).toContain('All good')
+    expect(await shell(`${tool('attw')} "${packed}"`, outside)).toContain('No problems found')
+  })
+})
+
 test('installed from a git URL, the package builds itself and strips a build', { timeout: 300_000 }, async () => {
   const repository = join(outside, 'repository')
-  const isSource = (path: string) => !['.git', '.tmp', 'node_modules', 'dist', 'test'].includes(basename(path))
   cpSync(checkout, repository, { recursive: true, filter: path => path === checkout || isSource(path) })
   const commit =
     'git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm all --no-verify'

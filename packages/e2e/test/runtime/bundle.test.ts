@@ -1,21 +1,38 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { build, createProject, mainBundlers, run } from '../support/index.js'
+import { build, createProject, e2eRoot, mainBundlers, run } from '../support/index.js'
 import { bundle } from './bundle.js'
 
-test('one labelled logger with the console sink is at most 1,800 bytes, minified and gzipped', async () => {
-  const code = bundle(`
+const BUDGET = 1800
+
+async function bundleForBrowsers(main) {
+  const dir = createProject({ 'main.js': main })
+  const configure = config => (config.define = { 'process.env.NODE_ENV': '"production"' })
+  const { code, file } = await build('esbuild', { dir, platform: 'browser', minify: true, configure })
+  return { file, bytes: gzipSync(code).length }
+}
+
+test('one labelled logger with the console sink and the plugin is within the budget, minified and gzipped', async () => {
+  const { file, bytes } = await bundleForBrowsers(`
     import { createLogger, defineLabels } from 'logshake'
     const L = defineLabels(['net', 'db'])
     const log = createLogger('shop', { labels: L })
-    log.at(L.db, () => 'query')
+    log.warn(() => 'late')
+    export const tracesQueries = () => log.enabled(L.db)
   `)
-  expect(gzipSync(code).length).toBeLessThanOrEqual(1800)
+  expect(bytes).toBeLessThanOrEqual(BUDGET)
+  const { stderr } = await run(file, { env: { LOGSHAKE: 'loud' } })
+  expect(stderr).toBe('logshake: bad filter loud\n[shop] late\n')
+})
 
-  const dir = createProject({ 'main.js': code })
-  const { lines, stderr } = await run(join(dir, 'main.js'), { env: { LOGSHAKE: '+db,loud' } })
-  expect([lines, stderr]).toEqual([['[shop] query'], 'logshake: bad filter loud\n'])
+test("the README's size of the runtime is what a page with one warning ships", async () => {
+  const { bytes } = await bundleForBrowsers(`import { createLogger } from 'logshake'
+    const log = createLogger('shop'); log.warn('order is late')`)
+  const [, claimed] = /runtime.*?([\d,]{5}) bytes/.exec(readFileSync(join(e2eRoot, '../../README.md'), 'utf8'))!
+  // Versions of zlib and esbuild differ by a few bytes.
+  expect(Math.abs(Number(claimed!.replace(',', '')) - bytes), `it is ${bytes} bytes`).toBeLessThanOrEqual(15)
 })
 
 test('an import that is not used leaves nothing', () => {
