@@ -4,6 +4,7 @@ import { closest } from '../config/suggest.js'
 export const help = `Shows what a build does to each log call, without a bundler.
 
 Usage
+  logshake init [paths]    Writes a config for the logs that a project has, and prints the lines for its bundler
   logshake check [paths]   Lists the verdict of every site in these files, folders or globs (default: .)
   logshake explain FILE    Prints what one file becomes
 
@@ -47,7 +48,7 @@ const options = {
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof options }>>['values']
 
 export interface Command {
-  name: 'check' | 'explain' | 'help' | 'version'
+  name: 'init' | 'check' | 'explain' | 'help' | 'version'
   paths: string[]
   flags: Flags
 }
@@ -78,10 +79,13 @@ export function parseCommand(args: string[]): Command {
   const flags = values as Flags
   if (flags.help || name === 'help') return { name: 'help', paths, flags }
   if (flags.version) return { name: 'version', paths, flags }
-  if (name === undefined) throw new UsageError('Name a command: check or explain. See logshake --help.')
-  if (name !== 'check' && name !== 'explain') throw unknown('command', name, closest(name, ['check', 'explain']))
+  if (name === undefined) throw new UsageError('Name a command: init, check or explain. See logshake --help.')
+  if (name !== 'init' && name !== 'check' && name !== 'explain') throw unknown('command', name, closest(name, ['init', 'check', 'explain']))
   for (const token of tokens) if (token.kind === 'option') checkFlag(token, name)
   if (name === 'explain' && paths.length !== 1) throw new UsageError('explain takes one file: logshake explain FILE.')
+  if (name === 'init' && (flags['no-config'] || flags.strict)) {
+    throw new UsageError(`${flags.strict ? '--strict' : '--no-config'} is for logshake check and explain.`)
+  }
   if (flags.config && flags['no-config']) throw new UsageError('Give --config or --no-config, not both.')
   if (flags.platform && flags.platform !== 'node' && flags.platform !== 'browser') {
     throw new UsageError(`--platform takes node or browser, not ${flags.platform}.`)

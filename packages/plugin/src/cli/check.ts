@@ -1,5 +1,4 @@
 import { resolve } from 'node:path'
-import type { Findings } from '@logshake/compiler'
 import { createReport, toJson } from '../report/format.js'
 import { unknownLabels } from '../report/labels.js'
 import { severePatterns, unmatchedPatterns } from '../report/patterns.js'
@@ -8,27 +7,14 @@ import { writeReport } from '../report/write.js'
 import { type Flags, UsageError } from './arguments.js'
 import { findScripts, statOf } from './files.js'
 import { exitCodeFor, printDiagnostics, printFindings } from './print.js'
-import { Progress } from './progress.js'
 import { Workspace } from './workspace.js'
-
-async function compileAll(workspace: Workspace, files: string[]): Promise<Findings[]> {
-  const findings: Findings[] = []
-  const progress = new Progress(files.length)
-  for (const file of files) {
-    const compiled = await workspace.compile(file)
-    if (compiled) findings.push(compiled.findings)
-    progress.step()
-  }
-  progress.end()
-  return findings
-}
 
 /** `logshake check`. Gives the exit code. */
 export async function check(given: string[], flags: Flags): Promise<number> {
   const paths = given.length > 0 ? given : [flags.root ?? '.']
   const workspace = await Workspace.open(paths, flags)
   const { config } = workspace.project
-  const findings = await compileAll(workspace, findScripts(paths))
+  const findings = await workspace.compileAll(findScripts(paths))
   // Single files, as a commit hook passes them, may all be excluded, and say nothing of the labels and calls in the others.
   const isPartial = paths.every(path => statOf(path)?.isFile())
   if (findings.length === 0 && !isPartial) {

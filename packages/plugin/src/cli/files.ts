@@ -29,9 +29,14 @@ function expand(path: string): string[] {
 }
 
 /** The scripts and components in these files, folders and globs, as absolute paths in a stable order. */
-export function findScripts(paths: string[]): string[] {
+export function scriptsIn(paths: string[]): string[] {
   const found = paths.flatMap(expand).map(file => resolve(file))
-  const scripts = [...new Set(found)].filter(isScript).sort()
+  return [...new Set(found)].filter(isScript).sort()
+}
+
+/** The same, where there must be some. */
+export function findScripts(paths: string[]): string[] {
+  const scripts = scriptsIn(paths)
   // A check of nothing would pass, and hide a wrong path in CI.
   if (scripts.length === 0) throw new UsageError(`There is no script in ${paths.join(', ')}.`)
   return scripts

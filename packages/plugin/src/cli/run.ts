@@ -5,6 +5,7 @@ import { printDiagnostics } from './print.js'
 
 async function dispatch(args: string[]): Promise<number> {
   const { name, paths, flags } = parseCommand(args)
+  if (name === 'init') return (await import('./init/init.js')).init(paths, flags)
   if (name === 'check') return (await import('./check.js')).check(paths, flags)
   if (name === 'explain') return (await import('./explain.js')).explain(paths[0]!, flags)
   process.stdout.write(name === 'help' ? help : `${logshakeVersion}\n`)

@@ -1,12 +1,14 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Diagnostic, Findings, Platform } from '@logshake/compiler'
+import type { Options } from '../config/options.js'
 import { pathFrom } from '../config/paths.js'
 import { positionAt, readScript } from '../config/text.js'
 import { openProject, type Project } from '../core/project.js'
 import { diagnose } from '../diagnostics.js'
 import { type Flags, UsageError } from './arguments.js'
 import { findRoot, statOf } from './files.js'
+import { Progress } from './progress.js'
 import { DiskResolver } from './resolver.js'
 
 export interface Compiled {
@@ -24,7 +26,7 @@ export class Workspace {
     readonly platform: Platform,
   ) {}
 
-  static async open(paths: string[], flags: Flags): Promise<Workspace> {
+  static async open(paths: string[], flags: Flags, more: Options = {}): Promise<Workspace> {
     if (flags.root && !statOf(flags.root)?.isDirectory()) throw new UsageError(`--root ${flags.root} is no folder.`)
     const root = realpathSync(flags.root ?? findRoot(paths))
     const options = {
@@ -33,6 +35,7 @@ export class Workspace {
       strict: flags.strict,
       // The command writes its own report. A path here makes the compiler look for escapes, which a report lists.
       report: flags.report ?? 'stdout.json',
+      ...more,
     }
     const project = await openProject(options, { root, mode: undefined })
     const platform = flags.platform === 'browser' ? 'browser' : 'node'
@@ -58,6 +61,18 @@ export class Workspace {
       resolve: this.resolver.resolve,
     })
     return findings && { before, after: output?.code ?? before, findings }
+  }
+
+  async compileAll(files: string[]): Promise<Findings[]> {
+    const findings: Findings[] = []
+    const progress = new Progress(files.length)
+    for (const file of files) {
+      const compiled = await this.compile(file)
+      if (compiled) findings.push(compiled.findings)
+      progress.step()
+    }
+    progress.end()
+    return findings
   }
 
   /** A logger behind such an import would go unseen, although the bundler may find it. */

@@ -1,0 +1,70 @@
+import { join } from 'node:path'
+import { readScript } from '../../config/text.js'
+import { statOf } from '../files.js'
+import type { Manifest } from './manifest.js'
+
+interface Tool {
+  name: string
+  /** What a project that uses it depends on. */
+  package: string
+  /** Its config file, without the ending. */
+  config?: string
+  /** The plugin to import from `logshake/`. */
+  entry?: string
+  setting: string
+}
+
+const plugins = 'plugins: [logshake()],'
+const first = 'plugins: [logshake()], // first in the list'
+const inVite = `vite: { ${plugins.slice(0, -1)} },`
+const turbopackRule = `'*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': { condition: { not: 'foreign' }, loaders: ['logshake/loader'] }`
+
+/** A tool comes before the bundlers that it is built on. */
+const tools: Tool[] = [
+  { name: 'Next.js', package: 'next', config: 'next.config', setting: `turbopack: { rules: { ${turbopackRule} } },` },
+  { name: 'Nuxt', package: 'nuxt', config: 'nuxt.config', entry: 'vite', setting: inVite },
+  { name: 'Astro', package: 'astro', config: 'astro.config', entry: 'vite', setting: inVite },
+  { name: 'Vite', package: 'vite', config: 'vite.config', entry: 'vite', setting: plugins },
+  { name: 'Rsbuild', package: '@rsbuild/core', config: 'rsbuild.config', entry: 'rsbuild', setting: plugins },
+  { name: 'Rspack', package: '@rspack/core', config: 'rspack.config', entry: 'rspack', setting: plugins },
+  { name: 'webpack', package: 'webpack', config: 'webpack.config', entry: 'webpack', setting: plugins },
+  { name: 'tsdown', package: 'tsdown', config: 'tsdown.config', entry: 'rolldown', setting: plugins },
+  { name: 'tsup', package: 'tsup', config: 'tsup.config', entry: 'esbuild', setting: 'esbuildPlugins: [logshake()],' },
+  { name: 'Rolldown', package: 'rolldown', config: 'rolldown.config', entry: 'rolldown', setting: plugins },
+  { name: 'Rollup', package: 'rollup', config: 'rollup.config', entry: 'rollup', setting: plugins },
+  { name: 'esbuild', package: 'esbuild', entry: 'esbuild', setting: first },
+  { name: 'Bun', package: '@types/bun', entry: 'bun', setting: first },
+]
+
+const endings = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts']
+
+function configFileOf({ config }: Tool, root: string): string | undefined {
+  return config && endings.map(ending => config + ending).find(file => statOf(join(root, file))?.isFile())
+}
+
+function linesFor(tool: Tool, root: string, manifest: Manifest): string[] {
+  const file = configFileOf(tool, root)
+  const text = file ? readScript(join(root, file)) : ''
+  if (/['"]logshake\/(?!config)/.test(text)) return [`${file} already has the plugin.`]
+  const isCommonJs = file ? /\bmodule\.exports\b/.test(text) : !manifest.isModule
+  const from = `'logshake/${tool.entry}'`
+  const load = isCommonJs ? `const logshake = require(${from})` : `import logshake from ${from}`
+  const code = tool.entry ? [load, tool.setting] : [tool.setting]
+  return [`For ${tool.name}, add to ${file ?? 'the options of your build'}:`, '', ...code.map(line => `  ${line}`)]
+}
+
+/** What to add to each bundler that has a config file, or else to the likeliest one that the project depends on. */
+export function bundlerAdvice(root: string, manifest: Manifest): string[][] {
+  const configured = tools.filter(tool => configFileOf(tool, root))
+  const used = configured.length > 0 ? configured : tools.filter(tool => manifest.packages.has(tool.package)).slice(0, 1)
+  if (used.length > 0) return used.map(tool => linesFor(tool, root, manifest))
+  return [
+    [
+      'No bundler was found. Add the plugin to yours, from logshake/vite, /rollup, /rolldown, /webpack, /rspack,',
+      '/rsbuild, /esbuild or /bun:',
+      '',
+      "  import logshake from 'logshake/vite'",
+      `  ${plugins}`,
+    ],
+  ]
+}
