@@ -275,6 +275,9 @@ importers:
       '@logshake/plugin':
         specifier: workspace:*
         version: link:../plugin
+      '@logtape/logtape':
+        specifier: ^2.4.2
+        version: 2.4.2
       '@rollup/plugin-alias':
         specifier: ^6.1.0
         version: 6.1.0(rollup@4.71.1)
@@ -368,6 +371,9 @@ importers:
       loglevel:
         specifier: ^1.9.2
         version: 1.9.2
+      obug:
+        specifier: ^3.0.0
+        version: 3.0.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0

@@ -31,8 +31,10 @@ export interface SiteFinding extends Position {
   reason?: Reason
   /** It is left although the config removes it, or may. */
   survives?: true
-  /** The pattern that removed a call named `warn`, `error` or `fatal` as something less. */
-  demotedBy?: PatternKey
+  /** The pattern in `calls` that makes it a site. */
+  pattern?: PatternKey
+  /** Its name or first argument says `warn`, `error` or `fatal`, and its pattern removes it as something less. */
+  isDemoted?: true
   /** The call's source text, cut at 200 characters. */
   text: string
   /** The size of the call's source text in UTF-8. */

@@ -76,7 +76,8 @@ export class Reporter {
       ...describeTopic(site.topic),
       ...(reason && { reason }),
       ...(survives && { survives }),
-      ...(verdict === 'removed' && isDemoted(site) && { demotedBy: site.pattern!.key }),
+      ...(site.pattern && { pattern: site.pattern.key }),
+      ...(verdict === 'removed' && isDemoted(site) && { isDemoted: true }),
     })
     for (const { node: arg, isArgument, effect } of drops ? effects.filter(input => !reads.includes(input)) : []) {
       if (isArgument) this.#diagnose('kept-argument', 'warning', effect ?? arg, this.#textOf(effect ?? arg))
@@ -145,12 +146,10 @@ export class Reporter {
   }
 }
 
-/** Whether a pattern treats a call named `warn`, `error` or `fatal` as less than its name says. */
 function isDemoted({ pattern, topic }: LogSite): boolean {
-  const named = (['warn', 'error', 'fatal'] as const).find(
-    level => level === pattern?.method.replace(/^warning$/, 'warn'),
-  )
-  return named !== undefined && !('level' in topic && levels[topic.level] <= levels[named])
+  const spelt = pattern?.speltLevel
+  if (!spelt || levels[spelt] > levels.warn) return false
+  return !('level' in topic) || levels[topic.level] > levels[spelt]
 }
 
 function describeTopic(topic: Topic): Pick<SiteFinding, 'level' | 'labels' | 'verbosity'> {

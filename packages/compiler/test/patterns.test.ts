@@ -36,6 +36,9 @@ test("an override's loggers narrow its patterns by the receiver", async () => {
 
 test('a call is demoted only if its pattern makes less of it than its name', async () => {
   const calls = { 'a.*': 'debug', 'b.warn': 'warn' }
-  const { sites } = await compileOne('a.debug(1); a.error.call(a, 2); b.warn(3)', { calls, stripBelow: 'error' })
-  expect(sites.map(site => site.demotedBy?.pattern)).toEqual([undefined, 'a.*', undefined])
+  const { sites } = await compileOne('a.debug(1); a.error.call(a, 2); b.warn(3); a.log(Level.ERROR, 4)', {
+    calls,
+    stripBelow: 'error',
+  })
+  expect(sites.map(site => !!site.isDemoted)).toEqual([false, true, false, true])
 })

@@ -16,6 +16,8 @@ export interface Library<Name extends string = string> {
   globals?: Record<string, ApiSpec>
   /** The packages or scopes that print for it, as `pino-pretty` does. Like its own, their code is never changed. */
   companions?: string[]
+  /** For a module that is mostly not about logs: code that lacks this word gets no logger from it. */
+  loggingWord?: string
   /** Importing it has no effect, so an import that nothing uses can go. Default: the import stays. */
   isPure?: boolean
   /** If the table does not hold for every version: those for which it does, and the table for any other or an unknown one. */
@@ -89,6 +91,8 @@ export interface SiteRule {
   topic(args: Arguments, logger: LoggerFacts): Topic
   /** The site asks whether something is on, and gives a boolean. */
   isTest?: boolean
+  /** It can also be the tag of a template, and then returns nothing. */
+  isTag?: boolean
   /** It is also how a command-line program prints its results. */
   isOutput?: boolean
   /** What a call returns. Default: `unknown`, so a call whose value is used is neither removed nor guarded. */

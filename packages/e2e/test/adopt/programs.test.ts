@@ -2,7 +2,7 @@
 // A comment at the end of a line gives the verdicts of its sites. Output with the word GONE comes from a removed
 // call, and output with IDLE from an argument that a guard saves; all other output must stay as it is.
 // Each `// build:` line at the top is one test, as JSON: the plugin's `options`, the packages that stay `external`,
-// and perhaps an import to `rename`.
+// and perhaps an import to `rename` and the `env` to run in.
 import { readdirSync, readFileSync } from 'node:fs'
 import { adoptable } from '@logshake/compiler'
 import { expect, test } from 'vitest'
@@ -22,14 +22,14 @@ test('each logger that can be adopted has a program, and each program a build', 
   expect(programs.filter(({ builds }) => !builds.length)).toEqual([])
 })
 
-async function outputOf(file: string) {
-  const { stdout, stderr } = await run(file, { env: { DEBUG_HIDE_DATE: '1' } })
+async function outputOf(file: string, env: object) {
+  const { stdout, stderr } = await run(file, { env: { DEBUG_HIDE_DATE: '1', ...env } })
   // BitLOGR prints a random number, and the runtime says when a flag asks for what the build removed.
   return `${stdout}${stderr}`.split('\n').filter(line => !/^creating LOGR|^logshake: the filter asks/.test(line))
 }
 
 test.each(builds)('$file with $options loses only the output that the config removes', async build => {
-  const { file, options, external = [], rename } = build
+  const { file, options, external = [], rename, env } = build
   const source = rename ? read(file).replaceAll(`'${rename[0]}'`, `'${rename[1]}'`) : read(file)
   const dir = createProject({ 'main.js': source, 'probe.js': read('probe.js') })
   const plain = await bundle('rolldown', { dir, external, options: false })
@@ -42,7 +42,7 @@ test.each(builds)('$file with $options loses only the output that the config rem
   expect(verdictsOf(built.sites).sort()).toEqual(expected.sort())
   expect(built.code).not.toContain('GONE')
 
-  const [before, after] = await Promise.all([outputOf(plain.file), outputOf(built.file)])
+  const [before, after] = await Promise.all([outputOf(plain.file, env), outputOf(built.file, env)])
   expect(before.join()).toContain('GONE')
   expect(before.join().includes('IDLE')).toBe(source.includes('IDLE'))
   expect(after).toEqual(before.filter(line => !/GONE|IDLE/.test(line)))

@@ -28,11 +28,11 @@ test('init writes a config whose lines switch on, in a CommonJS project', () => 
   const { status, stdout } = logshake(dir, 'init')
   expect(status).toBe(0)
   expect(stdout).toContain("add to webpack.config.js:\n\n  const logshake = require('logshake/webpack')")
-  expect(stdout).toMatch(/1 call: src\/player\.ts:10 console\.log.*\nAdopt it/)
+  expect(stdout).toMatch(/1 call: src\/player\.ts:11 console\.log.*\nAdopt it/)
 
   const file = join(dir, 'logshake.config.mjs')
   const config = readFileSync(file, 'utf8')
-  expect(config).toMatch(/^ {4}\/\/ 'this\.log': 'debug', \/\* 2 calls, such as src\/player\.ts:5 .* It also removes 1 call: src\/player\.ts:8 /m)
+  expect(config).toMatch(/^ {4}\/\/ 'this\.log': 'debug', \/\* 2 calls, such as src\/player\.ts:5 .* It also removes 1 call: src\/player\.ts:9 /m)
   expect(config).not.toMatch(/helper|[^\n\P{Cc}]|\u2028/u)
   expect(totalsIn(dir).removed).toBe(1)
   writeFileSync(file, config.replaceAll('// ', ''))

@@ -35,7 +35,7 @@ export function unmatchedPatterns(config: LoadedConfig, findings: Findings[]): P
 export function severePatterns(config: LoadedConfig, findings: Findings[]): Promise<Diagnostic[]> {
   const removals = findings.flatMap(({ file, sites }) =>
     sites.flatMap(site =>
-      site.demotedBy ? { name: nameOf(site.demotedBy), place: formatPlace({ file, ...site }) } : [],
+      site.isDemoted ? { name: nameOf(site.pattern!), place: formatPlace({ file, ...site }) } : [],
     ),
   )
   const warnings = keysOf(config).flatMap(key => {

@@ -38,7 +38,9 @@ test('the line tells kept calls from undecided ones, and names the setting that 
 test('a pattern is warned of if it matches nothing, or removes errors', async () => {
   const config = '{\n"calls": { "a.*": "debug" },\n"overrides": [{ "calls": { "a.*": "debug" } }] }'
   const key = { pattern: 'a.*' }
-  const findings = [found('a.js', { sites: [site({ line: 4, demotedBy: key })], matchedPatterns: [key] })]
+  const findings = [
+    found('a.js', { sites: [site({ line: 4, pattern: key, isDemoted: true })], matchedPatterns: [key] }),
+  ]
   expect((await finish({}, findings, { 'logshake.config.json': config })).messages).toEqual([
     expect.stringMatching(/^logshake\.config\.json:3:28: overrides\[0]\.calls\["a\.\*"] .*\[unmatched-pattern]/),
     expect.stringMatching(/^logshake\.config\.json:2:12: .* removes 1 call .* a\.js:4:1 \[severe-call-removed]/),

@@ -106,7 +106,8 @@ export class Graph {
     const resolved = await Promise.all(
       (mayUseLibrary ? [] : await importsOf(code)).map(async ({ specifier, kind }) => {
         const target = await this.resolve(specifier, module, kind, host).promise
-        mayUseLibrary ||= this.libraries.entryFor(specifier, target) !== undefined
+        const library = this.libraries.entryFor(specifier, target)?.library
+        mayUseLibrary ||= library !== undefined && code.includes(library.loggingWord ?? '')
         // "Reaches no library" is remembered with nothing to watch, so it must rest on installed code alone.
         mayUseLibrary ||= module.isDependency && target?.isDependency === false
         return target

@@ -6,6 +6,7 @@ import type { CompilerSettings, OverrideSettings } from '../../settings.js'
 import { type Call, calleeOf, keyOf, type Node, type TaggedTemplate, unwrap } from '../syntax/nodes.js'
 import { calleeText } from '../syntax/paths.js'
 import type { Tree } from '../syntax/tree.js'
+import { levelInName, levelInValue } from '../transports/names.js'
 import { CallPattern } from './call-pattern.js'
 import type { LogSite } from './site.js'
 
@@ -60,7 +61,10 @@ export class CallPatterns {
       rule: { topic: () => topic },
       topic,
       doesMore: false,
-      pattern: { key, method: /[\w$]*$/.exec(calleeText(match.callee))![0] },
+      pattern: {
+        key,
+        speltLevel: levelInName(calleeText(match.callee).split('.').at(-1)) ?? levelInValue(match.args[0]),
+      },
     }
   }
 
@@ -70,14 +74,14 @@ export class CallPatterns {
     return [...new Set([...calls, ...tags].flatMap(node => this.#matchesAt(node).map(({ entry }) => entry.key)))]
   }
 
-  #matchesAt(node: Call | TaggedTemplate): { entry: Entry; callee: Node }[] {
+  #matchesAt(node: Call | TaggedTemplate): (Target & { entry: Entry })[] {
     if (!this.#entries.length) return []
     return targetsOf(node).flatMap(({ callee, args }) => {
       const text = calleeText(callee)
       const isFor = (logger: string): boolean => matchesName(logger, named(loggerNameOf(callee))) === true
       return this.#entries
         .filter(({ pattern, loggers }) => pattern.matches(text, args) && (loggers?.some(isFor) ?? true))
-        .map(entry => ({ entry, callee }))
+        .map(entry => ({ entry, callee, args }))
     })
   }
 }

@@ -2,6 +2,7 @@ import type { ApiSpec, Topic } from '../../libraries/library.js'
 import type { File } from '../file.js'
 import { callOf, keyOf, memberOn, type Node, parentOf, wrapped } from '../syntax/nodes.js'
 import { isVariable, isWritten, scopeDeclaredIn } from '../syntax/roles.js'
+import { isReturned, isValueUsed } from '../syntax/value-use.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { entriesOf, memberOf } from '../values/members.js'
 import type { Api, Value } from '../values/value.js'
@@ -29,6 +30,8 @@ export function findEscapes(file: File, evaluator: Evaluator): Escape[] {
     return [...own, ...inner.flatMap(next => topicsOf(api, next, depth + 1))]
   }
   const loggerIn = (value: Value | undefined, depth = 0): Api | undefined => {
+    // Who is handed all of `util` gets no logger with it.
+    if (value?.kind === 'api' && value.isModule && value.library.loggingWord) return undefined
     if (value?.kind === 'api') return topicsOf(value, value.spec).length ? value : undefined
     if (!value || depth > maxNesting) return undefined
     for (const part of partsOf(value, evaluator)) {
@@ -54,6 +57,7 @@ export function findEscapes(file: File, evaluator: Evaluator): Escape[] {
   const note = (node: Node): void => {
     const api = loggerAt(node)
     if (!api || isOwnReceiver(node, file, evaluator) || isSvelteDependency(node, file.scopes)) return
+    if (isLoggingTag(node, api) || isReturnedByLog(node, file, evaluator)) return
     escapes.set(node, { node, api, topics: topicsOf(api, api.spec) })
   }
   for (const start of starts) {
@@ -85,6 +89,16 @@ function partsOf(value: Value, evaluator: Evaluator): (Value | undefined)[] {
     entriesOf(value, evaluator)?.map(([, part]) => part) ??
     value.term.entries.map(entry => evaluator.evaluate(entry.value, value.frame))
   )
+}
+
+const isLoggingTag = (node: Node, { spec }: Api): boolean =>
+  spec.site?.isTag === true && parentOf(wrapped(node)).type === 'TaggedTemplateExpression'
+
+/** `text => logger.info(text)` returns winston's logger, but only as a way to write the call. */
+function isReturnedByLog(node: Node, { terms }: File, evaluator: Evaluator): boolean {
+  if (node.type !== 'CallExpression') return false
+  const callee = evaluator.evaluate(terms.of(node.callee))
+  return callee?.kind === 'api' && callee.spec.site !== undefined && (isReturned(node) || !isValueUsed(node))
 }
 
 /** `console.log.bind(console)` hands the logger to its own method. */

@@ -19,6 +19,7 @@ import { type RemovableDefinition, findRemovableDefinitions } from './definition
 import { type Escape, findEscapes } from './escapes.js'
 import { findReadSites } from './reads.js'
 import type { FactoryCall, LogSite } from './site.js'
+import { findTagSites } from './tags.js'
 
 /** All that a file has to do with loggers. */
 export interface LoggerUses {
@@ -99,7 +100,7 @@ export function findLoggerUses(
   }
 
   raiseTransports(loggerUses.sites, file)
-  loggerUses.sites.push(...findReadSites(file, evaluator), ...file.tree.tags.flatMap(tag => patterns.siteAt(tag) ?? []))
+  loggerUses.sites.push(...findReadSites(file, evaluator), ...findTagSites(file, evaluator, patterns))
   loggerUses.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
   loggerUses.removable = findRemovableDefinitions(file, evaluator, loggerUses)
   if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator)

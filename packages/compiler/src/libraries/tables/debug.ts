@@ -3,7 +3,7 @@ import { childName } from '../logger-name.js'
 
 const topic = (): { level: 'debug' } => ({ level: 'debug' })
 
-const instance: ApiSpec = {
+export const debugInstance: ApiSpec = {
   site: {
     topic,
     returns: 'nothing',
@@ -18,7 +18,7 @@ const instance: ApiSpec = {
         const separator = args.at(1).isAbsent ? ':' : args.at(1).text
         const child =
           separator === undefined ? { ...name, rest: 'any' as const } : childName(name, args.at(0).name, separator)
-        return { spec: instance, name: child, isPure: true }
+        return { spec: debugInstance, name: child, isPure: true }
       },
     },
   },
@@ -29,13 +29,15 @@ const setting: ApiSpec = {
   site: { topic: () => ({ fixed: true, key: 'default' }), doesMore: () => true },
 }
 
+export const debugSettings: Record<string, ApiSpec> = {
+  enable: setting,
+  disable: setting,
+  enabled: { site: { topic, isTest: true, refine: args => ({ name: args.at(0).name }) } },
+}
+
 const factory: ApiSpec = {
-  call: args => ({ spec: instance, name: args.at(0).name, isPure: true }),
-  members: {
-    enable: setting,
-    disable: setting,
-    enabled: { site: { topic, isTest: true, refine: args => ({ name: args.at(0).name }) } },
-  },
+  call: args => ({ spec: debugInstance, name: args.at(0).name, isPure: true }),
+  members: debugSettings,
 }
 
 export const debug: Library<'debug'> = {

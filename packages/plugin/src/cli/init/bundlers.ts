@@ -46,7 +46,7 @@ function linesFor(tool: Tool, root: string, manifest: Manifest): string[] {
   const file = configFileOf(tool, root)
   const text = file ? readScript(join(root, file)) : ''
   if (/['"]logshake\/(?!config)/.test(text)) return [`${file} already has the plugin.`]
-  const isCommonJs = file ? /\bmodule\.exports\b/.test(text) : !manifest.isModule
+  const isCommonJs = file ? /\bmodule\.exports\b/.test(text) : !manifest.isModule && /pack|esbuild/.test(tool.package)
   const from = `'logshake/${tool.entry}'`
   const load = isCommonJs ? `const logshake = require(${from})` : `import logshake from ${from}`
   const code = tool.entry ? [load, tool.setting] : [tool.setting]
@@ -56,7 +56,8 @@ function linesFor(tool: Tool, root: string, manifest: Manifest): string[] {
 /** What to add to each bundler that has a config file, or else to the likeliest one that the project depends on. */
 export function bundlerAdvice(root: string, manifest: Manifest): string[][] {
   const configured = tools.filter(tool => configFileOf(tool, root))
-  const used = configured.length > 0 ? configured : tools.filter(tool => manifest.packages.has(tool.package)).slice(0, 1)
+  const used =
+    configured.length > 0 ? configured : tools.filter(tool => manifest.packages.has(tool.package)).slice(0, 1)
   if (used.length > 0) return used.map(tool => linesFor(tool, root, manifest))
   return [
     [

@@ -1,8 +1,7 @@
 // Prose stands in block comments, so that every `// ` in the text can be deleted and leave a valid config.
 import { printable } from '../../diagnostics.js'
-import type { ReportedLookAlike } from '../../report/format.js'
 import { counted } from '../../report/summary.js'
-import type { Suggestion } from './suggestions.js'
+import type { Example, Suggestion } from './suggestions.js'
 
 const maxExampleLength = 60
 
@@ -12,15 +11,16 @@ export function quoted(text: string): string {
 }
 
 /** `3 calls, such as src/cart.js:4 this.log('added')` */
-export function describeCalls(calls: ReportedLookAlike[]): string {
+export function describeCalls(calls: Example[]): string {
   const { file, line, text } = calls[0]!
   const characters = Array.from(text.replace(/\s+/g, ' '))
   const example = characters.slice(0, maxExampleLength).join('') + (characters.length > maxExampleLength ? '…' : '')
   return printable(`${counted(calls.length, 'call')}${calls.length > 1 ? ', such as' : ':'} ${file}:${line} ${example}`)
 }
 
-function entryFor({ pattern, level, calls }: Suggestion): string {
-  return `    // ${quoted(pattern)}: '${level}', /* ${describeCalls(calls).replaceAll('*/', '*\\/')} */`
+function entryFor({ pattern, level, calls, others }: Suggestion): string {
+  const note = describeCalls(calls) + (others.length > 0 ? `. It also removes ${describeCalls(others)}` : '')
+  return `    // ${quoted(pattern)}: '${level}', /* ${note.replaceAll('*/', '*\\/')} */`
 }
 
 /** The lines of a config's `calls`, each switched off. */

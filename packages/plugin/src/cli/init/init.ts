@@ -12,7 +12,7 @@ import { Workspace } from '../workspace.js'
 import { bundlerAdvice } from './bundlers.js'
 import { callsLines, configText, describeCalls, quoted } from './config-text.js'
 import { type Manifest, readManifest } from './manifest.js'
-import { type Suggestion, suggestionsFor } from './suggestions.js'
+import { type Suggestion, suggestionsFor, withOthers } from './suggestions.js'
 
 /** An ES module in any project, and outside what tsc compiles. */
 const configName = 'logshake.config.mjs'
@@ -31,7 +31,7 @@ function writeConfig(root: string, suggestions: Suggestion[]): string[] {
     const { code } = error as NodeJS.ErrnoException
     throw new UsageError(`${file} cannot be written (${code}). Check its folder, or name another with --root.`)
   }
-  const more = "Its calls lists what may be logs too: delete the // in front of each line that you agree with."
+  const more = 'It also lists calls that may be logs: delete the // in front of each line that you agree with.'
   return [`Wrote ${pathFrom(process.cwd(), file)}, with adopt: 'auto'.`, ...(suggestions.length > 0 ? [more] : [])]
 }
 
@@ -65,11 +65,18 @@ export async function init(given: string[], flags: Flags): Promise<number> {
   const workspace = await Workspace.open(paths, asked, { adopt })
 
   const folder = resolve(paths[0]!)
-  const files = given.length > 0 ? findScripts(given) : scriptsIn(paths).filter(file => !unbuilt.test(pathFrom(folder, file)))
-  const report = createReport(asked.mode, await workspace.compileAll(files), [])
+  const files =
+    given.length > 0 ? findScripts(given) : scriptsIn(paths).filter(file => !unbuilt.test(pathFrom(folder, file)))
+  const findings = await workspace.compileAll(files)
+  const report = createReport(asked.mode, findings, [])
   printDiagnostics(report.diagnostics.filter(({ code }) => code !== 'kept-argument'))
 
-  const suggestions = suggestionsFor(report.lookAlikes)
+  let suggestions = suggestionsFor(report.lookAlikes)
+  if (suggestions.length > 0) {
+    const calls = Object.fromEntries(suggestions.map(({ pattern, level }) => [pattern, level]))
+    const switchedOn = await Workspace.open(paths, asked, { adopt, calls })
+    suggestions = withOthers(suggestions, findings, await switchedOn.compileAll(files))
+  }
   const present = findConfig(flags.config && resolve(flags.config), root)
   const manifest = readManifest(root)
   const paragraphs = [
