@@ -1,12 +1,12 @@
 import type { ApiSpec, Topic } from '../../libraries/library.js'
 import type { File } from '../file.js'
-import { callOf, keyOf, memberOn, type Node, parentOf, wrapped } from '../syntax/nodes.js'
+import { callOf, keyOf, memberOn, type Node } from '../syntax/nodes.js'
 import { isVariable, isWritten, scopeDeclaredIn } from '../syntax/roles.js'
-import { isReturned, isValueUsed } from '../syntax/value-use.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { entriesOf, memberOf } from '../values/members.js'
 import type { Api, Value } from '../values/value.js'
 import { endOfChain, isFollowed } from './followed.js'
+import { isHarmlessEscape } from './harmless-escapes.js'
 import { isSvelteDependency } from './svelte.js'
 
 /** A logger, or something that holds or makes one, in a place from which its calls cannot be found. */
@@ -25,7 +25,8 @@ export function findEscapes(file: File, evaluator: Evaluator): Escape[] {
   const topicsOf = (api: Api, spec: ApiSpec, depth = 0): Topic[] => {
     if (depth > maxNesting) return []
     const own = spec.site && !spec.site.isTest ? [spec.site.topic(anyArguments, api.logger)] : []
-    const made = spec.call?.(anyArguments, api.logger)
+    // That a log method returns its logger opens no way to the other methods in `work().catch(logger.error)`.
+    const made = spec.site ? undefined : spec.call?.(anyArguments, api.logger)
     const inner = [...Object.values(spec.members ?? {}), ...(made && 'spec' in made ? [made.spec] : [])]
     return [...own, ...inner.flatMap(next => topicsOf(api, next, depth + 1))]
   }
@@ -56,8 +57,7 @@ export function findEscapes(file: File, evaluator: Evaluator): Escape[] {
   const escapes = new Map<Node, Escape>()
   const note = (node: Node): void => {
     const api = loggerAt(node)
-    if (!api || isOwnReceiver(node, file, evaluator) || isSvelteDependency(node, file.scopes)) return
-    if (isLoggingTag(node, api) || isReturnedByLog(node, file, evaluator)) return
+    if (!api || isHarmlessEscape(node, api, file, evaluator) || isSvelteDependency(node, file.scopes)) return
     escapes.set(node, { node, api, topics: topicsOf(api, api.spec) })
   }
   for (const start of starts) {
@@ -89,22 +89,4 @@ function partsOf(value: Value, evaluator: Evaluator): (Value | undefined)[] {
     entriesOf(value, evaluator)?.map(([, part]) => part) ??
     value.term.entries.map(entry => evaluator.evaluate(entry.value, value.frame))
   )
-}
-
-const isLoggingTag = (node: Node, { spec }: Api): boolean =>
-  spec.site?.isTag === true && parentOf(wrapped(node)).type === 'TaggedTemplateExpression'
-
-/** `text => logger.info(text)` returns winston's logger, but only as a way to write the call. */
-function isReturnedByLog(node: Node, { terms }: File, evaluator: Evaluator): boolean {
-  if (node.type !== 'CallExpression') return false
-  const callee = evaluator.evaluate(terms.of(node.callee))
-  return callee?.kind === 'api' && callee.spec.site !== undefined && (isReturned(node) || !isValueUsed(node))
-}
-
-/** `console.log.bind(console)` hands the logger to its own method. */
-function isOwnReceiver(node: Node, { terms }: File, evaluator: Evaluator): boolean {
-  const call = parentOf(wrapped(node))
-  if (call.type !== 'CallExpression' || call.arguments[0] !== wrapped(node)) return false
-  const callee = evaluator.evaluate(terms.of(call.callee))
-  return callee?.kind === 'api' && callee.isIndirect === true
 }

@@ -64,6 +64,8 @@ function isResultIgnored(callback: Node): boolean {
   if (index === 0 && schedules.test(calleeText(calleeOf(call)))) return true
   const method = calleeOf(call).type === 'MemberExpression' ? (calleeName(call) ?? '') : ''
   if (listens.test(method)) return index === 1
+  // A server's `listen(port, callback)` adds a listener.
+  if (method === 'listen') return index > 0
   return /^(?:then|catch|finally|forEach)$/.test(method) && !isOutcomeUsed(call)
 }
 
