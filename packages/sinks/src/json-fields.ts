@@ -1,13 +1,8 @@
 import type { Fields } from '@logshake/runtime'
-import { keyFormatter, members } from './values/json.js'
+import { keyFormatter } from './values/json-text.js'
+import { members } from './values/json.js'
 import { mergeFields } from './values/kinds.js'
 import { startWalk } from './values/limits.js'
-
-/** V8 keeps `a + b` as two pieces, and joins them anew for each line that holds them. Reading the text joins them once. */
-export function flat(text: string): string {
-  Number(text)
-  return text
-}
 
 /** The JSON of some bound fields, with what it was made from. */
 interface Snapshot {
@@ -34,13 +29,13 @@ export function fieldsFormatter(
   rename: (key: string) => string,
 ): (bound: Fields, own: Fields | undefined, error: Error | undefined) => string {
   const formatKey = keyFormatter(rename)
-  const write = (fields: Fields, keys: string[]): string => members(fields, keys, startWalk(), formatKey)
+  const write = (fields: Fields): string => members(fields, startWalk(), formatKey)
   let last: Snapshot = { keys: [], values: [], json: '' }
 
   const snapshot = (bound: Fields): Snapshot => {
     if (isCurrent(last, bound)) return last
     const keys = Object.keys(bound)
-    return (last = { keys, values: Object.values(bound), json: write(bound, keys) })
+    return (last = { keys, values: Object.values(bound), json: write(bound) })
   }
 
   return (bound, own, error) => {
@@ -48,14 +43,13 @@ export function fieldsFormatter(
       if (!error || !('err' in bound || (own && 'err' in own))) {
         const { keys, json } = snapshot(bound)
         if (!own) return json
-        const ownKeys = Object.keys(own)
-        if (!ownKeys.some(key => keys.includes(key))) return json + write(own, ownKeys)
+        if (!keys.some(key => Object.hasOwn(own, key))) return json + write(own)
       }
     } catch {
       // A getter threw. The code below reads each field on its own, and keeps the others.
     }
     const merged = mergeFields(bound, own ?? {})
     if (merged.err === error) delete merged.err
-    return write(merged, Object.keys(merged))
+    return write(merged)
   }
 }

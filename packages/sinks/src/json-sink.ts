@@ -1,10 +1,11 @@
 import type { LevelName, LogRecord } from '@logshake/runtime'
 import { builtin, hostProcess } from './host.js'
-import { fieldsFormatter, flat } from './json-fields.js'
+import { fieldsFormatter } from './json-fields.js'
 import { checkOptions } from './options.js'
 import { type LineSink, lineSink, type OutputOptions } from './output/line-sink.js'
 import { partsOf, RECORD_KEYS, renamer } from './parts.js'
-import { quote, toJson } from './values/json.js'
+import { flat, quote } from './values/json-text.js'
+import { toJson } from './values/json.js'
 
 export interface JsonSinkOptions extends OutputOptions {
   /** Put the process id on each line. */

@@ -1,9 +1,10 @@
 import type { Fields, LevelName, LogRecord } from '@logshake/runtime'
 import { formatMessage } from './format.js'
 import { hostProcess } from './host.js'
+import { callFields } from './parts.js'
 import { escapeControls, terminalSafe } from './safe-text.js'
 import { inspect } from './values/inspect.js'
-import { isPlainObject, mergeFields, read } from './values/kinds.js'
+import { mergeFields, read } from './values/kinds.js'
 import { cutString, MAX_ENTRIES, more, startWalk } from './values/limits.js'
 
 /** The parts of a line of text. All are on by default, except `pid`. */
@@ -68,8 +69,7 @@ export function textFormatter(options: TextOptions): (record: LogRecord) => stri
     const add = (text: string | undefined, color?: number): void => {
       if (text) line += (line && ' ') + (colors && color ? `\x1b[${color}m${text}\x1b[0m` : text)
     }
-    const [first, second] = record.args
-    const hasFields = typeof second === 'string' && isPlainObject(first)
+    const own = typeof record.args[1] === 'string' ? callFields(record.args) : undefined
 
     add(prefix)
     if (formatTime) add(formatTime(record.time), DIM)
@@ -78,8 +78,8 @@ export function textFormatter(options: TextOptions): (record: LogRecord) => stri
     if (name && record.name) add(escapeControls(`[${record.name}]`), CYAN)
     if (labels) for (const label of record.labels) add(escapeControls('#' + label), CYAN)
     if (site && record.site) add(escapeControls(`${record.site.file}:${record.site.line}:${record.site.column}`), DIM)
-    if (message) add(safe(cutString(formatMessage(hasFields ? record.args.slice(1) : record.args, formatOptions))))
-    if (fields) add(safe(formatFields(hasFields ? mergeFields(record.fields, first) : record.fields)), DIM)
+    if (message) add(safe(cutString(formatMessage(own ? record.args.slice(1) : record.args, formatOptions))))
+    if (fields) add(safe(formatFields(own ? mergeFields(record.fields, own) : record.fields)), DIM)
     add(suffix)
     return line
   }

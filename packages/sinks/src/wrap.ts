@@ -7,9 +7,22 @@ export function checkFunction(usage: string, role: string, value: unknown): void
   if (typeof value !== 'function') refuse(usage, `${role} is ${inspect(value)}`, 'Pass a function')
 }
 
-/** Makes `write` a sink that flushes as `inner` does. */
-export function wrap(usage: string, inner: Sink, write: (record: LogRecord) => unknown): Sink {
+/** A sink that passes records on to others, and with them `flush`, `reopen` and `close`. */
+export interface WrappingSink extends Sink {
+  /** Opens the `file` of each sink inside again, after a rotation. */
+  reopen(): void
+  /** Closes the `file` of each sink inside. */
+  close(): void
+}
+
+/** Makes `write` a sink that flushes, reopens and closes as `inner` does. */
+export function wrap(
+  usage: string,
+  inner: Sink & Partial<WrappingSink>,
+  write: (record: LogRecord) => unknown,
+): WrappingSink {
   checkFunction(usage, 'sink', inner)
   // The runtime holds on to each sink that has a `flush`, so none is made up.
-  return inner.flush ? Object.assign(write, { flush: () => inner.flush!() }) : write
+  const flush = inner.flush && { flush: () => inner.flush!() }
+  return Object.assign(write, { ...flush, reopen: () => inner.reopen?.(), close: () => inner.close?.() })
 }

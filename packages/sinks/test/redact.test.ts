@@ -75,12 +75,31 @@ test('what holds no secret is passed on as it is', () => {
   expect(redacted(['token'], [], { fields: { token: 1, date } }).fields.date).toBe(date)
 })
 
-test('a record too large to check passes no object on', () => {
+test('a record too large to check loses the large value', () => {
   const rows = Array.from({ length: 100_000 }, () => ({ a: 1, token: 'SECRET' }))
   expect(redacted(['**.token'], ['rows', rows], { fields: { id: 1, token: 'SECRET' } })).toMatchObject({
     args: ['rows', '[Redacted: could not be checked]'],
     fields: { id: 1, token: R },
   })
+})
+
+test('only the value that is too large is replaced, also inside an error', () => {
+  const rows = Array.from({ length: 250_000 }, () => 0)
+  const error = Object.assign(new TypeError('no'), { token: 'SECRET', response: { status: 500, rows } })
+  const line = JSON.parse(asJson(redacted(['**.token'], [{ rows, user: { id: 1, token: 'SECRET' } }, 'failed', error])))
+  const unchecked = '[Redacted: could not be checked]'
+  expect(line).toMatchObject({
+    rows: unchecked,
+    user: { id: 1, token: R },
+    err: { type: 'TypeError', stack: error.stack, token: R, response: { status: 500, rows: unchecked } },
+    msg: 'failed',
+  })
+})
+
+test('a path may name a key as the line has it', () => {
+  const error = Object.assign(new Error('no'), { type: 'SECRET' })
+  const line = asJson(redacted(['_name', 'err._type', 'msg'], [{ name: 'SECRET', id: 1 }, 'SECRET', error]))
+  expect(JSON.parse(line)).toMatchObject({ _name: R, id: 1, err: { _type: R, message: 'no' }, msg: R })
 })
 
 test('** hides a key as a JSON replacer would, in any data', () => {

@@ -1,10 +1,10 @@
 import { once } from 'node:events'
-import { createWriteStream, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { createWriteStream, mkdtempSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { PassThrough, Writable } from 'node:stream'
 import { pathToFileURL } from 'node:url'
-import { jsonSink, textSink } from '../src/index.js'
+import { addFields, jsonSink, redact, tee, textSink } from '../src/index.js'
 import { afterAll, afterEach, expect, test, vi } from 'vitest'
 import { boom, record } from './records.js'
 
@@ -84,6 +84,28 @@ test('file makes its folders, appends and closes', () => {
   expect(readFileSync(path, 'utf8')).toBe('é\né\n')
   expect(warn).toHaveBeenCalledTimes(2)
   expect(() => jsonSink({ file: folder })).toThrow(/jsonSink: cannot open .*EISDIR.*Pass a path/)
+})
+
+test('reopen follows a rotation, also through processors, and keeps the old file if it cannot', () => {
+  const file = join(folder, 'rotated.log')
+  const sink = addFields(
+    {},
+    redact(
+      ['a'],
+      tee(bare({ file, buffer: 4096 }), bare({ stream: { write() {} } }), () => {}),
+    ),
+  )
+  sink(record(['a']))
+  renameSync(file, file + '.1')
+  sink.reopen()
+  sink(record(['b']))
+  renameSync(file, file + '.2')
+  mkdirSync(file)
+  sink.reopen()
+  sink(record(['c']))
+  sink.close()
+  expect(['.1', '.2'].map(suffix => readFileSync(file + suffix, 'utf8'))).toEqual(['a\n', 'b\nc\n'])
+  expect(warn.mock.calls).toEqual([['%s', expect.stringMatching(/cannot reopen .*EISDIR.*still go to the old file/)]])
 })
 
 test("a file stream keeps the log in order with the program's own writes", async () => {

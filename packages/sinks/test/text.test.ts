@@ -33,6 +33,18 @@ test('a prefix, a suffix, the process id, and the time and level in your own for
 
 test('an object before the message gives fields; elsewhere it is printed', () => {
   expect(asText(record([{ a: 1 }, 'n=%d', 2], { fields: { a: 0, b: 0 } }))).toBe('n=2 a=1 b=0\n')
+  expect(
+    asText(
+      record([
+        new (class {
+          a = 1
+        })(),
+        'm',
+      ]),
+    ),
+  ).toBe('m a=1\n')
+  expect(asText(record([null, 'm']))).toBe('m\n')
+  expect(asText(record([new Set([1]), 'm']))).toBe('Set(1) { 1 } m\n')
   expect(asText(record(['cart', { a: 1 }]))).toBe('cart { a: 1 }\n')
 })
 

@@ -137,6 +137,17 @@ test('winston with syslog levels gets the nearest', () => {
   expect(lines.map(line => line.level).join()).toBe('crit,error,warning,info,debug,debug,debug,debug')
 })
 
+test("winston's defaultMeta gives way to a field, and its formats find the stack", () => {
+  const error = new Error('no')
+  const logger = winstonLogger({ defaultMeta: { service: 'api', zone: 'eu' } })
+  logTo(toWinston(logger.child({ id: 7 }))).error({ service: 'db', stack: 'mine' }, 'failed', error)
+  logTo(toWinston(logger)).info({ stack: 'mine' }, 'hi')
+  expect(lines).toMatchObject([
+    { service: 'db', zone: 'eu', id: 7, message: 'failed', stack: error.stack, _stack: 'mine' },
+    { service: 'api', stack: 'mine' },
+  ])
+})
+
 test('log4js gets text that cannot forge a record', () => {
   logTo(toLog4js(log4jsLogger('info'))).info('a\n[ERROR] b\x1b[2J')
   expect(lines[0].text).toBe("a\n  | [ERROR] b\\u001b[2J { name: 'shop' }")

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { afterAll, expect, test } from 'vitest'
+import { createProject } from '../support/index.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'logshake-process-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -147,4 +148,27 @@ test('after a write that broke off, the next line starts on a line of its own', 
     'ulimit -f 1; app',
   )
   expect(JSON.parse(file.split('\n')[1]!).n).toBe(0)
+})
+
+test('three cluster workers with a buffer write whole lines to one slow pipe', async () => {
+  const dir = createProject({
+    'worker.js': `${PRELUDE}
+      many(createLogger('', { sink: jsonSink({ buffer: 4096, pid: true }) }), 1500)
+      process.exit()`,
+  })
+  const { stdout } = await run(
+    `import cluster from 'node:cluster'
+     cluster.setupPrimary({ exec: ${JSON.stringify(join(dir, 'worker.js'))}, execArgv: [] })
+     for (let count = 0; count < 3; count++) cluster.fork()`,
+    'app | while IFS= read -r line; do echo "$line"; done',
+  )
+  const byWorker = new Map<number, number[]>()
+  for (const line of stdout.trimEnd().split('\n')) {
+    const { pid, n } = JSON.parse(line)
+    byWorker
+      .set(pid, byWorker.get(pid) ?? [])
+      .get(pid)!
+      .push(n)
+  }
+  expect([...byWorker.values()]).toEqual([upTo(1500), upTo(1500), upTo(1500)])
 })

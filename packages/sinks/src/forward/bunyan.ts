@@ -1,5 +1,6 @@
-import type { Sink } from '@logshake/runtime'
+import type { LogRecord, Sink } from '@logshake/runtime'
 import { RECORD_KEYS, renamer, pinoLevel } from '../parts.js'
+import { flushThrough } from './flush.js'
 import { checkLogger, forwardedRecord, plainData, LEVEL_METHODS, type LevelMethods } from './record.js'
 
 export interface BunyanLogger extends LevelMethods<[data: object, format: string, message: string]> {
@@ -10,7 +11,7 @@ export interface BunyanLogger extends LevelMethods<[data: object, format: string
 export function toBunyan(logger: BunyanLogger): Sink {
   checkLogger('toBunyan', logger, LEVEL_METHODS, "bunyan.createLogger({ name: 'app' })")
   const rename = renamer([...RECORD_KEYS, 'pid', 'hostname', 'v', 'src'])
-  return record => {
+  const write = (record: LogRecord): void => {
     const level = pinoLevel(record.level)
     // Without arguments, a level method says whether it is on.
     if ((logger[level] as () => unknown)() === false) return
@@ -20,4 +21,5 @@ export function toBunyan(logger: BunyanLogger): Sink {
     for (const key of serialized) delete data[key]
     logger[level]({ ...plainData(data), ...live }, '%s', message)
   }
+  return Object.assign(write, { flush: () => flushThrough(logger) })
 }

@@ -1,7 +1,8 @@
-import type { Sink } from '@logshake/runtime'
+import type { LogRecord, Sink } from '@logshake/runtime'
 import { escapeControls } from '../safe-text.js'
 import { textFormatter } from '../text-line.js'
 import { checkFunction } from '../wrap.js'
+import { flushThrough, standardStreams } from './flush.js'
 
 export interface DebugInstance {
   (format: string, text: string): unknown
@@ -35,9 +36,10 @@ export function toDebug(debug: DebugModule | DebugInstance): Sink {
     }
     return instances.get(name)!
   }
-  return record => {
+  const write = (record: LogRecord): void => {
     const instance = instanceFor(record.name)
     if (instance.enabled === false) return
     instance('%s', format(record))
   }
+  return Object.assign(write, { flush: () => flushThrough(...standardStreams()) })
 }

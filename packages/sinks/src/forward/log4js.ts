@@ -1,7 +1,8 @@
-import type { Sink } from '@logshake/runtime'
+import type { LogRecord, Sink } from '@logshake/runtime'
 import { RECORD_KEYS, renamer, pinoLevel } from '../parts.js'
 import { terminalSafe } from '../safe-text.js'
 import { GUTTER } from '../text-line.js'
+import { flushThrough, standardStreams } from './flush.js'
 import { checkLogger, forwardedRecord, plainData, LEVEL_METHODS, type LevelMethods } from './record.js'
 
 export interface Log4jsLogger extends LevelMethods<[message: string, data?: object]> {
@@ -12,7 +13,7 @@ export interface Log4jsLogger extends LevelMethods<[message: string, data?: obje
 export function toLog4js(logger: Log4jsLogger): Sink {
   checkLogger('toLog4js', logger, LEVEL_METHODS, "log4js.getLogger('app')")
   const rename = renamer(RECORD_KEYS.filter(key => key !== 'level' && key !== 'time' && key !== 'msg'))
-  return record => {
+  const write = (record: LogRecord): void => {
     const level = pinoLevel(record.level)
     if (logger.isLevelEnabled?.(level) === false) return
     const { data, message } = forwardedRecord(record, level, rename)
@@ -21,4 +22,6 @@ export function toLog4js(logger: Log4jsLogger): Sink {
     if (Object.keys(data).length) logger[level](text.replaceAll('%', '%%'), plainData(data))
     else logger[level](text)
   }
+  // A logger does not lead to its appenders, so only those that write to the console can be waited for.
+  return Object.assign(write, { flush: () => flushThrough(...standardStreams()) })
 }

@@ -2,7 +2,7 @@ import type { LogRecord, Sink } from '@logshake/runtime'
 import { hostProcess } from '../host.js'
 import { refuse } from '../report.js'
 import { atExit, cancelAtExit, isExiting } from './exit.js'
-import { fileWriter } from './file-writer.js'
+import { type FileWriter, fileWriter } from './file-writer.js'
 import type { Writer, Stream } from './writer.js'
 import { safeWriter } from './safe-writer.js'
 
@@ -11,7 +11,7 @@ export interface OutputOptions {
   stream?: Stream | undefined
   /** A file to append to, in place of a stream. It is made, with its folders. */
   file?: string | URL | undefined
-  /** Collect this many characters before writing, for 100 ms at most. Default 0: write each line at once. */
+  /** Collect up to this many characters before writing, for 100 ms at most. Default 0: write each line at once. */
   buffer?: number | undefined
 }
 
@@ -20,6 +20,13 @@ export interface LineSink extends Sink {
   flush(): Promise<void>
   /** Writes what is buffered and closes the `file`. A `stream` stays open. */
   close(): void
+  /**
+   * Opens the `file` again, after a rotation has renamed it. Without a `file` it only writes what is buffered.
+   *
+   * @example
+   * process.on('SIGHUP', () => sink.reopen())
+   */
+  reopen(): void
 }
 
 const MAX_WAIT = 100
@@ -63,7 +70,7 @@ export function lineSink(
   if (!Number.isInteger(buffer) || buffer < 0) {
     refuse(where, `buffer is ${String(buffer)}`, 'Pass a number of characters, such as 4096, or 0 for none')
   }
-  const writer: Writer & { close?(): void } = open(where, options, standard)
+  const writer: Writer & Partial<FileWriter> = open(where, options, standard)
   let text = ''
   let count = 0
   let dropped = 0
@@ -88,6 +95,7 @@ export function lineSink(
   const collect = (record: LogRecord): void => {
     // Formatted first: a `toJSON` that logs may add to the text.
     const line = format(record)
+    if (text.length + line.length > buffer) sendBuffer()
     text += line
     count++
     if (text.length >= buffer || record.level === 'fatal') sendBuffer()
@@ -110,6 +118,10 @@ export function lineSink(
     close(): void {
       sendNow()
       writer.close?.()
+    },
+    reopen(): void {
+      sendNow()
+      writer.reopen?.()
     },
   })
 }

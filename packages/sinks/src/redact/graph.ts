@@ -1,19 +1,24 @@
-import { errorKeys, isError, read, tagOf } from '../values/kinds.js'
+import { httpSummary } from '../values/http.js'
+import { errorKeys, isError, isObject, read, tagOf } from '../values/kinds.js'
+import type { Path } from './paths.js'
 
 /** An object as it was read, once, for one record. */
 export interface GraphNode {
   value: object
-  /** What it holds, by key. */
+  /** What it holds, by key. For a request or a response, what its short form holds. */
   entries: Map<unknown, unknown>
   /** The result of its `toJSON`, which can show what the entries do not. */
   jsonResult: object | undefined
   /** The keys to hide. */
   secrets: Set<unknown> | undefined
+  /** Only a request or a response has this: the paths that lead into it, for the keys outside its short form. */
+  httpPaths: Path[] | undefined
+  /** It holds more than can be checked, so none of it may go on. */
+  tooLarge: boolean
 }
 
-const MAX_VISITS = 200_000
-
-export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+/** How many objects and keys one check may read. */
+export const MAX_VISITS = 200_000
 
 /** Bytes and characters have no keys worth hiding. */
 const isOpaque = (value: object): boolean => ArrayBuffer.isView(value) || value instanceof String
@@ -31,10 +36,33 @@ function* entriesOf(value: object): Generator<[unknown, unknown]> {
   }
 }
 
-/** Adds a key that is not listed but can be asked for, as pino's serializers ask a request for `headers`. */
-export function addUnlisted({ value, entries }: GraphNode, key: string): void {
+function readNode(value: object): GraphNode {
+  const http = httpSummary(value)
+  const entries = new Map<unknown, unknown>()
+  let jsonResult: unknown
   try {
-    if (entries.has(key) || key === '__proto__' || key === 'length' || isOpaque(value) || isMapLike(value)) return
+    if (!isOpaque(value)) {
+      for (const [key, item] of entriesOf(http?.fields ?? value)) if (entries.set(key, item).size > MAX_VISITS) break
+      if (!http) jsonResult = (value as { toJSON?(): unknown }).toJSON?.()
+    }
+  } catch {
+    // What cannot be read here cannot be printed either.
+  }
+  return {
+    value,
+    entries,
+    jsonResult: isObject(jsonResult) && jsonResult !== value ? jsonResult : undefined,
+    secrets: undefined,
+    httpPaths: http && [],
+    tooLarge: false,
+  }
+}
+
+/** Adds a key that is not listed but can be asked for, such as a getter of the class. */
+export function addUnlisted({ value, entries, httpPaths, tooLarge }: GraphNode, key: string): void {
+  try {
+    if (httpPaths || tooLarge || entries.has(key) || key === '__proto__' || key === 'length') return
+    if (isOpaque(value) || isMapLike(value)) return
     const item = (value as Record<string, unknown>)[key]
     if (item && typeof item !== 'function') entries.set(key, item)
   } catch {
@@ -42,43 +70,37 @@ export function addUnlisted({ value, entries }: GraphNode, key: string): void {
   }
 }
 
+/** The objects that a node holds, less those that are hidden. */
+export function childrenOf({ entries, jsonResult, secrets }: GraphNode): object[] {
+  const children = jsonResult ? [jsonResult] : []
+  for (const [key, item] of entries) if (isObject(item) && !secrets?.has(key)) children.push(item)
+  return children
+}
+
 /** The objects of one record. */
 export class Graph {
-  readonly nodes: Map<object, GraphNode> = new Map()
-  #visits = 0
+  /** Below zero, reading another object throws. */
+  visitsLeft: number = MAX_VISITS
+  readonly #nodes = new Map<object, GraphNode>()
 
   nodeOf(value: object): GraphNode {
-    let node = this.nodes.get(value)
+    let node = this.#nodes.get(value)
     if (node) return node
-    this.nodes.set(value, (node = { value, entries: new Map(), jsonResult: undefined, secrets: undefined }))
-    try {
-      if (!isOpaque(value)) {
-        for (const [key, item] of entriesOf(value)) {
-          if (++this.#visits > MAX_VISITS) break
-          node.entries.set(key, item)
-        }
-        const result = (value as { toJSON?(): unknown }).toJSON?.()
-        if (isObject(result) && result !== value) node.jsonResult = result
-      }
-    } catch {
-      // What cannot be read here cannot be printed either.
-    }
-    if (++this.#visits > MAX_VISITS) throw new RangeError('the record holds more than can be checked')
+    this.#nodes.set(value, (node = readNode(value)))
+    this.visitsLeft -= node.entries.size + 1
+    if (this.visitsLeft < 0) throw new RangeError('the record holds more than can be checked')
     return node
   }
 
-  /** The objects from which a secret can be reached, by whatever way. */
-  leadingToSecrets(roots: readonly object[]): Set<object> {
+  /** The objects that cannot go on as they are: those that lead to a secret, an HTTP message or a too large value. */
+  needingCopies(roots: readonly object[]): Set<object> {
     const holders = new Map<object, object[]>(roots.map(root => [root, []]))
     const found = new Set<object>()
     // A Map or a Set that grows in a loop is walked to its end, so these need no recursion.
     for (const value of holders.keys()) {
-      const { entries, jsonResult, secrets } = this.nodeOf(value)
-      if (secrets) found.add(value)
-      for (const [key, item] of [...entries, [undefined, jsonResult]]) {
-        if (!isObject(item) || secrets?.has(key)) continue
-        if (!holders.get(item)?.push(value)) holders.set(item, [value])
-      }
+      const node = this.nodeOf(value)
+      if (node.secrets || node.httpPaths || node.tooLarge) found.add(value)
+      for (const child of childrenOf(node)) if (!holders.get(child)?.push(value)) holders.set(child, [value])
     }
     for (const value of found) for (const holder of holders.get(value)!) found.add(holder)
     return found

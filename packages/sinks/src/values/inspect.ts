@@ -1,10 +1,11 @@
 // Node's `util.inspect` throws on some values, has no bound on keys and is not in browsers. This prints
 // the common kinds as it does, on one line, and hands it the rest.
 import { builtin } from '../host.js'
+import { httpSummary } from './http.js'
 import { classOf, errorKeys, isError, read, tagOf, unreadable } from './kinds.js'
 import { MAX_DEPTH, MAX_ENTRIES, MAX_STRING, more, startWalk, type Walk } from './limits.js'
 
-const CUSTOM = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+export const CUSTOM_INSPECT: symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 const ESCAPES: Record<string, string> = { '\b': '\\b', '\t': '\\t', '\n': '\\n', '\f': '\\f', '\r': '\\r' }
 
 function quote(text: string): string {
@@ -65,7 +66,9 @@ function showWithNode(value: object, walk: Walk): string | undefined {
 }
 
 function showObject(value: object, walk: Walk): string {
-  const custom = CUSTOM in value && showWithNode(value, walk)
+  const http = httpSummary(value)
+  if (http) return show(http.fields, walk)
+  const custom = CUSTOM_INSPECT in value && showWithNode(value, walk)
   if (custom) return custom
   if (Object.getPrototypeOf(value) === Object.prototype) return properties('{', value, Object.keys(value), walk)
   if (isError(value)) return showError(value, walk)

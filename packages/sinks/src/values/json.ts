@@ -1,91 +1,91 @@
-import { escapeControls } from '../safe-text.js'
+import { httpSummary, isRequestCopy } from './http.js'
+import { keyFormatter, type KeyFormatter, type KeyText, needsEscapes, quote } from './json-text.js'
 import { classOf, errorKeys, isError, read, tagOf, unreadable } from './kinds.js'
-import { cutString, MAX_DEPTH, MAX_ENTRIES, MAX_STRING, more, startWalk, type Walk } from './limits.js'
-
-function needsEscapes(text: string): boolean {
-  // A loop beats the call into a regular expression only on short text.
-  if (text.length > 16) return text.length > MAX_STRING || /[^ !#-[\]-~]/.test(text)
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index)
-    if (code < 32 || code > 126 || code === 34 || code === 92) return true
-  }
-  return false
-}
-
-/** A JSON string. It also escapes what JSON allows but a terminal or a line splitter would act on. */
-export const quote = (text: string): string =>
-  needsEscapes(text) ? escapeControls(JSON.stringify(cutString(text))) : '"' + text + '"'
-
-/** Gives the `"key":` for a key, after a comma unless it comes first. */
-export type KeyFormatter = (key: string, first: boolean) => string
-
-/** Makes a `KeyFormatter` that remembers its results: a program logs the same few keys again and again. */
-export function keyFormatter(rename: (key: string) => string): KeyFormatter {
-  const known = new Map<string, [first: string, later: string]>()
-  return (key, first) => {
-    let texts = known.get(key)
-    if (!texts) {
-      const quoted = quote(rename(key))
-      texts = [quoted + ':', ',' + quoted + ':']
-      if (known.size === 2000) known.clear()
-      if (key.length < 100) known.set(key, texts)
-    }
-    return texts[first ? 0 : 1]
-  }
-}
+import { MAX_DEPTH, MAX_ENTRIES, more, startWalk, type Walk } from './limits.js'
 
 const plainKey = /* @__PURE__ */ keyFormatter(key => key)
 // `type` is pino's key for an error's class, so the error's own `type` moves aside.
 const errorKey = /* @__PURE__ */ keyFormatter(key => (/^_*type$/.test(key) ? '_' + key : key))
 
-/** `,"key":value` for each key, as far as the limits allow; without the first comma if they come `first`. */
-export function members(
-  owner: object,
-  keys: readonly string[],
-  walk: Walk,
-  formatKey: KeyFormatter,
-  first = false,
-): string {
+/** `,"key":value`, or `{"key":value` if it comes first. Empty for `undefined`. */
+function member(key: KeyText, value: unknown, walk: Walk, first: boolean): string {
+  walk.charactersLeft -= key.later.length
+  if (typeof value === 'string' && !needsEscapes(value)) {
+    walk.charactersLeft -= value.length + 2
+    return (first ? key.firstString : key.laterString) + value + '"'
+  }
+  const json = encode(value, walk)
+  return json === undefined ? '' : (first ? key.first : key.later) + json
+}
+
+/** The `member` of each own key, as far as the limits allow. With `opens`, the first one opens the object. */
+export function members(owner: object, walk: Walk, formatKey: KeyFormatter, opens = false): string {
   let text = ''
-  for (let index = 0; index < keys.length; index++) {
-    if (index === MAX_ENTRIES || walk.charactersLeft < 0) {
-      return `${text}${plainKey('...', first)}"${more(keys.length - index, 'item')}"`
+  let count = 0
+  let keyText: KeyText | undefined
+  // V8 reads `owner[key]` much faster in this form of loop than through `Object.keys` and `read`.
+  for (const key in owner) {
+    if (!Object.prototype.hasOwnProperty.call(owner, key)) continue
+    if (count === MAX_ENTRIES || walk.charactersLeft < 0) {
+      const cut = more(Object.keys(owner).length - count, 'item')
+      return text + member(plainKey('...', undefined), cut, walk, opens)
     }
-    const key = keys[index]!
-    const json = encode(read(owner, key), walk)
-    walk.charactersLeft -= key.length + 4
-    if (json === undefined) continue
-    text += formatKey(key, first) + json
-    first = false
+    count++
+    let value: unknown
+    try {
+      value = (owner as Record<string, unknown>)[key]
+    } catch (thrown) {
+      value = unreadable(thrown)
+    }
+    keyText = formatKey(key, keyText)
+    text += member(keyText, value, walk, opens)
+    opens &&= text === ''
   }
   return text
 }
 
-function items(count: number, walk: Walk, item: (index: number) => unknown): string {
+/** `count` may be more than the list has, if it is only the start of something longer. */
+function items(list: ArrayLike<unknown>, count: number, walk: Walk): string {
   let text = '['
   for (let index = 0; index < count; index++) {
     if (index) text += ','
     if (index === MAX_ENTRIES || walk.charactersLeft < 0) return `${text}"${more(count - index, 'item')}"]`
-    text += encode(item(index), walk) ?? 'null'
+    text += encode(read(list, index), walk) ?? 'null'
     walk.charactersLeft--
   }
   return text + ']'
 }
 
-function encodeError(error: Error, walk: Walk): string {
-  const name = read(error, 'name')
-  const keys = errorKeys(error)
-  const type = encode(name === 'Error' ? classOf(error) || name : name, walk) ?? '"Error"'
-  return `{"type":${type}${members(error, ['message', 'stack', ...keys], walk, errorKey)}}`
+function firstItems(collection: Iterable<unknown>): unknown[] {
+  const list: unknown[] = []
+  for (const item of collection) if (list.push(item) === MAX_ENTRIES) break
+  return list
 }
 
+function encodeError(error: Error, walk: Walk): string {
+  const name = read(error, 'name')
+  const type = encode(name === 'Error' ? classOf(error) || name : name, walk) ?? '"Error"'
+  const texts = members({ message: read(error, 'message'), stack: read(error, 'stack') }, walk, errorKey)
+  const keys = errorKeys(error)
+  const others = keys.length
+    ? members(Object.fromEntries(keys.map(key => [key, read(error, key)])), walk, errorKey)
+    : ''
+  return `{"type":${type}${texts}${others}}`
+}
+
+const encodeKeys = (value: object, walk: Walk): string => (members(value, walk, plainKey, true) || '{') + '}'
+
 function encodeObject(value: object, walk: Walk): string | undefined {
-  const plain = Object.getPrototypeOf(value) === Object.prototype
   const { toJSON } = value as { toJSON?: unknown }
+  if (toJSON === undefined && Array.isArray(value)) return items(value, value.length, walk)
+  const plain = Object.getPrototypeOf(value) === Object.prototype
+  if (toJSON === undefined && plain && !isRequestCopy(value)) return encodeKeys(value, walk)
   if (!plain && ArrayBuffer.isView(value) && 'length' in value) {
     // Before `toJSON`, with which a Buffer would copy all its bytes.
-    return items(value.length as number, walk, index => read(value, index))
+    return items(value as ArrayLike<unknown> & ArrayBufferView, value.length as number, walk)
   }
+  const http = isError(value) ? undefined : httpSummary(value)
+  if (http) return encode(http.fields, walk)
   if (typeof toJSON === 'function') {
     const result: unknown = toJSON.call(value)
     // An error's `toJSON` may hide secrets, so it is obeyed, but the stack and the cause stay.
@@ -103,18 +103,17 @@ function encodeObject(value: object, walk: Walk): string | undefined {
     if (result !== value) return encode(result, walk)
   }
   if (!plain) {
-    if (Array.isArray(value)) return items(value.length, walk, index => read(value, index))
+    if (Array.isArray(value)) return items(value, value.length, walk)
     if (isError(value)) return encodeError(value, walk)
     const tag = tagOf(value)
     if (tag === 'Map' || tag === 'Set') {
-      const iterator = (value as Set<unknown>)[Symbol.iterator]()
-      return items((value as Set<unknown>).size, walk, () => iterator.next().value)
+      return items(firstItems(value as Set<unknown>), (value as Set<unknown>).size, walk)
     }
     if (tag === 'RegExp' || tag === 'URLSearchParams') return encode(String(value), walk)
     if (tag === 'Headers') return encode(Object.fromEntries(value as Headers), walk)
     if (/^(String|Number|Boolean|BigInt|Symbol)$/.test(tag)) return encode(value.valueOf(), walk)
   }
-  return '{' + members(value, Object.keys(value), walk, plainKey, true) + '}'
+  return encodeKeys(value, walk)
 }
 
 function encodePrimitive(value: unknown): string | undefined {

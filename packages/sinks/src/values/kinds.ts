@@ -1,5 +1,7 @@
 import { cutString } from './limits.js'
 
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+
 /** The built-in kind, such as `Map` or `Date`. Unlike `instanceof`, it holds for values from another realm. */
 export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1)
 
@@ -47,10 +49,13 @@ export function read(owner: object, key: PropertyKey): unknown {
   }
 }
 
-/** The keys of an error besides its message and stack. `cause` and its kin are not enumerable. */
+const UNLISTED_ERROR_KEYS = ['cause', 'errors', 'error', 'suppressed']
+
+/** The keys of an error besides its message and stack, also those that are not enumerable. */
 export function errorKeys(error: Error): string[] {
-  const hidden = ['cause', 'errors', 'error', 'suppressed'].filter(key => Object.hasOwn(error, key))
-  return [...new Set([...Object.keys(error), ...hidden])].filter(key => key !== 'message' && key !== 'stack')
+  const keys = Object.keys(error).filter(key => key !== 'message' && key !== 'stack')
+  for (const key of UNLISTED_ERROR_KEYS) if (Object.hasOwn(error, key) && !keys.includes(key)) keys.push(key)
+  return keys
 }
 
 /** `{ ...base, ...extra }` for objects that may throw when they are read. */
