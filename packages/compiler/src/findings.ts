@@ -15,6 +15,13 @@ export interface PatternKey {
   override?: number
 }
 
+/** The level that a call's name or first argument says. */
+export interface SpeltLevel {
+  level: LevelName
+  /** A pattern for just the calls that are spelt so, if there is one. */
+  pattern?: string
+}
+
 export interface SiteFinding extends Position {
   by: Evidence
   /** `logshake`, an adopted library's name, or `calls`. */
@@ -33,8 +40,8 @@ export interface SiteFinding extends Position {
   survives?: true
   /** The pattern in `calls` that makes it a site. */
   pattern?: PatternKey
-  /** Its name or first argument says `warn`, `error` or `fatal`, and its pattern removes it as something less. */
-  isDemoted?: true
+  /** Its pattern removes it, although it is spelt as `info` or above. */
+  demotedFrom?: SpeltLevel
   /** The call's source text, cut at 200 characters. */
   text: string
   /** The size of the call's source text in UTF-8. */

@@ -77,7 +77,7 @@ export class Reporter {
       ...(reason && { reason }),
       ...(survives && { survives }),
       ...(site.pattern && { pattern: site.pattern.key }),
-      ...(verdict === 'removed' && isDemoted(site) && { isDemoted: true }),
+      ...(verdict === 'removed' && isDemoted(site) && { demotedFrom: site.pattern!.spelt! }),
     })
     for (const { node: arg, isArgument, effect } of drops ? effects.filter(input => !reads.includes(input)) : []) {
       if (isArgument) this.#diagnose('kept-argument', 'warning', effect ?? arg, this.#textOf(effect ?? arg))
@@ -147,8 +147,8 @@ export class Reporter {
 }
 
 function isDemoted({ pattern, topic }: LogSite): boolean {
-  const spelt = pattern?.speltLevel
-  if (!spelt || levels[spelt] > levels.warn) return false
+  const spelt = pattern?.spelt?.level
+  if (!spelt || levels[spelt] > levels.info) return false
   return !('level' in topic) || levels[topic.level] > levels[spelt]
 }
 

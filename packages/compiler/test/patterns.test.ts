@@ -40,5 +40,10 @@ test('a call is demoted only if its pattern makes less of it than its name', asy
     calls,
     stripBelow: 'error',
   })
-  expect(sites.map(site => !!site.isDemoted)).toEqual([false, true, false, true])
+  expect(sites.map(site => site.demotedFrom)).toEqual([
+    undefined,
+    { level: 'error', pattern: 'a.error' },
+    undefined,
+    { level: 'error', pattern: 'a.log(Level.ERROR, *)' },
+  ])
 })

@@ -11,7 +11,7 @@ const player = `export class Player {
       2)
     this.log('second')
     this.log(Level.ERROR, 'stalled')
-    this["it's"].log('third')
+    this.log(); this["it's"].log('third')
     console.log('done')
   }
 }`
@@ -32,11 +32,15 @@ test('init writes a config whose lines switch on, in a CommonJS project', () => 
 
   const file = join(dir, 'logshake.config.mjs')
   const config = readFileSync(file, 'utf8')
-  expect(config).toMatch(/^ {4}\/\/ 'this\.log': 'debug', \/\* 2 calls, such as src\/player\.ts:5 .* It also removes 1 call: src\/player\.ts:9 /m)
+  expect(config).toMatch(
+    /^ {4}\/\/ 'this\.log': 'debug', \/\* 2 calls, such as src\/player\.ts:5 .* It also removes 1 call: src\/player\.ts:10 /m,
+  )
   expect(config).not.toMatch(/helper|[^\n\P{Cc}]|\u2028/u)
   expect(totalsIn(dir).removed).toBe(1)
   writeFileSync(file, config.replaceAll('// ', ''))
   expect(totalsIn(dir).removed).toBe(5)
+  expect(logshake(dir, 'check', 'src').stderr).toBe('')
+  writeFileSync(file, config.replaceAll('// ', '').replace(/^.*Level\.ERROR.*$/m, ''))
   expect(logshake(dir, 'check', 'src').stderr).toMatch(/calls\["this\.log"] removes 1 call .*\[severe-call-removed]/)
 })
 

@@ -35,14 +35,17 @@ export function unmatchedPatterns(config: LoadedConfig, findings: Findings[]): P
 export function severePatterns(config: LoadedConfig, findings: Findings[]): Promise<Diagnostic[]> {
   const removals = findings.flatMap(({ file, sites }) =>
     sites.flatMap(site =>
-      site.isDemoted ? { name: nameOf(site.pattern!), place: formatPlace({ file, ...site }) } : [],
+      site.demotedFrom && site.demotedFrom.level !== 'info'
+        ? { name: nameOf(site.pattern!), place: formatPlace({ file, ...site }) }
+        : [],
     ),
   )
   const warnings = keysOf(config).flatMap(key => {
     const places = [...new Set(removals.filter(({ name }) => name === nameOf(key)).map(({ place }) => place))].sort()
     if (places.length === 0) return []
     const message = `${nameOf(key)} removes ${counted(places.length, 'call')} named warn, error or fatal, as at ${places[0]}`
-    const fix = 'Narrow the pattern, or give those calls their own level, as in "logger.error": "error".'
+    const fix =
+      'Narrow the pattern, or give those calls their own level, as in "logger.error": "error" or "log(ERROR, *)": "error".'
     return config.locate(pathOf(key)).then(place => diagnose('severe-call-removed', place, message, fix))
   })
   return Promise.all(warnings)

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { printable } from '../diagnostics.js'
 import type { Report, ReportedLookAlike } from './format.js'
 
@@ -29,7 +30,10 @@ export function countsOf({ mode, totals, escapes, lookAlikes }: Report, file?: s
 function adviceFor({ lookAlikes }: Report): string {
   if (lookAlikes.length === 0) return ''
   const first = lookAlikes.some(one => lacksAdopting(one, 'auto')) ? "set adopt: 'auto' or " : ''
-  return `. Look-alikes may be logs and still ship: ${first}run npx logshake init`
+  // init reads a dependency only if it is named.
+  const areInstalled = lookAlikes.every(({ file }) => /(?:^|\/)node_modules\//.test(file))
+  const path = areInstalled ? ` ${posix.dirname(lookAlikes[0]!.file)}` : ''
+  return `. Look-alikes may be logs and still ship: ${first}run npx logshake init${path}`
 }
 
 /** The one line that ends a build. */

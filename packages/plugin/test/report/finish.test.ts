@@ -35,11 +35,19 @@ test('the line tells kept calls from undecided ones, and names the setting that 
   expect(summary).toMatch(/0 inlined, 1 kept, 1 look-alike \(production\).*set adopt: 'auto' or run npx logshake init$/)
 })
 
+test('the line names the folder for init if only dependencies have look-alikes', async () => {
+  const { summary } = await finish({}, [found('node_modules/till/dist/a.js', { lookAlikes: sample[0]!.lookAlikes })])
+  expect(summary).toMatch(/run npx logshake init node_modules\/till\/dist$/)
+})
+
 test('a pattern is warned of if it matches nothing, or removes errors', async () => {
   const config = '{\n"calls": { "a.*": "debug" },\n"overrides": [{ "calls": { "a.*": "debug" } }] }'
   const key = { pattern: 'a.*' }
   const findings = [
-    found('a.js', { sites: [site({ line: 4, pattern: key, isDemoted: true })], matchedPatterns: [key] }),
+    found('a.js', {
+      sites: [site({ line: 4, pattern: key, demotedFrom: { level: 'error' } })],
+      matchedPatterns: [key],
+    }),
   ]
   expect((await finish({}, findings, { 'logshake.config.json': config })).messages).toEqual([
     expect.stringMatching(/^logshake\.config\.json:3:28: overrides\[0]\.calls\["a\.\*"] .*\[unmatched-pattern]/),

@@ -1,5 +1,5 @@
 import { levelNames } from '@logshake/runtime/internal/levels'
-import type { PatternKey } from '../../findings.js'
+import type { PatternKey, SpeltLevel } from '../../findings.js'
 import type { Topic } from '../../libraries/library.js'
 import { matchesName, named } from '../../libraries/logger-name.js'
 import type { CompilerSettings, OverrideSettings } from '../../settings.js'
@@ -63,7 +63,7 @@ export class CallPatterns {
       doesMore: false,
       pattern: {
         key,
-        speltLevel: levelInName(calleeText(match.callee).split('.').at(-1)) ?? levelInValue(match.args[0]),
+        spelt: speltLevelOf(match),
       },
     }
   }
@@ -103,6 +103,16 @@ function topicOf(key: string, value: string | false): Topic {
   if (value === false) return { fixed: false, key }
   const level = levelNames.find(name => name === value)
   return level ? { level } : { labels: [value] }
+}
+
+function speltLevelOf({ callee, args: [first] }: Target): SpeltLevel | undefined {
+  const text = calleeText(callee).replaceAll('…', '*')
+  const inName = levelInName(text.split('.').at(-1))
+  if (inName) return { level: inName, pattern: text }
+  const level = levelInValue(first)
+  if (!level) return undefined
+  const argument = first!.type === 'Literal' ? first!.raw : calleeText(first!)
+  return argument?.includes('…') ? { level } : { level, pattern: `${text}(${argument}, *)` }
 }
 
 const loggerNameOf = (callee: Node): string => calleeText(callee.type === 'MemberExpression' ? callee.object : callee)

@@ -1,5 +1,4 @@
-import type { LevelName } from '@logshake/runtime/internal/levels'
-import type { PatternKey } from '../../findings.js'
+import type { PatternKey, SpeltLevel } from '../../findings.js'
 import type { SiteRule, Topic } from '../../libraries/library.js'
 import type { Call, Node } from '../syntax/nodes.js'
 import type { Api } from '../values/value.js'
@@ -21,8 +20,8 @@ export interface LogSite {
   by?: 'wrapper' | 'spelling'
   /** A guard that an earlier build wrote. */
   isGenerated?: boolean
-  /** For a site from the config's `calls`: the pattern, and the level that the call's name or first argument says. */
-  pattern?: { key: PatternKey; speltLevel: LevelName | undefined }
+  /** For a site from the config's `calls`: the pattern, and what the call itself says. */
+  pattern?: { key: PatternKey; spelt: SpeltLevel | undefined }
 }
 
 /** A call that makes a logger or a table. */

@@ -18,18 +18,21 @@ export function describeCalls(calls: Example[]): string {
   return printable(`${counted(calls.length, 'call')}${calls.length > 1 ? ', such as' : ':'} ${file}:${line} ${example}`)
 }
 
-function entryFor({ pattern, level, calls, others }: Suggestion): string {
+function entriesFor({ pattern, level, calls, others, exceptions }: Suggestion): string[] {
   const note = describeCalls(calls) + (others.length > 0 ? `. It also removes ${describeCalls(others)}` : '')
-  return `    // ${quoted(pattern)}: '${level}', /* ${note.replaceAll('*/', '*\\/')} */`
+  return [
+    `    // ${quoted(pattern)}: '${level}', /* ${note.replaceAll('*/', '*\\/')} */`,
+    ...Array.from(exceptions, ([narrower, own]) => `    ${quoted(narrower)}: '${own}', /* an exception to it */`),
+  ]
 }
 
-/** The lines of a config's `calls`, each switched off. */
+/** The lines of a config's `calls`. Those that would remove something are switched off. */
 export function callsLines(suggestions: Suggestion[]): string[] {
   if (suggestions.length === 0) return []
   return [
     '  /* These calls may be logs. Switch on each line whose calls do nothing but log. */',
     '  calls: {',
-    ...suggestions.map(entryFor),
+    ...suggestions.flatMap(entriesFor),
     '  },',
   ]
 }

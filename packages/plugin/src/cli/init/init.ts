@@ -1,10 +1,11 @@
 import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import type { Findings } from '@logshake/compiler'
 import { findConfig } from '../../config/find.js'
 import { pathFrom } from '../../config/paths.js'
 import { printable } from '../../diagnostics.js'
 import { createReport, type Report } from '../../report/format.js'
-import { countsOf, lacksAdopting } from '../../report/summary.js'
+import { counted, countsOf, lacksAdopting } from '../../report/summary.js'
 import { type Flags, UsageError } from '../arguments.js'
 import { findScripts, scriptsIn } from '../files.js'
 import { printDiagnostics } from '../print.js'
@@ -12,7 +13,7 @@ import { Workspace } from '../workspace.js'
 import { bundlerAdvice } from './bundlers.js'
 import { callsLines, configText, describeCalls, quoted } from './config-text.js'
 import { type Manifest, readManifest } from './manifest.js'
-import { type Suggestion, suggestionsFor, withOthers } from './suggestions.js'
+import { callsFor, type Suggestion, suggestionsFor, withOthers } from './suggestions.js'
 
 /** An ES module in any project, and outside what tsc compiles. */
 const configName = 'logshake.config.mjs'
@@ -31,7 +32,8 @@ function writeConfig(root: string, suggestions: Suggestion[]): string[] {
     const { code } = error as NodeJS.ErrnoException
     throw new UsageError(`${file} cannot be written (${code}). Check its folder, or name another with --root.`)
   }
-  const more = 'It also lists calls that may be logs: delete the // in front of each line that you agree with.'
+  const count = suggestions.reduce((sum, { calls }) => sum + calls.length, 0)
+  const more = `It also lists ${counted(count, 'more call')} that may be logs: delete the // in front of each line that you agree with.`
   return [`Wrote ${pathFrom(process.cwd(), file)}, with adopt: 'auto'.`, ...(suggestions.length > 0 ? [more] : [])]
 }
 
@@ -71,12 +73,12 @@ export async function init(given: string[], flags: Flags): Promise<number> {
   const report = createReport(asked.mode, findings, [])
   printDiagnostics(report.diagnostics.filter(({ code }) => code !== 'kept-argument'))
 
-  let suggestions = suggestionsFor(report.lookAlikes)
-  if (suggestions.length > 0) {
-    const calls = Object.fromEntries(suggestions.map(({ pattern, level }) => [pattern, level]))
-    const switchedOn = await Workspace.open(paths, asked, { adopt, calls })
-    suggestions = withOthers(suggestions, findings, await switchedOn.compileAll(files))
-  }
+  const compileWith = async (chosen: Suggestion[]): Promise<Findings[]> =>
+    chosen.length > 0
+      ? (await Workspace.open(paths, asked, { adopt, calls: callsFor(chosen) })).compileAll(files)
+      : findings
+  const groups = suggestionsFor(report.lookAlikes)
+  const suggestions = withOthers(groups, findings, await compileWith(groups))
   const present = findConfig(flags.config && resolve(flags.config), root)
   const manifest = readManifest(root)
   const paragraphs = [
