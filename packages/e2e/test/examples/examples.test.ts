@@ -28,7 +28,8 @@ function buildExample(example: string, removedTexts: string[]) {
       .join('\n')
   const [source, bundle] = [read('src', /./), read('dist', /\.js$/)]
   const count = (verdict: string) => source.split(`// ${verdict}\n`).length - 1
-  expect(output).toContain(`${count('removed')} removed, ${count('guarded')} guarded, 0 inlined (`)
+  expect(output).toContain(`${count('removed')} removed, ${count('guarded')} guarded, 0 inlined`)
+  expect(output).not.toMatch(/\d (?:kept|undecided)/)
   expect(output).not.toMatch(/warning/i)
   expect(removedTexts.filter(text => source.includes(text) && !bundle.includes(text))).toEqual(removedTexts)
 }

@@ -38,6 +38,17 @@ describe.each(mainBundlers)('%s', bundler => {
     expect(warnings.filter(warning => warning.includes('[unknown-label]'))).toHaveLength(1)
   })
 
+  test('reports look-alikes in a file without a site, and warns only of the pattern that matches nothing', async () => {
+    const dir = createProject({ 'main.js': "import './a.js'\nshelf.log('stocked')", 'a.js': "till.note('opened')" })
+    const options = { adopt: 'auto', calls: { 'till.note': 'debug', 'till.nots': 'debug' }, report: 'report.json' }
+    const { warnings } = await build(bundler, { dir, options })
+    expect(warnings).toEqual([expect.stringMatching(/till\.nots.*\[unmatched-pattern]/)])
+    expect(JSON.parse(readFileSync(join(dir, 'report.json'), 'utf8'))).toMatchObject({
+      sites: [{ file: 'a.js', by: 'calls' }],
+      lookAlikes: [{ file: 'main.js', line: 2, config: { calls: { 'shelf.log': 'debug' } } }],
+    })
+  })
+
   test('fails under strict if a logger escapes, unless that is accepted', async () => {
     const escape = (comment: string) => ({
       dir: createProject({ 'main.js': `${logger}${comment}\nglobalThis.register(log)` }),

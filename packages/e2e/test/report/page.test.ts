@@ -42,6 +42,7 @@ describe.skipIf(!chromium)('the report page', () => {
     expect(await texts('.reason')).toEqual([expect.stringContaining('can hold something other than this logger')])
     expect(await texts('details li')).toEqual([
       expect.stringContaining('An effect'),
+      expect.stringMatching(/^this\.say\('x'\).*needs .*this\.say.* in calls/),
       expect.stringContaining('use(log)'),
     ])
     expect([problems, requests!.length]).toEqual([[], 1])

@@ -56,6 +56,12 @@ describe.each(['vue', 'svelte'] as const)('in a %s component', name => {
     expect(code).toMatch(/createLogger\("app".*KEPT/s)
   })
 
+  test('look-alikes in the script and in the markup count once each', async () => {
+    const script = `const shelf = globalThis.shelf\nshelf.log('in the script')`
+    const { summaries } = await buildComponent(name, script, `shelf.log('in the markup')`, { adopt: 'auto' })
+    expect(summaries).toEqual([expect.stringContaining('0 inlined, 2 look-alikes (')])
+  })
+
   test('a guarded site in the script does not hide one in the markup', async () => {
     const { summaries } = await buildComponent(name, `${imported}log.warn(1)`, `log.warn(2)`)
     expect(summaries).toEqual([expect.stringMatching(/0 removed, 2 guarded, 0 inlined \(/)])

@@ -81,7 +81,7 @@ describe.each(cases)('%s in %s', (name, version) => {
     expect(built.code).not.toContain('GONE')
     expect(built.code).toContain("log.debug('text')")
     expect(readOutput(built.outDir, '.css')).toContain("log.debug('style')")
-    expect(built.summaries).toEqual([expect.stringMatching(/2 removed, 1 guarded, 0 inlined, 1 (kept|undecided)/)])
+    expect(built.summaries).toEqual([expect.stringMatching(/2 removed, 1 guarded, 0 inlined, 1 undecided/)])
     expect(built.warnings).toEqual([])
   })
 

@@ -77,6 +77,13 @@ describe.each(['webpack', 'rspack'] as const)('%s', bundler => {
     expect(reportedSites(dir)).toEqual(['main.js:3:1 removed'])
   })
 
+  test('modules from a persistent cache keep their look-alikes', async () => {
+    const dir = createOldProject({ 'main.js': "shelf.log('stocked')" })
+    await buildCached(dir, { report: 'report.json' })
+    expect((await buildCached(dir, { report: 'report.json' })).loaded).not.toContain(join(dir, 'main.js'))
+    expect(JSON.parse(readFileSync(join(dir, 'report.json'), 'utf8')).lookAlikes).toHaveLength(1)
+  })
+
   test('strict also fails a build from a persistent cache', async () => {
     const dir = createOldProject({ 'log.js': loggerModule, 'main.js': escapeModule })
     await expect(buildCached(dir, { strict: true })).rejects.toThrow('[logger-escapes]')

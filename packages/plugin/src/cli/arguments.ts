@@ -80,7 +80,8 @@ export function parseCommand(args: string[]): Command {
   if (flags.help || name === 'help') return { name: 'help', paths, flags }
   if (flags.version) return { name: 'version', paths, flags }
   if (name === undefined) throw new UsageError('Name a command: init, check or explain. See logshake --help.')
-  if (name !== 'init' && name !== 'check' && name !== 'explain') throw unknown('command', name, closest(name, ['init', 'check', 'explain']))
+  if (name !== 'init' && name !== 'check' && name !== 'explain')
+    throw unknown('command', name, closest(name, ['init', 'check', 'explain']))
   for (const token of tokens) if (token.kind === 'option') checkFlag(token, name)
   if (name === 'explain' && paths.length !== 1) throw new UsageError('explain takes one file: logshake explain FILE.')
   if (name === 'init' && (flags['no-config'] || flags.strict)) {

@@ -29,6 +29,8 @@ export function countsOf({ mode, totals, escapes, lookAlikes }: Report, file?: s
 
 function adviceFor({ lookAlikes }: Report): string {
   if (lookAlikes.length === 0) return ''
+  if (lookAlikes.every(one => lacksAdopting(one, 'console')))
+    return ". Look-alikes are console calls and still ship: unless they are output, add 'console' to adopt"
   const first = lookAlikes.some(one => lacksAdopting(one, 'auto')) ? "set adopt: 'auto' or " : ''
   // init reads a dependency only if it is named.
   const areInstalled = lookAlikes.every(({ file }) => /(?:^|\/)node_modules\//.test(file))

@@ -40,6 +40,11 @@ test('the line names the folder for init if only dependencies have look-alikes',
   expect(summary).toMatch(/run npx logshake init node_modules\/till\/dist$/)
 })
 
+test('the line says so if all look-alikes go to the console', async () => {
+  const lookAlikes = [{ line: 1, column: 1, text: 'console.log(1)', config: { adopt: ['console'] } }]
+  expect((await finish({}, [found('a.js', { lookAlikes })])).summary).toMatch(/add 'console' to adopt$/)
+})
+
 test('a pattern is warned of if it matches nothing, or removes errors', async () => {
   const config = '{\n"calls": { "a.*": "debug" },\n"overrides": [{ "calls": { "a.*": "debug" } }] }'
   const key = { pattern: 'a.*' }
