@@ -16,6 +16,8 @@ export interface OverrideSettings extends Toggles {
   loggers?: readonly string[] | undefined
   /** Is given a module's `path`. */
   files?: ((path: string) => boolean) | undefined
+  /** For whoever makes a compiler: that must be given only the overrides of its own environment. */
+  environments?: readonly string[] | undefined
   calls?: CompilerSettings['calls'] | undefined
 }
 

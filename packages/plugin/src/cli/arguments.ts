@@ -15,6 +15,7 @@ Flags
   --root FOLDER            The project root. Default: the working folder, or the paths' own if it has a config
   --alias FROM=TO          An alias that only the bundler knows, such as @=src. May be repeated
   --platform NAME          node or browser. Default: node, where a dependency's console.log stays
+  --environment NAME       client, server or another name in overrides. Default: by the platform
   --strict                 Fails if a call that the config removes could survive
   --json                   check: prints the JSON report instead of the list
   --report PATH            check: also writes a .json or .html report
@@ -36,6 +37,7 @@ const options = {
   root: { type: 'string' },
   alias: { type: 'string', multiple: true },
   platform: { type: 'string' },
+  environment: { type: 'string' },
   strict: { type: 'boolean' },
   json: { type: 'boolean', only: 'check' },
   report: { type: 'string', only: 'check' },

@@ -24,6 +24,7 @@ export class Workspace {
     readonly project: Project,
     readonly resolver: DiskResolver,
     readonly platform: Platform,
+    readonly environment: string | undefined,
   ) {}
 
   static async open(paths: string[], flags: Flags, more: Options = {}): Promise<Workspace> {
@@ -38,9 +39,11 @@ export class Workspace {
       ...more,
     }
     const project = await openProject(options, { root, mode: undefined })
-    const platform = flags.platform === 'browser' ? 'browser' : 'node'
+    const platform = (flags.platform ? flags.platform === 'browser' : flags.environment === 'client')
+      ? 'browser'
+      : 'node'
     const resolver = new DiskResolver(root, [platform, project.config.mode], flags.alias ?? [])
-    return new Workspace(root, project, resolver, platform)
+    return new Workspace(root, project, resolver, platform, flags.environment)
   }
 
   /** Gives `undefined` for a file that the config excludes. */
@@ -58,6 +61,7 @@ export class Workspace {
       code: before,
       isLastTool: true,
       platform: this.platform,
+      environment: this.environment,
       resolve: this.resolver.resolve,
     })
     return findings && { before, after: output?.code ?? before, findings }

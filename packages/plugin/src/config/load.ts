@@ -13,7 +13,7 @@ import type { Config, ModeConfig, Options, Override } from './options.js'
 import { pathFrom } from './paths.js'
 import { readConfig } from './read.js'
 import { checkConfig, checkOptions } from './schema.js'
-import { misspeltCalls, misspeltModes } from './slips.js'
+import { misspeltCalls, misspeltEnvironments, misspeltModes } from './slips.js'
 
 /** The config of one build. */
 export interface LoadedConfig {
@@ -96,7 +96,7 @@ export async function loadConfig(
   }
   const config = merge(layers)
   const locate: Layer['locate'] = path => locateMerged(layers, path)
-  await stopFor(misspeltCalls(config), locate)
+  await stopFor([...misspeltCalls(config), ...misspeltEnvironments(config)], locate)
 
   const bases = { root, configFolder: file === undefined ? root : dirname(file) }
   const included = config.include && (await createMatcher(config.include, bases))

@@ -12,12 +12,14 @@ export interface Toggles {
   maxVerbosity?: number | undefined
 }
 
-/** Toggles for some loggers or some files. With both, a call must match both. */
+/** Toggles for some loggers, files or environments. With several, a call must match each. */
 export interface Override extends Toggles {
   /** Logger names, with `*` wildcards. They match a logger's children too. */
   loggers?: string | readonly string[] | undefined
   /** Globs, from the project root. */
   files?: FilePatterns | undefined
+  /** `'client'`, `'server'`, or the name of a Vite environment or a webpack compiler. */
+  environments?: 'client' | 'server' | (string & {}) | readonly string[] | undefined
   /** Patterns that hold only there. They win over those outside the override. */
   calls?: ModeConfig['calls']
 }
@@ -27,7 +29,7 @@ export type FilePatterns = string | RegExp | readonly (string | RegExp)[]
 
 /** The keys that one mode can set. */
 export interface ModeConfig extends Toggles {
-  /** Toggles for matching logger names or files. Later ones win. */
+  /** Toggles for matching logger names, files or environments. Later ones win. */
   overrides?: readonly Override[] | undefined
   /** Other loggers whose calls the toggles apply to. `'auto'` is every library but `console`, and the project's own loggers. */
   adopt?: 'auto' | readonly (Adoptable | 'auto')[] | undefined

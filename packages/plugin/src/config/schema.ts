@@ -64,6 +64,7 @@ function misplaced(key: string): string | undefined {
 const override: Fields<Override> = {
   loggers: listOf(text("a logger's name", 'Write it as in "shop:db" or "shop:*".')),
   files: patterns,
+  environments: listOf(text("an environment's name", 'Write it as in "client" or "server".')),
   calls,
   ...toggles,
 }

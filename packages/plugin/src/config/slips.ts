@@ -4,7 +4,7 @@ import { fold, formatKeyPath, type KeyPath } from './keys.js'
 import type { Config, ModeConfig } from './options.js'
 import { slips } from './suggest.js'
 
-// Modes and the labels in `calls` are free names, so a typo in them would pass for a new name and remove nothing.
+// Modes, environments and the labels in `calls` are free names, so a typo in them would pass for a new name and remove nothing.
 
 const usualModes = ['production', 'development']
 
@@ -18,6 +18,22 @@ export function misspeltModes({ modes = {} }: Config, mode: string): Problem[] {
     const fix = `Did you mean ${meant}? If not, choose a name that is less like it.`
     return [{ code: 'unknown-key', path: ['modes', name], message, fix }]
   })
+}
+
+export function misspeltEnvironments({ overrides = [] }: ModeConfig): Problem[] {
+  return overrides.flatMap(({ environments = [] }, index) =>
+    [environments].flat().flatMap((name): Problem[] => {
+      // `server2` and `myClient` are names of their own.
+      const isNear = (side: string): boolean =>
+        fold(name) === side ? name !== side : !fold(name).includes(side) && slips(fold(name), side) === 1
+      const meant = ['client', 'server'].find(isNear)
+      if (!meant) return []
+      const message = `The environment ${show(name)} looks like a misspelling`
+      return [
+        { code: 'bad-value', path: ['overrides', index, 'environments'], message, fix: `Did you mean '${meant}'?` },
+      ]
+    }),
+  )
 }
 
 export function misspeltCalls({ calls, labels = {}, overrides = [] }: ModeConfig): Problem[] {

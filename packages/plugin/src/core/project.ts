@@ -2,14 +2,15 @@ import { posix } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import {
   Compiler,
+  type CompilerSettings,
   type Diagnostic,
   type Findings,
   type Language,
-  type Platform,
   type PurePackages,
 } from '@logshake/compiler'
 import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
+import { settingsIn } from './environments.js'
 import { languageOf } from './ids.js'
 import { Modules } from './modules.js'
 import { type Transformed, transformModule, type TransformRequest, untouched } from './transform.js'
@@ -68,12 +69,13 @@ export class Project {
 
   /** Code that does not match needs no transform. */
   get codeFilter(): RegExp {
-    return this.#compiler().codeFilter
+    return this.#compilerForAll().codeFilter
   }
 
   /** Whether the platform can change any result, and so is worth finding out. */
   get needsPlatform(): boolean {
-    return this.#config.settings.adopt.includes('console')
+    const { adopt, overrides } = this.#config.settings
+    return adopt.includes('console') || overrides.some(({ environments }) => environments)
   }
 
   /** Whether `transform` would look at this id at all. */
@@ -83,7 +85,7 @@ export class Project {
 
   /** The packages whose import a bundler may drop once nothing uses it. */
   get purePackages(): PurePackages {
-    return this.#compiler().purePackages
+    return this.#compilerForAll().purePackages
   }
 
   /** Whether an import of such a package leads to a version that is pure. `id` is absent if the import is external. */
@@ -101,10 +103,10 @@ export class Project {
     // their imports get in between, and only a few syntax trees wait in memory.
     await (this.#lastTurn = this.#lastTurn.then(() => setImmediate()))
     if (this.#reloading) await this.#reloading
-    const { id, language = languageOf(id), graph, platform } = request
+    const { id, language = languageOf(id) } = request
     const { configFiles } = this
     if (!this.handles(id, language)) return { ...untouched, watchFiles: [...configFiles] }
-    const result = await transformModule(this.#compiler(graph, platform), this.#modules, { ...request, language })
+    const result = await transformModule(this.#compilerFor(request), this.#modules, { ...request, language })
     return { ...result, watchFiles: [...new Set([...configFiles, ...result.watchFiles])] }
   }
 
@@ -149,11 +151,20 @@ export class Project {
     return finishReport(this.#config, [...findings], this.#context.root)
   }
 
-  #compiler(graph = '', platform: Platform = 'node'): Compiler {
-    const key = `${platform} ${graph}`
+  #compilerFor({ graph = '', platform = 'node', environment }: TransformRequest): Compiler {
+    const key = `${platform} ${environment} ${graph}`
+    return this.#compiler(key, () => settingsIn(this.#config.settings, platform, environment))
+  }
+
+  /** Has the overrides of every environment, and compiles nothing. */
+  #compilerForAll(): Compiler {
+    return this.#compiler('all', () => this.#config.settings)
+  }
+
+  #compiler(key: string, settings: () => CompilerSettings): Compiler {
     let compiler = this.#compilers.get(key)
     if (!compiler) {
-      compiler = new Compiler({ ...this.#config.settings, platform, expectsMocks: this.#context.expectsMocks === true })
+      compiler = new Compiler({ ...settings(), expectsMocks: this.#context.expectsMocks === true })
       this.#compilers.set(key, compiler)
     }
     return compiler

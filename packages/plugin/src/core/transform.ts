@@ -20,6 +20,8 @@ export interface TransformRequest extends Bundler {
   graph?: string | undefined
   /** Where the graph's output runs. Default: `node`, where less is removed. */
   platform?: Platform | undefined
+  /** The name of the Vite environment or the webpack compiler. */
+  environment?: string | undefined
   /** The output goes straight into the bundler, through no other plugin or loader. */
   isLastTool?: boolean | undefined
   /** A later plugin may strip the types with esbuild, as Vite 7 does. */

@@ -37,6 +37,7 @@ export async function findMissed(
     stdin && (stdin.sourcefile ? resolve(project.root, stdin.resolveDir ?? '', stdin.sourcefile) : fileOf('<stdin>'))
   const bundler = {
     graph: 'missed',
+    platform: session.platform,
     resolve(specifier: string, importer: string): string | undefined {
       const found = imports.get(importer)?.find(({ original, external }) => original === specifier && !external)
       return found && fileOf(found.path)

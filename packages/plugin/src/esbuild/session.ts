@@ -124,12 +124,15 @@ export class EsbuildSession {
     return this.#withWatchFiles(loaded, watchFiles)
   }
 
+  get platform(): Platform {
+    return this.#dialect.isForBrowser ? 'browser' : 'node'
+  }
+
   #transform(id: string, code: string, language: Language, isOriginal: boolean): Promise<Transformed> {
-    const platform: Platform = this.#dialect.isForBrowser ? 'browser' : 'node'
     const { needsMap } = this.#dialect
     const request = {
       id,
-      platform,
+      platform: this.platform,
       code,
       language,
       isLastTool: true,

@@ -21,7 +21,9 @@ function keysOf({ settings }: LoadedConfig): PatternKey[] {
 /** Warns of each pattern in `calls` that no call matches. */
 export function unmatchedPatterns(config: LoadedConfig, findings: Findings[]): Promise<Diagnostic[]> {
   const matched = new Set(findings.flatMap(({ matchedPatterns = [] }) => matchedPatterns.map(nameOf)))
-  const unmatched = keysOf(config).filter(key => !matched.has(nameOf(key)))
+  // The pattern of an environment may match in another build.
+  const holdsEverywhere = ({ override = -1 }: PatternKey): boolean => !config.settings.overrides[override]?.environments
+  const unmatched = keysOf(config).filter(key => holdsEverywhere(key) && !matched.has(nameOf(key)))
   return Promise.all(
     unmatched.map(async key => {
       const message = `${nameOf(key)} has no effect: no call in this build matches it`

@@ -26,6 +26,7 @@ export interface GraphSettings {
   graph: string
   /** Default: Rolldown's option, or what Rollup's resolver shows. */
   platform: Platform | undefined
+  environment?: string
   hasTypeChecker: boolean
   wantsMaps: boolean
   /** The config can then change between builds, so the hooks' filters must not depend on it. */
@@ -166,7 +167,7 @@ export class GraphBuild {
   }
 
   async #compile(context: TransformPluginContext, module: PassedModule): Promise<Compiled> {
-    const { project, graph, wantsMaps } = this.#settings
+    const { project, graph, environment, wantsMaps } = this.#settings
     const resolve = this.#resolveIn(context)
     const request = requestFor(context, module, {
       resolve: this.#results?.recording(resolve) ?? resolve,
@@ -176,7 +177,7 @@ export class GraphBuild {
     // The second pass over a component finds its positions through the map of the first.
     const needsMap = wantsMaps || module.language === 'component'
     const platform = await this.#platformIn(context)
-    const result = await project.transform({ graph, platform, needsMap, ...request })
+    const result = await project.transform({ graph, platform, environment, needsMap, ...request })
     const { output, findings, watchFiles, dependencies } = this.#findings.review(module, result)
     const changed = output && { code: output.code, map: needsMap ? output.map(module.id) : null }
     return { changed, findings, watchFiles, dependencies }

@@ -28,6 +28,7 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
     project,
     graph,
     platform: platformOf(environment.config),
+    environment: environment.name,
     hasTypeChecker: hasTypeChecker(([plugins, rollupOptions?.plugins] as unknown[]).flat(Infinity)),
     wantsMaps: isServing || !!sourcemap || [rollupOptions?.output ?? []].flat().some(output => output.sourcemap),
     isWatching: isServing || !!watch,

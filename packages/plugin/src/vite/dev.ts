@@ -85,6 +85,7 @@ export class DevServer {
       ...requestFor(context, { ...pass, id, code }, bundler),
       graph: environment.name,
       platform: platformOf(environment.config),
+      environment: environment.name,
     }
     const result = await this.#served.transform(environment, id, request)
     const { output, findings, watchFiles } = graphFindings.review(pass, result)

@@ -9,6 +9,8 @@ import type { Project } from '../core/project.js'
 import { GraphBuild } from '../rollup/build.js'
 import { platformOf } from './platform.js'
 
+type Target = { graph: string; platform: Platform; environment: string }
+
 const namePrefix = 'logshake:dependencies:'
 
 /**
@@ -21,10 +23,10 @@ export function joinPrebundling(config: ResolvedConfig, project: Project, isRoll
   for (const [environment, options] of Object.entries(config.environments)) {
     // The two keys take plugins of different types.
     const optimizeDeps = options.optimizeDeps as Record<string, { plugins?: unknown } | undefined>
-    const graph = `${environment} dependencies`
+    const target = { graph: `${environment} dependencies`, platform: platformOf(options), environment }
     const key = isRolldown ? 'rolldownOptions' : 'esbuildOptions'
     const others = [optimizeDeps[key]?.plugins ?? []].flat() as (Plugin | undefined)[]
-    const plugin = (isRolldown ? rolldownPlugin : esbuildPlugin)(name, project, graph, platformOf(options))
+    const plugin = (isRolldown ? rolldownPlugin : esbuildPlugin)(name, project, target)
     // After a restart, the options can be the same objects as before.
     const plugins = [...others.filter(other => !other?.name?.startsWith(namePrefix)), plugin]
     ;(optimizeDeps[key] ??= {}).plugins = plugins
@@ -36,15 +38,14 @@ function isPrebundling(plugins: unknown): boolean {
   return [plugins].flat().some(plugin => (plugin as Plugin | undefined)?.name === 'vite:dep-pre-bundle')
 }
 
-function rolldownPlugin(name: string, project: Project, graph: string, platform: Platform): Plugin {
+function rolldownPlugin(name: string, project: Project, target: Target): Plugin {
   return {
     name,
     options(input) {
       if (!isPrebundling(input.plugins)) return null
       const build = new GraphBuild({
         project,
-        graph,
-        platform,
+        ...target,
         hasTypeChecker: false,
         wantsMaps: true,
         isWatching: false,
@@ -56,7 +57,7 @@ function rolldownPlugin(name: string, project: Project, graph: string, platform:
   }
 }
 
-function esbuildPlugin(name: string, project: Project, graph: string, platform: Platform): EsbuildPlugin {
+function esbuildPlugin(name: string, project: Project, target: Target): EsbuildPlugin {
   return {
     name,
     setup(build) {
@@ -68,8 +69,7 @@ function esbuildPlugin(name: string, project: Project, graph: string, platform: 
           needsMap: true,
           id: path,
           code,
-          graph,
-          platform,
+          ...target,
           async resolve(specifier, importer, kind) {
             const options = { importer, resolveDir: dirname(importer) }
             const found = await build.resolve(specifier, {

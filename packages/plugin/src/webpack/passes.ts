@@ -35,6 +35,7 @@ function requestFor(
     inputMap: map,
     graph,
     platform,
+    environment: compiler!.root.options.name,
     needsMap: context.sourceMap,
   }
 }

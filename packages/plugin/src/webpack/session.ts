@@ -37,7 +37,7 @@ export class WebpackSession {
     this.#compiler = compiler
     this.#options = options
     this.platform = platformOf(compiler)
-    this.#surroundings = `${this.platform} ${hashExternals(compiler)}`
+    this.#surroundings = `${this.platform} ${compiler.options.name} ${hashExternals(compiler)}`
     this.rules = new Rules(compiler.options.module.rules)
   }
 

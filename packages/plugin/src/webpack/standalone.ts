@@ -89,7 +89,7 @@ export async function transformAlone(
   const graph = context._module?.layer ?? undefined
   const platform = project.needsPlatform ? await platformFor(context) : undefined
   const request = { ...resolver.bundlerFor(context), id: idOf(context), code, language, graph, platform, inputMap: map }
-  const result = await transformCompiled(project, request)
+  const result = await transformCompiled(project, { ...request, environment: context._compiler?.root?.options?.name })
   resolver.addDependencies(context, result.dependencies)
   for (const diagnostic of result.findings?.diagnostics ?? []) {
     context[diagnostic.severity === 'error' ? 'emitError' : 'emitWarning'](toError(diagnostic))
