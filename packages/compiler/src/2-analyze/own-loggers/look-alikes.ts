@@ -1,6 +1,6 @@
 import type { LevelName } from '@logshake/runtime/internal/levels'
 import type { LoggerFacts, Topic } from '../../libraries/library.js'
-import { type Call, calleeName, calleeOf, parentOf, unwrap, wrapped } from '../syntax/nodes.js'
+import { type Call, calleeName, calleeOf, type Node, parentOf, stringOf, unwrap, wrapped } from '../syntax/nodes.js'
 import { calleeText } from '../syntax/paths.js'
 import type { Scopes } from '../syntax/scopes.js'
 import { isLogWord, isText, levelOfFunction, looksLikeMessage, wordsIn } from '../syntax/spelling.js'
@@ -43,11 +43,11 @@ export function asLookAlike(
 
   const isUsed = isValueUsed(call)
   const isHandedOn = /^(?:ArrowFunctionExpression|ReturnStatement)$/.test(parentOf(wrapped(call)).type)
-  if ((isUsed && !isHandedOn) || text.startsWith('Math.') || !looksLikeMessage(call, scopes)) return undefined
+  if ((isUsed && !isHandedOn) || text.startsWith('Math.') || !call.arguments.length) return undefined
   const pattern = text.replaceAll('…', '*')
   const first = call.arguments[0]!
   const words = wordsIn(name)
-  const passed = isNamedForPrinting(name) ? (levelInValue(first) ?? fineLevelOf(calleeText(first))) : undefined
+  const passed = isNamedForPrinting(name) ? levelPassedAs(first) : undefined
   if (passed) {
     const argument = first.type === 'Literal' ? first.raw : calleeText(first)
     const isSpelt = argument !== null && !argument.includes('…')
@@ -59,11 +59,19 @@ export function asLookAlike(
         }
       : undefined
   }
+  if (!looksLikeMessage(call, scopes)) return undefined
   const isLog = words.length > 0 && words.every(isLogWord)
   const level = levelOfFunction(name) ?? levelOfFunction(words[0]) ?? (isLog ? 'debug' : undefined)
-  const isPlain = !isUsed && level === name && isText(first)
+  const isPlain = !isUsed && levelOfFunction(name) !== undefined && isText(first)
   return level && { topic: { level }, decidedBy: { pattern, level }, isPlain }
 }
 
-/** The levels of java.util.logging, which home-made loggers copy. */
-const fineLevelOf = (text: string): LevelName | undefined => (/\.FINE(?:R|ST)?$/.test(text) ? 'trace' : undefined)
+/** A level that means nothing to us, as `Verbosity.DATA`, may be low. `FINE` is from java.util.logging. */
+function levelPassedAs(argument: Node): LevelName | undefined {
+  const text = calleeText(argument)
+  const level = levelInValue(argument)
+  if (level) return levelOfFunction(wordsIn(stringOf(argument) ?? text).at(-1)) ?? level
+  if (/\.FINE(?:R|ST)?$/.test(text)) return 'trace'
+  if (/\.information$/i.test(text)) return 'info'
+  return /(?:levels?|severity|verbosity)\.\w+$/i.test(text) ? 'debug' : undefined
+}

@@ -1,16 +1,17 @@
 // Finds the logs that go to people's own loggers: through a wrapper, or by nothing but their spelling.
 import type { LoggerFacts, Topic } from '../../libraries/library.js'
-import { levels } from '@logshake/runtime/internal/levels'
+import { type LevelName, levels } from '@logshake/runtime/internal/levels'
 import { anyName, named } from '../../libraries/logger-name.js'
 import type { File } from '../file.js'
 import type { LogSite } from '../sites/site.js'
-import { type Call, calleeName, calleeOf } from '../syntax/nodes.js'
+import { type Call, calleeName, calleeOf, type Node, unwrap } from '../syntax/nodes.js'
 import { calleeText } from '../syntax/paths.js'
-import { isText, spelledLevel } from '../syntax/spelling.js'
+import { isNamedAsLogger, isText, spelledLevel } from '../syntax/spelling.js'
 import { isValueUsed } from '../syntax/value-use.js'
 import { stepOf } from '../terms/bodies.js'
 import { isNamedForPrinting } from '../transports/names.js'
 import type { Evaluator } from '../values/evaluator.js'
+import { isLikeConsoleLog } from './console-like.js'
 import { asLookAlike, type LookAlike } from './look-alikes.js'
 import { isNamedAsLog, type Proof, type Reach, WrapperSearch } from './wrappers.js'
 
@@ -33,15 +34,31 @@ export class OwnLoggers {
     const { scopes } = this.#file
     const level = spelledLevel(call, scopes)
     const proof = this.#proofFor(call)
-    const wrapper = typeof proof === 'object' ? wrapperSite(call, proof) : undefined
-    const isContrary = proof === 'does-more' || (typeof proof === 'object' && proof.returnsValue && !proof.logs.length)
-    const site =
-      wrapper ?? (level && !isContrary && !isValueUsed(call) ? siteOf(call, 'spelling', { level }) : undefined)
-    if (!site) return this.#note(call, isListed, isContrary)
+    const wrapper = typeof proof === 'object' ? this.#wrapperSite(call, proof) : undefined
+    const onlyComputes = typeof proof === 'object' && proof.returnsValue && !proof.logs.length
+    const isContrary = typeof proof === 'string' || onlyComputes
+    const site = wrapper ?? (isContrary ? undefined : this.#spelledSite(call, level, proof))
+    if (!site) return this.#note(call, isListed, proof === 'kept' || onlyComputes)
     if (this.#isAdopted) return site
     const isPlain = level !== undefined || call.arguments.some(arg => isText(arg))
     this.lookAlikes.push({ call, topic: site.topic, logger: site.api.logger, decidedBy: 'auto', isPlain })
     return undefined
+  }
+
+  #wrapperSite(call: Call, reach: Reach): LogSite | undefined {
+    // A `log` that only hands on to `console.log` is as likely the program's output: `completions.log(words)`.
+    const isOutput = reach.logs.some(({ mayBeOutput }) => mayBeOutput)
+    const receiver = receiverOf(call)
+    const isOnLogger = !receiver || receiver.type === 'ThisExpression' || isNamedAsLogger(receiver, this.#file.scopes)
+    if (isOutput && (reach.logs.some(log => log.is === 'console' && log.mayBeOutput) || !isOnLogger)) return undefined
+    const isLogByName = isNamedAsLog(calleeName(call)) || (!!receiver && isNamedAsLogger(receiver, this.#file.scopes))
+    return reach.trustsNames && !isLogByName ? undefined : wrapperSite(call, reach)
+  }
+
+  #spelledSite(call: Call, level: LevelName | undefined, proof: Proof): LogSite | undefined {
+    if (level) return isValueUsed(call) ? undefined : siteOf(call, 'spelling', { level })
+    if (proof || !isLikeConsoleLog(call, this.#file, this.#evaluator) || isValueUsed(call)) return undefined
+    return asOutput(siteOf(call, 'spelling', { level: 'debug' }))
   }
 
   #proofFor(call: Call): Proof {
@@ -51,9 +68,9 @@ export class OwnLoggers {
     return new WrapperSearch(this.#evaluator, module).follow(stepOf(call, undefined, terms))
   }
 
-  #note(call: Call, isListed: boolean, isContrary = false): undefined {
+  #note(call: Call, isListed: boolean, passesStrict = false): undefined {
     const found = !isListed && asLookAlike(call, this.#file.scopes)
-    if (found) this.lookAlikes.push({ call, logger: loggerOf(call), ...found, isPlain: found.isPlain && !isContrary })
+    if (found) this.lookAlikes.push({ call, logger: loggerOf(call), ...found, isPlain: found.isPlain && !passesStrict })
   }
 }
 
@@ -69,8 +86,15 @@ function wrapperSite(call: Call, { logs, isNamedAsLog: isLog, returnsValue }: Re
   const names = new Set(logs.map(({ logger }) => logger?.name.text))
   const logger = logs[0]!.logger && (names.size === 1 ? logs[0]!.logger : { name: anyName, labels: undefined })
   const site = siteOf(call, 'wrapper', mostSevere(topics as Topic[]), logger)
-  const isOutput = logs.some(({ mayBeOutput }) => mayBeOutput)
-  return { ...site, rule: { ...site.rule, isOutput, mayBeTransport: isOutput } }
+  return logs.some(({ mayBeOutput }) => mayBeOutput) ? asOutput(site) : site
+}
+
+/** It stays wherever a `console.log` would. */
+const asOutput = (site: LogSite): LogSite => ({ ...site, rule: { ...site.rule, isOutput: true, mayBeTransport: true } })
+
+function receiverOf(call: Call): Node | undefined {
+  const callee = calleeOf(call)
+  return callee.type === 'MemberExpression' ? unwrap(callee.object) : undefined
 }
 
 function mostSevere(topics: Topic[]): Topic {

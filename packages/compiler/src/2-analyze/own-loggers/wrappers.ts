@@ -29,10 +29,11 @@ export interface Reach {
   /** A function on the way has a name like `logDebug`. */
   isNamedAsLog: boolean
   returnsValue: boolean
+  trustsNames: boolean
 }
 
 /** `undefined` if nothing is proved either way. */
-export type Proof = Reach | 'does-more' | undefined
+export type Proof = Reach | 'does-more' | 'kept' | undefined
 
 const maxDepth = 12
 const maxSteps = 500
@@ -87,22 +88,24 @@ export class WrapperSearch {
     }
     if (callee?.kind !== 'function' || callee.isBind || !callee.term.body) return undefined
     const { body, parameters } = callee.term
-    if (body.doesMore) return 'does-more'
+    if (body.doesMore) return body.isKept ? 'kept' : 'does-more'
     const argumentAt = (index: number): Term => known.args[index] ?? { kind: 'unknown' }
     const args = parameters.map(
       (parameter, index) => [parameter, () => evaluator.evaluate(argumentAt(index), frame)] as const,
     )
     const inner = newFrame(new Map(args), callee.frame)
 
-    const reach: Reach = { ...reachOf(), returnsValue: body.returnsValue }
+    const reach: Reach = { ...reachOf(), returnsValue: body.returnsValue, trustsNames: body.trustsNames }
     let isProved = true
     for (const next of body.steps) {
       const proof = this.follow(next, inner, depth + 1)
-      if (proof === 'does-more') return proof
-      isProved &&= !!proof
-      if (!proof) continue
+      // What `isEnabled()` stores is its own settings, made on first use. That proves nothing either way.
+      if (typeof proof === 'string' && !next.asksIfEnabled) return proof
+      isProved &&= typeof proof === 'object'
+      if (typeof proof !== 'object') continue
       reach.logs.push(...chosenBy(proof.logs, next.passesLevel, levelOfName(body.name)))
       reach.isNamedAsLog ||= proof.isNamedAsLog && !next.isConsole
+      reach.trustsNames ||= proof.trustsNames
       reach.returnsValue ||= next.isReturned && proof.returnsValue
     }
     if (!isProved) return undefined
@@ -122,11 +125,16 @@ export class WrapperSearch {
   }
 }
 
-const reachOf = (...logs: ReachedLog[]): Reach => ({ logs, isNamedAsLog: false, returnsValue: false })
+const reachOf = (...logs: ReachedLog[]): Reach => ({
+  logs,
+  isNamedAsLog: false,
+  returnsValue: false,
+  trustsNames: false,
+})
 
 /** No log is less severe than the function that it comes through: `error()` over a `debug` instance is an error. */
 function named(proof: NonNullable<Proof>, name: string | undefined): Proof {
-  if (proof === 'does-more') return proof
+  if (typeof proof === 'string') return proof
   const level = levelOfName(name)
   const logs = proof.logs.map(log => {
     const own = levelOf(log)

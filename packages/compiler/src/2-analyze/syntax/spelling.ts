@@ -81,8 +81,9 @@ export function isText(expression: Node, depth = 0): boolean {
 export function looksLikeMessage({ arguments: args }: Call, scopes: Scopes): boolean {
   const [first, ...rest] = args.map(unwrap)
   if (!first) return false
+  if (isFunction(first) && first.async) return false
   if (!rest.length) return !isSwitch(first)
-  return !isCallback(rest.at(-1)!, scopes)
+  return !rest.some(isFunction) && !isCallback(rest.at(-1)!, scopes)
 }
 
 function isSwitch(node: Node): boolean {
@@ -92,7 +93,7 @@ function isSwitch(node: Node): boolean {
 }
 
 function isCallback(node: Node, scopes: Scopes): boolean {
-  if (node.type !== 'Identifier') return isFunction(node)
+  if (node.type !== 'Identifier') return isCall(node) && calleeName(node) === 'bind'
   if (/^(?:cb|fn|done|next|work|resolve)$|callback$/i.test(node.name)) return true
   const [declared] = scopes.bindingOf(node)?.declarations ?? []
   const value = declared && (initOf(declared) ?? parentOf(declared))

@@ -20,7 +20,7 @@ import {
   wrapped,
 } from '../syntax/nodes.js'
 import { calleeText, rootOf } from '../syntax/paths.js'
-import { isNamedAsLogger, spelledLevel } from '../syntax/spelling.js'
+import { isNamedAsLogger, levelOfFunction, spelledLevel } from '../syntax/spelling.js'
 import { isValueUsed } from '../syntax/value-use.js'
 import { visit } from '../syntax/visit.js'
 import { isLevelName, levelInValue } from '../transports/names.js'
@@ -33,27 +33,31 @@ const maxLength = 3000
 const formatting =
   /^(?:join|split|concat|slice|substring|replace(?:All)?|repeat|trim\w*|pad(?:Start|End)|to[A-Z]\w*(?:String|Case)|toString|toFixed|stringify|format|inspect|map|filter|flat|some|every|includes|indexOf|startsWith|endsWith|has|test|match|get(?:UTC)?(?:Time|Hours|Minutes|Seconds|Milliseconds|Date|Month|FullYear)|from)$/
 
-/** Absent if the function is too long, or waits. */
+/** Absent if the function is too long, or waits; unless it is named for a level and so needs proof to the contrary. */
 export function bodyOf(node: AnyFunction, terms: Terms): Body | undefined {
-  if (!node.body || node.async || node.generator || node.end - node.start > maxLength) return undefined
-  // Its author wants the calls to stay.
-  let doesMore = terms.code.slice(node.start, node.end).includes('logshake-keep')
+  const mayBeWrapper = !node.async && !node.generator && node.end - node.start <= maxLength
+  if (!node.body || (!mayBeWrapper && !levelOfFunction(nameOf(node)))) return undefined
+  const isKept = terms.code.slice(node.start, node.end).includes('logshake-keep')
+  let doesMore = isKept
   let returnsValue = node.body.type !== 'BlockStatement' && !givesNothingOwn(node.body, terms)
+  let trustsNames = false
   const calls: Call[] = []
   visit(node, part => {
     if (doesMore || (part !== node && isFunction(part) && !isCall(parentOf(wrapped(part))))) return false
     const changed = changedBy(part, terms)
-    if (changed) doesMore = !isOwn(changed, node, terms)
+    if (changed) doesMore = !isOwn(changed, isCall(part), node, terms)
     else if (/^(?:ThrowStatement|ImportExpression|TaggedTemplateExpression)$/.test(part.type) || isClass(part))
       doesMore = true
     else if (isCall(part) && !onlyFormats(part, terms)) calls.push(part)
+    else if (isCall(part)) trustsNames ||= !isHarmlessCall(part, terms)
     if (part.type === 'ReturnStatement' && part.argument && closest(part, isFunction) === node)
       returnsValue ||= !givesNothingOwn(part.argument, terms)
     return true
   })
+  if (!mayBeWrapper && !doesMore) return undefined
   const takesLevel = node.params.some(parameter => parameter.type === 'Identifier' && isLevelName(parameter.name))
   const steps = doesMore ? [] : calls.map(call => stepOf(call, node, terms))
-  return { name: nameOf(node), doesMore, returnsValue, takesLevel, steps }
+  return { name: nameOf(node), doesMore, isKept, returnsValue, trustsNames, takesLevel, steps }
 }
 
 /** `this` for chaining, or what another call gives, also behind a test: `enabled && log.debug(text)`. */
@@ -71,17 +75,23 @@ function changedBy(node: Node, { scopes }: Terms): Node | undefined {
   return isCall(node) ? mutatedBy(node, scopes) : undefined
 }
 
-/** A local variable, or something that the function has made itself, as the array of `...args`. */
-function isOwn(target: Node, owner: AnyFunction, { scopes }: Terms): boolean {
-  const root = rootOf(target)
-  if (root.type !== 'Identifier') return isFresh(root, scopes)
+/**
+ * A local variable, or an object that the function has made itself, as the array of `...args`; not what that object
+ * holds. With `isObject`, the target is changed from within, as by `push`, and not assigned to.
+ */
+function isOwn(target: Node, isObject: boolean, owner: AnyFunction, { scopes }: Terms): boolean {
+  const node = unwrap(target)
+  const isMember = !isObject && node.type === 'MemberExpression'
+  const holder = isMember ? unwrap(node.object) : node
+  if (holder.type !== 'Identifier') return isFresh(holder, scopes)
   // Loggers swap the console's methods while they print.
-  if (root.name === 'console') return true
-  const [declared] = scopes.bindingOf(root)?.declarations ?? []
+  if (holder.name === 'console') return true
+  const binding = scopes.bindingOf(holder)
+  const [declared] = binding?.declarations ?? []
   if (!declared || declared === owner.id || !contains(owner, declared)) return false
-  const isAssigned = root === unwrap(target) && parentOf(wrapped(root)).type !== 'MemberExpression'
+  if (!isObject && !isMember) return true
   const value = initOf(declared)
-  return isAssigned || parentOf(declared).type === 'RestElement' || (!!value && isFresh(value, scopes))
+  return !binding!.writes.length && (parentOf(declared).type === 'RestElement' || (!!value && isFresh(value, scopes)))
 }
 
 function onlyFormats(call: Call, terms: Terms): boolean {
@@ -112,6 +122,7 @@ export function stepOf(call: Call, owner: AnyFunction | undefined, terms: Terms)
     spelled: isComputed ? 'computed' : spelledLevel(call, scopes),
     passesLevel: nodes.map(levelInValue).find(Boolean),
     runsCallback: !!declared && !!owner?.params.includes(declared as never) && !isValueUsed(call),
+    asksIfEnabled: /enabled$/i.test(calleeName(call) ?? '') && isValueUsed(call),
     isReturned: /^(?:ReturnStatement|ArrowFunctionExpression)$/.test(parentOf(wrapped(call)).type),
   }
 }

@@ -93,8 +93,12 @@ export interface Body {
   name: string | undefined
   /** It plainly counts, stores or throws. */
   doesMore: boolean
+  /** It holds a `logshake-keep`, so its author wants its calls to stay. */
+  isKept: boolean
   /** It gives a value of its own making. */
   returnsValue: boolean
+  /** Only its name says that one of its calls formats: `parts.join(' ')` does, and `room.join(user)` does not. */
+  trustsNames: boolean
   /** It has a parameter with a name like `level`. */
   takesLevel: boolean
   /** Its calls, without those that only format. */
@@ -110,6 +114,8 @@ export interface Step extends Pick<CallTerm, 'callee' | 'args' | 'hasSpread'> {
   /** The level that an argument names, as in `write('debug', text)`. */
   passesLevel: LevelName | undefined
   runsCallback: boolean
+  /** As `if (isEnabled())` does. */
+  asksIfEnabled: boolean
   isReturned: boolean
 }
 
