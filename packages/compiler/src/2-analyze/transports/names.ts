@@ -1,6 +1,7 @@
 // What the names in a home-made logger say about it.
 import type { LevelName } from '@logshake/runtime/internal/levels'
 import { keyOf, type Node, stringOf, unwrap } from '../syntax/nodes.js'
+import { wordsIn } from '../syntax/spelling.js'
 
 const levelWords: [LevelName, RegExp][] = [
   ['fatal', /^(?:fatal|crit(?:ical)?|emerg(?:ency)?|panic|die)$/],
@@ -18,7 +19,7 @@ const filler =
 
 /** The words of a name, without those for printing and fillers: `logError` and `log_error` give `error`. */
 function wordsOf(name: string): { prints: boolean; rest: string[] } {
-  const words = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map(word => word.toLowerCase())
+  const words = wordsIn(name)
   return {
     prints: words.some(word => printing.test(word)),
     rest: words.filter(word => !printing.test(word) && !filler.test(word)),
