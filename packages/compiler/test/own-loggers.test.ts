@@ -35,6 +35,7 @@ describe('look-alikes', () => {
     `logger.log('error', 'a')`,
     `logger.log(LogLevel.Information, 'a')`,
     `tracer.trace('pay', () => pay())`,
+    `client.log(...args)`,
     `orm.debug(true)`,
     `total = Math.log(2) + matrix.trace()`,
   ])('%s is none', async code => {

@@ -60,7 +60,8 @@ export function asLookAlike(
       : undefined
   }
   if (!looksLikeMessage(call, scopes)) return undefined
-  const isLog = words.length > 0 && words.every(isLogWord)
+  // `log(...args)` hands on logs of any level.
+  const isLog = words.length > 0 && words.every(isLogWord) && first.type !== 'SpreadElement'
   const level = levelOfFunction(name) ?? levelOfFunction(words[0]) ?? (isLog ? 'debug' : undefined)
   const isPlain = !isUsed && levelOfFunction(name) !== undefined && isText(first)
   return level && { topic: { level }, decidedBy: { pattern, level }, isPlain }

@@ -89,6 +89,8 @@ export class WrapperSearch {
     if (callee?.kind !== 'function' || callee.isBind || !callee.term.body) return undefined
     const { body, parameters } = callee.term
     if (body.doesMore) return body.isKept ? 'kept' : 'does-more'
+    // An empty `onEvent() {}` is there to be replaced, perhaps out of sight.
+    if (!body.steps.length && !body.returnsValue && !isNamedAsLog(step.name)) return undefined
     const argumentAt = (index: number): Term => known.args[index] ?? { kind: 'unknown' }
     const args = parameters.map(
       (parameter, index) => [parameter, () => evaluator.evaluate(argumentAt(index), frame)] as const,
