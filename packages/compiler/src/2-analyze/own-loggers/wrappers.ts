@@ -90,7 +90,7 @@ export class WrapperSearch {
     const { body, parameters } = callee.term
     if (body.doesMore) return body.isKept ? 'kept' : 'does-more'
     // An empty `onEvent() {}` is there to be replaced, perhaps out of sight.
-    if (!body.steps.length && !body.returnsValue && !isNamedAsLog(step.name)) return undefined
+    if (!body.steps.length && !body.returnsValue && !levelOfName(step.name)) return undefined
     const argumentAt = (index: number): Term => known.args[index] ?? { kind: 'unknown' }
     const args = parameters.map(
       (parameter, index) => [parameter, () => evaluator.evaluate(argumentAt(index), frame)] as const,
