@@ -4,6 +4,7 @@ import { forLoggers, forPlugin } from './build/configs.js'
 
 const runtime = {
   index: 'packages/runtime/src/index.ts',
+  browser: 'packages/runtime/src/browser.ts',
   sinks: 'packages/sinks/src/index.ts',
   terminal: 'packages/terminal/src/index.ts',
   testing: 'packages/testing/src/index.ts',

@@ -30,7 +30,8 @@ const dts = { oxc: true }
 export function forLoggers(entry, outDir) {
   const config = { ...common, entry, outDir, platform: 'neutral' }
   const deps = { neverBundle: [/^node:/], alwaysBundle: ['diff/**', 'picocolors'], onlyBundle: ['diff', 'picocolors'] }
-  const inputOptions = { resolve: { mainFields: ['module', 'main'] } }
+  // An inlined constant would leave a bare import behind, of which esbuild warns.
+  const inputOptions = { resolve: { mainFields: ['module', 'main'] }, optimization: { inlineConst: false } }
   const withCode = { ...config, deps, inputOptions, plugins: [keepLicences()] }
   return [
     // One file for each module, because bundlers drop whole files best. As it was written, since Rolldown would

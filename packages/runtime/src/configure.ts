@@ -2,6 +2,7 @@ import { applyFilter } from './filter.js'
 import { updateMasks } from './masks.js'
 import { refuse } from './problems.js'
 import { shared } from './shared.js'
+import { cutSinkLoops } from './sink-loops.js'
 import type { Settings } from './types.js'
 
 function setFilter(filter: string | undefined): void {
@@ -25,7 +26,10 @@ export function configure({ filter, sink }: Settings = {}): () => void {
   applyFilter(filter ?? '', '', {}, refuse)
 
   let before: Settings | undefined = { filter: shared.filter, sink: shared.sink }
-  if (sink) shared.sink = sink
+  if (sink) {
+    shared.sink = sink
+    cutSinkLoops()
+  }
   if (filter !== undefined) setFilter(filter)
   return () => {
     if (before && sink) shared.sink = before.sink

@@ -14,9 +14,12 @@ export const deliver = (record: LogRecord, sink: Sink | undefined, relay: Relay 
   if (!running.includes(sink)) {
     running.push(sink)
     try {
-      const written = ((sink ? sink(record) : printRecord(record, relay)) as Promise<unknown> | undefined)?.catch?.(
-        report,
-      )
+      const result = sink
+        ? shared.callSink
+          ? shared.callSink(sink, record)
+          : sink(record)
+        : printRecord(record, relay)
+      const written = (result as Promise<unknown> | undefined)?.catch?.(report)
       shared.watch?.(sink, written)
     } catch (error) {
       report(error)

@@ -7,9 +7,6 @@ type Directive = [text: string, loggers: string | undefined, sign: '+' | '-' | u
 /** Filters ignore case and spaces. A list becomes its items, separated by commas. */
 export const normalize = (text: unknown): string => `${text}`.toLowerCase().replace(/\s/g, '')
 
-/** `db=+trace` has the loggers `db`, the sign `+` and the word `trace`. Only the word is needed. */
-const DIRECTIVE = /(?:([^,=]+)=)?([+-])?([^,]+)/g
-
 /** In a pattern, `*` is a wildcard and all else is literal. The colons make `db` fit `db:pool` too, but not `dbx`. */
 const fitsName = (pattern: string, name: string): unknown =>
   normalize(name + ':').match('^' + pattern.replace(/\W/g, char => (char === '*' ? '.' : '\\') + char) + ':')
@@ -23,8 +20,9 @@ export const applyFilter = (
 ): [levels: number, labels: number] => {
   let levelsOn = 0
   let labelsOn = 0
+  // `db=+trace` has the loggers `db`, the sign `+` and the word `trace`. Only the word is needed.
   for (const [text, loggers, sign, word] of normalize(filter).matchAll(
-    DIRECTIVE,
+    /(?:([^,=]+)=)?([+-])?([^,]+)/g,
   ) as Iterable<unknown> as Iterable<Directive>) {
     // An inherited member such as `constructor` is no number, so it fails both comparisons.
     const bit = levels[word as keyof typeof levels]

@@ -1,3 +1,4 @@
+import { drainConsole } from './drain.js'
 import { warnOnce } from './problems.js'
 import type { Sink } from './record.js'
 import { state } from './state.js'
@@ -30,6 +31,7 @@ export function createFlush(): () => Promise<void> {
     const sinks = [...pending].filter(item => typeof item === 'function')
     for (const sink of sinks) pending.delete(sink)
     await Promise.all([...new Set([state.sink, ...sinks])].map(sink => settle(sink, () => sink?.flush?.())))
+    await settle(undefined, drainConsole)
   }
 
   return () => {

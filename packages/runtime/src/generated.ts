@@ -32,6 +32,8 @@ export interface GeneratedCodeMembers {
   readonly $on: FilterMasks
   /** Calls a thunk; gives any other value back. */
   $value(arg: unknown): unknown
+  /** Takes what an unwrapped thunk gave, in case that is a promise which rejects. The first release lacks it. */
+  $catch?(result: unknown): unknown
   /** Writes without a test. With `resolved`, the arguments are final even if they are functions. */
   $write(
     level: LevelName,
@@ -43,7 +45,7 @@ export interface GeneratedCodeMembers {
   ): void
 }
 
-/** A member of each level method, `at` and `raw`, for calls that were detached from their logger. */
+/** A member of each level method, `log`, `at` and `raw`, for calls that were detached from their logger. */
 export interface GeneratedCodeMethod {
   $logger?: GeneratedCodeMembers
 }

@@ -1,10 +1,8 @@
+import { MAX_LABELS } from './limits.js'
 import { advise, refuse } from './problems.js'
 
 /** Label names and their bits. */
 export type LabelTable<Name extends string = string> = { readonly [Key in Name]: number }
-
-/** The bits of a 32-bit integer, without its sign. */
-const MAX_LABELS = 31
 
 type NamesIn<Table> = Table extends unknown ? keyof Table & string : never
 

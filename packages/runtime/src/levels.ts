@@ -1,3 +1,5 @@
+import { LEVEL_COUNT } from './limits.js'
+
 /** The eight levels as bits, and four ready-made masks. */
 export const levels = {
   fatal: 1,
@@ -19,8 +21,6 @@ export type LevelName = Exclude<keyof typeof levels, 'none' | 'production' | 'de
 
 /** A level's name means "this and more severe"; a number is an exact mask. */
 export type LevelSetting = keyof typeof levels | number
-
-const LEVEL_COUNT = 8
 
 /** The eight levels, most severe first. */
 export const levelNames: readonly LevelName[] = /* @__PURE__ */ (() =>

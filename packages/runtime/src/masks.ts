@@ -1,8 +1,8 @@
-import { filterFromEnvironment } from './environment.js'
 import { applyFilter } from './filter.js'
 import type { FilterMasks, FixedToggles } from './generated.js'
 import type { LabelTable } from './labels.js'
 import type { LevelSetting } from './levels.js'
+import { MAX_LISTED_MASKS } from './limits.js'
 import { warnOnce } from './problems.js'
 import { shared } from './shared.js'
 
@@ -14,9 +14,6 @@ export interface Masks extends FilterMasks {
 
 /** The filters given to `toggle`: the list of the logger's parent, then its own. As text it reads `warn,+net`. */
 export type ToggleList = (ToggleList | string | undefined)[]
-
-/** The list keeps its masks alive, so it must not grow with a program that makes a logger for each request. */
-const MAX_LISTED = 500
 
 /** Makes every logger read the filters again. */
 export const updateMasks = (): void => {
@@ -34,12 +31,13 @@ export const createMasks = (
   table: LabelTable,
   firstLevel: LevelSetting | undefined,
   applyBuild: FixedToggles | undefined,
+  readFilter: () => string | undefined,
 ): Masks => {
   const masks = {} as Masks
   let listAtLastUpdate: unknown
   const update = (): Masks => {
     listAtLastUpdate = shared.list
-    shared.filter ??= filterFromEnvironment() ?? ''
+    shared.filter ??= readFilter() ?? ''
     const asked = [shared.filter, toggles]
     const on = applyFilter(['info', firstLevel, asked], name, table, warnOnce)
     ;[masks.levels, masks.labels] = on
@@ -47,7 +45,7 @@ export const createMasks = (
       applyBuild?.(on, applyFilter(asked, name, table, warnOnce), name, table, warnOnce) ?? on
     return masks
   }
-  if (shared.list.length < MAX_LISTED) {
+  if (shared.list.length < MAX_LISTED_MASKS) {
     shared.list.push(update)
     return update()
   }

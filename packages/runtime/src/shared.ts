@@ -1,4 +1,6 @@
-import type { Sink } from './record.js'
+import type { LogRecord, Sink } from './record.js'
+
+export type CallSink = (sink: Sink, record: LogRecord) => unknown
 
 /** What all copies of the runtime in a program share. Copies can differ in version, so it only ever grows. */
 export interface Shared {
@@ -12,6 +14,8 @@ export interface Shared {
   sink?: Sink | undefined
   /** Takes every record, also from loggers with a sink of their own. For test helpers. */
   capture?: Sink | undefined
+  /** Calls a sink in a way that cuts off its loops. */
+  callSink?: CallSink
   /** Told of every write, in programs that use `flush`. */
   watch?: (sink: Sink | undefined, written: unknown) => void
 }

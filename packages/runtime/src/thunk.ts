@@ -1,7 +1,15 @@
+import { warnOnce } from './problems.js'
+
+/** Keeps a promise that a thunk gave from ending the process. Other thenables, such as queries, would start to run. */
+export const catchRejection = <Result>(result: Result): Result => {
+  if (result instanceof Promise) result.catch(error => warnOnce('logshake: thunk failed', undefined, error))
+  return result
+}
+
 /** Calls a thunk and gives its result, or what it threw. Any other value comes back as it is. */
 export const resolveThunk = (arg: unknown): unknown => {
   try {
-    return typeof arg === 'function' ? arg() : arg
+    return typeof arg === 'function' ? catchRejection(arg()) : arg
   } catch (thrown) {
     return thrown
   }

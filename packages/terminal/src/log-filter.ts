@@ -1,3 +1,4 @@
+import { expandExactSets } from '@logshake/runtime/internal/exact-sets'
 import { applyFilter } from '@logshake/runtime/internal/filter'
 import { configure, type Logger } from '@logshake/runtime'
 import { state } from '@logshake/runtime/internal/state'
@@ -59,8 +60,8 @@ export function controlFilter(log: Logger, { env, allLoggers, warn }: LogFilterO
 
   const inherited = (): string => {
     const program = programFilter()
-    if (!env || program !== (globalThis.process?.env.LOGSHAKE ?? '')) return program
-    return goodDirectives(env.LOGSHAKE ?? '', directive =>
+    if (!env || program !== expandExactSets(globalThis.process?.env.LOGSHAKE ?? '')) return program
+    return goodDirectives(expandExactSets(env.LOGSHAKE ?? ''), directive =>
       warn(`logshake: ${quote(directive)} in LOGSHAKE is ignored. Write a level, +name or -name.`),
     )
   }

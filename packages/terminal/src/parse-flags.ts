@@ -34,9 +34,10 @@ export function parseFlags(
   for (let index = 0; index < args.length; index++) {
     const arg = args[index]!
     if (arg === '--') return { values: toValues(given, verbosity), rest: rest.concat(args.slice(index)) }
-    const isShort = /^-v+$/.test(arg)
     const [, word, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(arg) ?? []
-    const name = accepted.find(candidate => candidate === (isShort ? 'verbose' : word))
+    // `-vvv` and `--vvv` both count their letters.
+    const [, letters] = /^--?(v+)$/.exec(arg) ?? []
+    const name = accepted.find(candidate => candidate === (letters ? 'verbose' : word))
     if (!name) {
       rest.push(arg)
       continue
@@ -53,7 +54,7 @@ export function parseFlags(
     if (takesValue && (!value.trim() || (attached === undefined && looksLikeFlag(value)))) {
       fail(name, ` needs a value, as in --${name} ${example}.`)
     }
-    if (name === 'verbose') verbosity += isShort ? arg.length - 1 : 1
+    if (name === 'verbose') verbosity += letters?.length ?? 1
     else if (given.has(name))
       fail(name, ` is given twice. ${name === 'log' ? 'Join the filters with a comma.' : 'Keep one.'}`)
     else given.set(name, value)

@@ -1,5 +1,6 @@
 // Reads the values that flags, the environment and assignments give. Each reader throws a `BadValue`, to
 // which the caller adds where the value came from.
+import { expandExactSets, isSetMember, readExactSet } from '@logshake/runtime/internal/exact-sets'
 import { applyFilter } from '@logshake/runtime/internal/filter'
 import { levelNames } from '@logshake/runtime/internal/levels'
 import { escapeControls } from '@logshake/sinks/internal/format'
@@ -41,16 +42,9 @@ export function readLanguage(value: unknown): string {
 
 const listLevels = (): string => levelNames.join(', ')
 
-/** `db=(error|debug)` becomes `db=none,db=+error,db=+debug`. */
-function expandExactSet(directive: string): string {
-  const [, loggers = '', members] = /^([^()]*=)?\s*\((.*)\)\s*$/s.exec(directive) ?? []
-  if (members === undefined) return directive
-  const switches = members.split('|').map(member => {
-    const level = member.trim().toLowerCase()
-    if (level === 'none' || level === 'all' || (levelNames as string[]).includes(level)) return '+' + level
-    return refuse(member, 'a level', `A set such as "(error|debug)" takes ${listLevels()}.`)
-  })
-  return ['none', ...switches].map(word => loggers + word).join(',')
+function checkExactSet(directive: string): void {
+  const unknown = readExactSet(directive)?.members.find(member => !isSetMember(member))
+  if (unknown !== undefined) refuse(unknown, 'a level', `A set such as "(error|debug)" takes ${listLevels()}.`)
 }
 
 /** Gives the filter in the runtime's language, which has no exact sets. */
@@ -63,7 +57,8 @@ export function readFilter(value: unknown): string {
     )
   if (typeof value !== 'string') return reject(value)
   const expandAndCheck = (directive: string): string => {
-    const expanded = expandExactSet(directive)
+    checkExactSet(directive)
+    const expanded = expandExactSets(directive)
     applyFilter(expanded, '', {}, () => reject(directive))
     return expanded
   }

@@ -1,5 +1,6 @@
+import { createSocket } from 'node:dgram'
 import { once } from 'node:events'
-import { createWriteStream, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { createWriteStream, fstatSync, mkdtempSync, opendirSync, openSync, readFileSync, rmSync } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
@@ -51,4 +52,31 @@ test('files, streams and servers are closed when the promise resolves, and may b
   expect([handle.fd, stream.closed, server.listening]).toEqual([-1, true, false])
   expect(readFileSync(stream.path, 'utf8')).toHaveLength(100_000)
   expect(logs()).toEqual([])
+})
+
+test.each([
+  ['a Dir', () => opendirSync(folder)],
+  ['a descriptor', () => openSync(join(folder, 'descriptor'), 'w')],
+  ['a file handle', () => open(join(folder, 'handle'), 'w')],
+  ['a file stream', () => createWriteStream(join(folder, 'stream'))],
+  ['a server that never listened', () => createServer()],
+  ['a UDP socket', () => createSocket('udp4')],
+  ['a web stream', () => new WritableStream()],
+])('closing %s twice is silent', async (_, make) => {
+  const { closeQuietly, logs } = openTerminal()
+  const resource = await make()
+  await closeQuietly(resource)
+  await closeQuietly(resource)
+  expect(logs()).toEqual([])
+})
+
+test('a descriptor is really closed, and a stream that lost data to a closed one is reported', async () => {
+  const { closeQuietly, logs } = openTerminal()
+  const fd = openSync(join(folder, 'lost'), 'w')
+  await closeQuietly(fd)
+  expect(() => fstatSync(fd)).toThrow('EBADF')
+  const stream = createWriteStream('', { fd, autoClose: false })
+  stream.write('lost')
+  await closeQuietly(stream)
+  expect(logs()).toEqual([expect.stringContaining('EBADF')])
 })

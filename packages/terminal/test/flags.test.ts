@@ -11,6 +11,8 @@ describe('absorbArgs', () => {
     ['-v a', { verbosity: 1 }, 'a'],
     ['a -vv b --verbose -v', { verbosity: 4 }, 'a b'],
     ['-vvvvvvv', { verbosity: 5 }, ''],
+    ['--v a --vv', { verbosity: 3 }, 'a'],
+    ['--vv=1 ---v --vx', {}, '--vv=1 ---v --vx'],
     ['--quiet', { verbosity: -1, quiet: true }, ''],
     ['--log debug a', { filter: 'debug' }, 'a'],
     ['--log=db=trace,+net', { filter: 'db=trace,+net' }, ''],

@@ -147,3 +147,8 @@ test('generated code finds a real logger that obeys the flags and the fixed togg
   expect(log.$on.levels).toBe(127)
   expect(levelsOn(log)).toBe('fewivt')
 })
+
+test('LOGSHAKE may hold an exact set', () => {
+  const { log, logs } = openTerminal({ env: { LOGSHAKE: '(error|debug)' } })
+  expect([log.enabled('error'), log.enabled('warn'), log.enabled('debug'), logs()]).toEqual([true, false, true, []])
+})

@@ -16,6 +16,10 @@ export interface ClockOptions {
 export interface SteppingClock extends Restorable {
   /** Gives the next tick, in epoch milliseconds. Works detached. */
   now(): number
+  /** Makes this time the next tick. The steps go on from there. */
+  set(time: Date | number | string): void
+  /** Moves the next tick by some milliseconds: back, if they are negative. */
+  shift(milliseconds: number): void
   /** The ticks given so far. */
   readonly ticks: readonly number[]
   /** Replaces `{{tick0}}` and its like, as captures do in their expected lines. */
@@ -48,6 +52,12 @@ export function watchClocks(): () => SteppingClock | undefined {
   return () => runningClocks.newest ?? (clocksMade > madeAtStart ? latestClock : runningAtStart)
 }
 
+function readTime(time: Date | number | string, what: string): number {
+  const milliseconds = new Date(time ?? NaN).getTime()
+  if (!Number.isNaN(milliseconds)) return milliseconds
+  throw new TypeError(`logshake: ${what} "${time}" is no time. Pass a Date, milliseconds or ISO text.`)
+}
+
 /**
  * Makes `Date.now()` and `new Date()`, and so each record's time, advance by fixed steps: one tick a reading.
  * Timers are left alone.
@@ -56,10 +66,7 @@ export function steppingClock(...args: ContextAndOptions<ClockOptions>): Steppin
   const [test, options] = splitArguments(args, 'steppingClock', ['start', 'steps', 'formats', 'global'])
   const { start = '2000-01-01T00:00:00Z', formats = {}, global = true } = options
   const steps = [options.steps ?? 1000].flat()
-  let next = new Date(start).getTime()
-  if (Number.isNaN(next)) {
-    throw new TypeError(`logshake: the clock's start "${start}" is no time. Pass a Date, milliseconds or ISO text.`)
-  }
+  let next = readTime(start, "the clock's start")
   if (steps.length === 0 || !steps.every(Number.isInteger)) {
     throw new TypeError(`logshake: the clock cannot step by [${steps}]. Pass whole milliseconds, as in [1000, 5].`)
   }
@@ -71,7 +78,15 @@ export function steppingClock(...args: ContextAndOptions<ClockOptions>): Steppin
     ticks.push(tick)
     return tick
   }
-  const clock = { now, ticks, expand: (text: string) => expandTicks(text, ticks, formats) } as unknown as SteppingClock
+  const set = (time: Date | number | string): void => void (next = readTime(time, "the clock's new time"))
+  const shift = (milliseconds: number): void => {
+    if (!Number.isInteger(milliseconds)) {
+      throw new TypeError(`logshake: the clock cannot shift by ${milliseconds}. Pass whole milliseconds, as in -500.`)
+    }
+    set(next + milliseconds)
+  }
+  const expand = (text: string): string => expandTicks(text, ticks, formats)
+  const clock = { now, set, shift, ticks, expand } as unknown as SteppingClock
   const lifetime = startForTest(test, () => {
     const stop = runningClocks.add(clock)
     const restoreDate = global ? dateReaders.add(now) : undefined

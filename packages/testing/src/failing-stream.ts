@@ -1,4 +1,5 @@
 import { Writable } from 'node:stream'
+import { checkByteCount, errorFor } from './failure.js'
 import { checkOptions } from './lifetime.js'
 
 export interface FailingStreamOptions {
@@ -10,6 +11,8 @@ export interface FailingStreamOptions {
   error?: Error | string
   /** Throw from `write()` and `close()`, as synchronous writers do, in place of reporting as Node's streams do. */
   throws?: boolean
+  /** Fail only the first time, and work from then on, to test a retry. */
+  once?: boolean
 }
 
 export interface FailingStream extends Writable {
@@ -23,46 +26,68 @@ export interface FailingStream extends Writable {
   close(): Promise<void>
 }
 
-const systemError = (code: string): Error => Object.assign(new Error(`${code}: failingStream failed`), { code })
+type WriteCallback = (error?: Error | null) => void
 
 /** A writable stream that fails after a number of bytes, on close, or both. */
 export function failingStream(options: FailingStreamOptions = {}): FailingStream {
-  checkOptions(options, 'failingStream', ['afterBytes', 'onClose', 'error', 'throws'])
-  const { onClose = false, afterBytes = onClose ? Infinity : 0, error: cause = 'ENOSPC', throws = false } = options
-  if (afterBytes !== Infinity && !(Number.isInteger(afterBytes) && afterBytes >= 0)) {
-    throw new TypeError(`logshake: a stream cannot fail after ${afterBytes} bytes. Pass a whole number from 0.`)
-  }
-  const error = typeof cause === 'string' ? systemError(cause) : cause
+  checkOptions(options, 'failingStream', ['afterBytes', 'onClose', 'error', 'throws', 'once'])
+  const {
+    onClose = false,
+    afterBytes = onClose ? Infinity : 0,
+    error: cause = 'ENOSPC',
+    throws = false,
+    once = false,
+  } = options
+  checkByteCount(afterBytes)
+  const error = errorFor(cause, 'failingStream')
   const accepted: Buffer[] = []
   let room = afterBytes
 
+  let hasFailed = false
+  const fail = (): Error | undefined => {
+    if (once && hasFailed) return undefined
+    hasFailed = true
+    if (once) room = Infinity
+    return error
+  }
   const accept = (chunk: Buffer): Error | undefined => {
     const part = Buffer.from(chunk.subarray(0, room))
     accepted.push(part)
     room -= part.length
-    return part.length < chunk.length ? error : undefined
+    return part.length < chunk.length ? fail() : undefined
   }
-  // A throw from inside the stream would leave it waiting for ever, so with `throws` the failure is set aside.
-  let setAside: Error | undefined
+  // Node's streams are dead after an error, and a throw from inside one leaves it waiting for ever. So with `once` or
+  // `throws` the stream is told of no failure, and `write` reports it.
+  const reportsItself = once || throws
+  let failure: Error | undefined
   const stream = new Writable({
     write(chunk: Buffer, _encoding, done): void {
-      if (throws) setAside = accept(chunk)
-      done(throws ? undefined : accept(chunk))
+      failure = accept(chunk)
+      done(reportsItself ? undefined : failure)
     },
-    final: done => done(onClose ? error : setAside),
+    final: done => done(onClose ? fail() : once ? undefined : failure),
   })
-  if (throws) {
+  if (reportsItself) {
     const { write } = stream
     stream.write = (...args: unknown[]): boolean => {
-      const ready: boolean = Reflect.apply(write, stream, args)
-      if (setAside) throw setAside
+      const callback = !throws && typeof args.at(-1) === 'function' ? (args.pop() as WriteCallback) : undefined
+      // Node calls it in a later tick, when `failed` is known.
+      const report: WriteCallback = other => {
+        callback?.(failed ?? other)
+        if (failed) stream.emit('error', failed)
+      }
+      if (once) failure = undefined
+      const ready: boolean = Reflect.apply(write, stream, throws ? args : [...args, report])
+      const failed = failure
+      if (failed && throws) throw failed
       return ready
     }
   }
   const close = (): Promise<void> => {
     stream.destroy()
-    if (onClose && throws) throw error
-    return onClose ? Promise.reject(error) : Promise.resolve()
+    const failed = onClose ? fail() : undefined
+    if (failed && throws) throw failed
+    return failed ? Promise.reject(failed) : Promise.resolve()
   }
   return Object.defineProperties(Object.assign(stream, { error, close }), {
     bytes: { get: () => Buffer.concat(accepted) },

@@ -22,7 +22,7 @@ interface VitestTask {
   result?: { state: string; pending?: boolean }
 }
 
-function isTestContext(value: unknown): value is TestContext {
+export function isTestContext(value: unknown): value is TestContext {
   const { onTestFinished, after } = Object(value) as Record<string, unknown>
   return typeof onTestFinished === 'function' || typeof after === 'function'
 }

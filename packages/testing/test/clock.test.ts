@@ -62,3 +62,16 @@ test.each([
 ])('%j is refused', (options, message) => {
   expect(() => steppingClock(options)).toThrow(message)
 })
+
+test('the clock can be set and shifted, and steps on from there', () => {
+  const clock = steppingClock({ start: 0, steps: 10 })
+  Date.now()
+  clock.set('1970-01-01T00:00:01Z')
+  Date.now()
+  clock.shift(-500)
+  Date.now()
+  expect(() => clock.set('soon')).toThrow('"soon" is no time')
+  expect(() => clock.shift(NaN)).toThrow('cannot shift by NaN')
+  Date.now()
+  expect(clock.ticks).toEqual([0, 1000, 510, 520])
+})

@@ -50,3 +50,23 @@ test.each([
 ])('%j is refused', (options, message) => {
   expect(() => failingStream(options as any)).toThrow(message)
 })
+
+test('with `once`, one write fails and a retry works', async () => {
+  const stream = failingStream({ afterBytes: 2, once: true })
+  const events: unknown[] = []
+  stream.on('error', error => events.push(error))
+  const write = text => new Promise(resolve => stream.write(text, resolve))
+  expect(await Promise.all([write('abc'), write('c')])).toEqual([stream.error, null])
+  await new Promise(resolve => stream.end(resolve))
+  expect([stream.text, events, stream.writableFinished]).toEqual(['abc', [stream.error], true])
+})
+
+test('`once` also holds for a stream that throws, and for closing', async () => {
+  const throwing = failingStream({ throws: true, once: true })
+  expect(() => throwing.write('a')).toThrow('ENOSPC')
+  throwing.write('b')
+  expect(throwing.text).toBe('b')
+  const closing = failingStream({ onClose: true, once: true })
+  await expect(closing.close()).rejects.toBe(closing.error)
+  await expect(closing.close()).resolves.toBeUndefined()
+})

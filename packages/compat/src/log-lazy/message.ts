@@ -1,3 +1,5 @@
+import { catchRejection } from '@logshake/runtime/internal/thunk'
+
 function describeThrown(thrown: unknown): string {
   try {
     return thrown == null ? `${thrown}` : `${(thrown as Error).message}`
@@ -9,7 +11,7 @@ function describeThrown(thrown: unknown): string {
 /** Calls a thunk and gives its result, or a note of what it threw. Any other value comes back as it is. */
 export function evaluate(arg: unknown): unknown {
   try {
-    return typeof arg === 'function' ? arg() : arg
+    return typeof arg === 'function' ? catchRejection(arg()) : arg
   } catch (thrown) {
     return `[Error evaluating log argument function: ${describeThrown(thrown)}]`
   }

@@ -1,7 +1,7 @@
 import { isFunction, type Node, parentOf, unwrap } from '../2-analyze/syntax/nodes.js'
 import type { Part } from './editor.js'
 import { joined } from './placement.js'
-import { bodyOfThunk, isLiteral, isNeverFunction, type ThunkBody } from './thunks.js'
+import { bodyOfThunk, isLiteral, isNeverFunction, isNeverPromise, type ThunkBody } from './thunks.js'
 
 /** One argument of a kept site. */
 export interface KeptArgument {
@@ -97,6 +97,7 @@ export function resolving(
       ...(statements ? [statements, '; '] : []),
       `${item} = `,
       ...value,
+      ...(result && !isNeverPromise(result) ? [`; ${logger}.$catch?.(${item})`] : []),
       ` } catch (${error}) { ${item} = ${error} } `,
     ]
   })

@@ -68,3 +68,6 @@ export function isLiteral(expression: Node): boolean {
 export function isNeverFunction(expression: Node): boolean {
   return /^(?:Literal|TemplateLiteral|(?:Object|Array|Binary|Unary|Update)Expression)$/.test(unwrap(expression).type)
 }
+
+/** The forms that give no function give no promise either. */
+export const isNeverPromise: (expression: Node) => boolean = isNeverFunction

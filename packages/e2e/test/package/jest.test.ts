@@ -34,6 +34,7 @@ test.each([
       ['slow and unchecked', 'failed', unchecked],
       ['quick', 'passed'],
       ['sinks, the console and a terminal write where a capture sees it', 'passed'],
+      ['stdin is fed', 'passed'],
       ['the drop-ins load', 'passed'],
       ['a fresh copy works with the matchers of the first', 'passed'],
       ['restored', 'passed'],

@@ -58,3 +58,21 @@ test.each(mainBundlers)('in %s, `flush` waits for a record that was written befo
   const { file } = await build(bundler, { dir, options: false })
   expect((await run(file)).lines).toEqual(['held'])
 })
+
+test.each(
+  mainBundlers.flatMap(bundler => [
+    [bundler, 'node'],
+    [bundler, 'browser'],
+  ]),
+)('minified by %s for %s, the runtime still works', async (bundler, platform) => {
+  const dir = createProject({
+    'main.js': `
+        import { configure, consoleSink, createLogger, flush, levelOf } from 'logshake'
+        configure({ sink: async record => consoleSink(await record) })
+        const log = createLogger('app').child({ id: 1 })
+        log.log(levelOf(log), 'at %s%c', () => 'last')
+        flush().then(() => console.log('flushed'))`,
+  })
+  const { file } = await build(bundler, { dir, platform, minify: true })
+  expect((await run(file)).lines).toEqual(['[app] at last%c { id: 1 }', 'flushed'])
+})

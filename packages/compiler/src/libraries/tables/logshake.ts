@@ -10,10 +10,16 @@ function maskTopic(mask: Operand, table: LabelTable | undefined): Topic {
   return among ? { unknown: 'computed-mask', among } : topicOfMask(mask.maskIn(table), table)
 }
 
+function levelTopic({ constant, choices }: Operand): Topic {
+  const level = levelNames.find(name => name === constant)
+  return level ? { level } : { unknown: 'computed-method', among: choices?.map(levelTopic) ?? 'levels' }
+}
+
 const logger: ApiSpec = {
   isLogger: true,
   members: {
     ...Object.fromEntries(levelNames.map(level => [level, levelMethod(level, { writesFrom: 0, returns: 'nothing' })])),
+    log: { site: { topic: args => levelTopic(args.at(0)), writesFrom: 1, returns: 'nothing' } },
     at: { site: { topic: (args, { labels }) => maskTopic(args.at(0), labels), writesFrom: 1, returns: 'nothing' } },
     raw: { site: { topic: () => ({ fixed: true, key: 'raw' }), writesFrom: 0, returns: 'nothing' } },
     enabled: {
@@ -142,7 +148,7 @@ export const logshake: Library = {
   isPure: true,
   modules: inBoth({ '': runtime, '/sinks': sinks, '/terminal': { members: { ...terminal.members, createTerminal } } }),
   files: inBoth({
-    '': /^(?:packages\/runtime\/)?dist\/index\.c?js$/,
+    '': /^(?:packages\/runtime\/)?dist\/(?:index|browser)\.c?js$/,
     '/terminal': /^(?:packages\/terminal\/dist\/index|dist\/terminal)\.c?js$/,
   }),
 }
