@@ -23,7 +23,11 @@ function errField(bound: Fields, own: Fields | undefined): unknown {
   }
 }
 
-/** Whether an instance is told by its keys. A list, a `Map`, a `Date` or one that prints itself is not. */
+/** What pino's serializer makes of an error. Fastify and pino-http apply it before a sink sees the record. */
+const isSerializedError = (value: unknown): value is Error =>
+  isObject(value) && ['type', 'message', 'stack'].every(key => typeof read(value, key) === 'string')
+
+/** Whether an instance's keys are its content. A list, a `Map`, a `Date` or one that prints itself is not. */
 function isRecordLike(value: object): boolean {
   try {
     if (CUSTOM_INSPECT in value || (Symbol.iterator in value && tagOf(value) !== 'Object')) return false
@@ -68,7 +72,7 @@ export function partsOf({ args, fields: bound }: LogRecord): Parts {
   }
   if (!error) {
     const field = errField(bound, fields)
-    if (isError(field)) error = field
+    if (isError(field) || isSerializedError(field)) error = field
   }
   if (error && !message) message = formatMessage([read(error, 'message')])
   return { fields, error, message }

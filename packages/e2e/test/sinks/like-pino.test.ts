@@ -61,6 +61,15 @@ test.each<unknown[]>([
   expect(JSON.parse(lines[0]!)).toEqual(expected)
 })
 
+test("an error that pino's serializer has been through is still the line's err", () => {
+  const err = pino.stdSerializers.err(error)
+  const { log, lines } = forwarded({})
+  log.error({ err })
+  createLogger('', { sink: jsonSink({ stream: { write: line => lines.push(line) } }) }).error({ err })
+  const expected = { err: { type: 'TypeError', message: 'no', stack: error.stack }, msg: 'no' }
+  expect(lines.map(line => JSON.parse(line))).toMatchObject([expected, expected])
+})
+
 test("pino's redaction sees instances, objects in the message and renamed fields", () => {
   const { log, lines } = forwarded({ redact: ['password', 'name', 'err.token', '[*].password'] })
   log.info(new Dto(), 'm')

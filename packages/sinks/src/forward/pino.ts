@@ -44,6 +44,10 @@ export function toPino(logger: PinoLogger): Sink {
     if (logger.isLevelEnabled?.(level) === false) return
     const { data, message } = forwardedRecord(redact ? redactMessage(record, redact) : record, level, rename)
     if (redact) redactRenamed(data, rename, redact)
+    if (isObject(data.err) && !isError(data.err)) {
+      // It is serialized already. Without a class, pino keeps its `type` and does not write `Object`.
+      data.err = Object.assign(Object.create(null), plainData(data.err))
+    }
     if (errorKey !== 'err' && data.err && !(errorKey in data)) {
       data[errorKey] = data.err
       delete data.err

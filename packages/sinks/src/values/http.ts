@@ -54,8 +54,8 @@ function summarize(message: HttpMessage): HttpSummary | undefined {
     const { method, url, status, headers } = message
     return method ? summary('req', { method, url, headers }) : summary('res', { statusCode: status, headers })
   }
-  // Fastify's request and reply hold Node's as `raw`.
-  const raw = ('raw' in message && message.raw) as HttpMessage | false
+  // Fastify's request and reply hold Node's as `raw`. What pino's serializers give inherits one, and is short already.
+  const raw = (Object.hasOwn(message, 'raw') && message.raw) as HttpMessage | false
   if (!raw) return undefined
   if (isIncoming(raw) && message.method) return serverRequest(message, raw)
   if (isOutgoing(raw) && message.getHeaders) {
