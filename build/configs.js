@@ -61,7 +61,12 @@ function fileOfModule({ name, facadeModuleId }) {
  */
 export function forPlugin(outDir) {
   const source = 'packages/plugin/src'
-  const entry = [`${source}/entries/*.ts`, `${source}/webpack/{first,last}-loader.ts`, `${source}/cli/main.ts`]
+  const entry = [
+    `${source}/entries/*.ts`,
+    `${source}/webpack/{first,last}-loader.ts`,
+    `${source}/register/register-{hooks,thread}.ts`,
+    `${source}/cli/main.ts`,
+  ]
   return {
     ...common,
     entry: Object.fromEntries(globSync(entry).map(file => [basename(file, '.ts'), file])),

@@ -1,6 +1,7 @@
 import type { LevelName } from '@logshake/runtime/internal/levels'
 import type { Diagnostic } from './diagnostics.js'
 import type { Position } from './host.js'
+import type { Message } from './output/message.js'
 import type { Reason } from './reasons.js'
 
 export type Verdict = 'removed' | 'guarded' | 'inlined' | 'left'
@@ -48,6 +49,8 @@ export interface SiteFinding extends Position {
   bytes: number
   /** The callees of the plain calls that go with a removed or guarded site. */
   droppedCalls: string[]
+  /** Of a removed call, where the output may be checked for it: under `strict` and `findEscapes`. */
+  message?: Message
 }
 
 /** A place where a logger goes into code that cannot be followed. */

@@ -16,5 +16,7 @@ export type { Host, ImportKind, Language, Module, Position, Source } from './hos
 export { type Adoptable, adoptable, adoptableByPackage } from './libraries/adoptable.js'
 export type { PurePackages } from './libraries/registry.js'
 export { runtimePackages } from './libraries/tables/logshake.js'
+export type { Message } from './output/message.js'
+export { removedConsoleMethods, type Scan, type ScannedCall, scanScript } from './output/scan.js'
 export { type Reason, reasons } from './reasons.js'
 export { type OverrideSettings, type Platform, type CompilerSettings, type Toggle, type Toggles } from './settings.js'

@@ -13,6 +13,7 @@ import type { Findings, LookAlikeFinding, PatternKey, SiteFinding } from './find
 import type { Position, Source } from './host.js'
 import type { LoggerFacts, Topic } from './libraries/library.js'
 import { describeName } from './libraries/logger-name.js'
+import { messageOf } from './output/message.js'
 import { reasons } from './reasons.js'
 
 const maxTextLength = 200
@@ -54,7 +55,7 @@ export class Reporter {
     if (matched.length) this.findings.matchedPatterns = matched
   }
 
-  site({ site, verdict, key, reason, survives, inputs, effects, reads = [] }: Plan): void {
+  site({ site, verdict, key, reason, survives, inputs, effects, reads = [] }: Plan, withMessage: boolean): void {
     // An unchanged `if (log.isDebugEnabled())` is not reported; the calls inside it are.
     if (verdict === 'left' && site.rule.isTest && (site.isGenerated || site.rule.writesFrom === undefined)) return
     const { node, api } = site
@@ -76,6 +77,7 @@ export class Reporter {
       ...describeTopic(site.topic),
       ...(reason && { reason }),
       ...(survives && { survives }),
+      ...(withMessage && verdict === 'removed' && site.call && !site.rule.isTest && { message: messageOf(site.call) }),
       ...(site.pattern && { pattern: site.pattern.key }),
       ...(verdict === 'removed' && isDemoted(site) && { demotedFrom: site.pattern!.spelt! }),
     })

@@ -16,8 +16,12 @@ export const pluginDiagnostics = {
   'module-unavailable': 'warning',
   'late-source-map': 'warning',
   'out-of-reach': 'warning',
+  'call-ships': 'error',
+  'output-unchecked': 'warning',
+  'text-in-map': 'warning',
   'report-not-written': 'error',
   'file-unreadable': 'error',
+  'file-not-written': 'error',
   'import-unresolved': 'warning',
 } as const
 

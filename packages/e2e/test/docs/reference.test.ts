@@ -10,7 +10,8 @@ const specifiers = Object.keys(exports)
   .map(path => `logshake${path.slice(1)}`)
 
 test.each(specifiers)('the manual names %s and each of its exports', async specifier => {
-  const names = Object.keys(await import(/* @vite-ignore */ specifier)).filter(
+  // Importing `register` would hook this process, and it exports nothing.
+  const names = Object.keys(specifier === 'logshake/register' ? {} : await import(/* @vite-ignore */ specifier)).filter(
     name => !/^(?:default|module\.exports)$/.test(name),
   )
   expect([specifier, ...names].filter(name => !new RegExp(`[\`']${name}\\b`).test(manual))).toEqual([])

@@ -1,12 +1,14 @@
 import { parseArgs } from 'node:util'
 import { closest } from '../config/suggest.js'
 
-export const help = `Shows what a build does to each log call, without a bundler.
+export const help = `Shows, applies and verifies what the config does to each log call, without a bundler.
 
 Usage
   logshake init [paths]    Writes a config for the logs that a project has, and prints the lines for its bundler
   logshake check [paths]   Lists the verdict of every site in these files, folders or globs (default: .)
   logshake explain FILE    Prints what one file becomes
+  logshake strip FOLDER    Applies the config to JavaScript that no bundler sees, such as tsc's output
+  logshake verify FOLDER   Lists the logs that the config removes and that a build's output still holds
 
 Flags
   --mode NAME              The mode. Default: NODE_ENV, else production
@@ -21,6 +23,7 @@ Flags
   --report PATH            check: also writes a .json or .html report
   -q, --quiet              check: prints only the diagnostics and the summary
   --diff                   explain: prints only what changes
+  --out-dir DIR            strip: writes a copy of the folder there, instead of changing it
   -h, --help               Prints this text
   -v, --version            Prints the version
 
@@ -43,14 +46,17 @@ const options = {
   report: { type: 'string', only: 'check' },
   quiet: { type: 'boolean', short: 'q', only: 'check' },
   diff: { type: 'boolean', only: 'explain' },
+  'out-dir': { type: 'string', only: 'strip' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
 
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof options }>>['values']
 
+const commands = ['init', 'check', 'explain', 'strip', 'verify'] as const
+
 export interface Command {
-  name: 'init' | 'check' | 'explain' | 'help' | 'version'
+  name: (typeof commands)[number] | 'help' | 'version'
   paths: string[]
   flags: Flags
 }
@@ -81,10 +87,14 @@ export function parseCommand(args: string[]): Command {
   const flags = values as Flags
   if (flags.help || name === 'help') return { name: 'help', paths, flags }
   if (flags.version) return { name: 'version', paths, flags }
-  if (name === undefined) throw new UsageError('Name a command: init, check or explain. See logshake --help.')
-  if (name !== 'init' && name !== 'check' && name !== 'explain')
-    throw unknown('command', name, closest(name, ['init', 'check', 'explain']))
+  if (name === undefined)
+    throw new UsageError('Name a command: init, check, explain, strip or verify. See logshake --help.')
+  const command = commands.find(one => one === name)
+  if (!command) throw unknown('command', name, closest(name, [...commands]))
   for (const token of tokens) if (token.kind === 'option') checkFlag(token, name)
+  if ((name === 'strip' || name === 'verify') && paths.length !== 1) {
+    throw new UsageError(`${name} takes one folder: logshake ${name} FOLDER.`)
+  }
   if (name === 'explain' && paths.length !== 1) throw new UsageError('explain takes one file: logshake explain FILE.')
   if (name === 'init' && (flags['no-config'] || flags.strict)) {
     throw new UsageError(`${flags.strict ? '--strict' : '--no-config'} is for logshake check and explain.`)
@@ -96,5 +106,5 @@ export function parseCommand(args: string[]): Command {
   if (flags.report && !/\.(json|html)$/i.test(flags.report)) {
     throw new UsageError(`--report needs a path that ends in .json or .html, not ${flags.report}.`)
   }
-  return { name, paths, flags }
+  return { name: command, paths, flags }
 }

@@ -8,6 +8,8 @@ async function dispatch(args: string[]): Promise<number> {
   if (name === 'init') return (await import('./init/init.js')).init(paths, flags)
   if (name === 'check') return (await import('./check.js')).check(paths, flags)
   if (name === 'explain') return (await import('./explain.js')).explain(paths[0]!, flags)
+  if (name === 'strip') return (await import('./strip.js')).strip(paths[0]!, flags)
+  if (name === 'verify') return (await import('./verify.js')).verify(paths[0]!, flags)
   process.stdout.write(name === 'help' ? help : `${logshakeVersion}\n`)
   return 0
 }

@@ -21,6 +21,8 @@ export interface LoadedConfig {
   mode: string
   /** Whether to process a module, given its `path`. */
   includes(path: string): boolean
+  /** Whether `exclude` lists a path. `include` is about sources, so it says nothing of a built file. */
+  excludes(path: string): boolean
   report: boolean | string
   /** The config file and the local files that it imports, to watch. */
   files: string[]
@@ -105,6 +107,7 @@ export async function loadConfig(
     settings: await toSettings(config, mode, bases),
     mode,
     includes: path => (!included || included(path)) && !(excluded && excluded(path)),
+    excludes: path => !!excluded && excluded(path),
     report: config.report ?? true,
     files: written?.files ?? [],
     fingerprint: fingerprintOf(logshakeVersion, mode, config, pathFrom(root, bases.configFolder)),

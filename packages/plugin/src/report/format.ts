@@ -1,7 +1,7 @@
 import type { Diagnostic, EscapeFinding, Findings, LookAlikeFinding, SiteFinding, Verdict } from '@logshake/compiler'
 import { printable } from '../diagnostics.js'
 
-export type ReportedSite = { file: string } & Omit<SiteFinding, 'pattern' | 'demotedFrom'>
+export type ReportedSite = { file: string } & Omit<SiteFinding, 'message' | 'pattern' | 'demotedFrom'>
 export type ReportedEscape = { file: string } & EscapeFinding
 export type ReportedLookAlike = { file: string } & LookAlikeFinding
 /** `kept` and `undecided` divide `left`. */

@@ -1,3 +1,4 @@
+import type { LevelName } from '@logshake/runtime/internal/levels'
 import type { ApiSpec, Library, SiteRule } from '../library.js'
 import { levelMethod, levelMethods, sameNames } from '../members.js'
 
@@ -16,22 +17,22 @@ const pairs: Record<string, SiteRule['pair']> = {
   countReset: { kind: 'counter', opens: false },
 }
 
+export const consoleLevels: Record<string, LevelName> = {
+  ...sameNames('error', 'warn', 'info', 'trace'),
+  assert: 'error',
+  ...Object.fromEntries([...printing, ...measuring].map(method => [method, 'debug'])),
+}
+
 const logger: ApiSpec = {
   name: 'console',
   isLogger: true,
-  members: levelMethods(
-    {
-      ...sameNames('error', 'warn', 'info', 'trace'),
-      assert: 'error',
-      ...Object.fromEntries([...printing, ...measuring].map(method => [method, 'debug'])),
-    },
-    (level, method) =>
-      levelMethod(level, {
-        returns: 'nothing',
-        pair: pairs[method],
-        mayBeTransport: !measuring.includes(method),
-        isOutput: method !== 'debug' && printing.includes(method),
-      }),
+  members: levelMethods(consoleLevels, (level, method) =>
+    levelMethod(level, {
+      returns: 'nothing',
+      pair: pairs[method],
+      mayBeTransport: !measuring.includes(method),
+      isOutput: method !== 'debug' && printing.includes(method),
+    }),
   ),
 }
 

@@ -1,0 +1,3 @@
+import { registerHooks } from '../register/register.js'
+
+registerHooks()
