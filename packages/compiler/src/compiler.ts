@@ -5,7 +5,9 @@ import { maxFileSize, type ParserName } from './1-parse/parse.js'
 import { analyze } from './2-analyze/analyze.js'
 import { Files } from './2-analyze/modules/files.js'
 import { Graph } from './2-analyze/modules/graph.js'
+import { LookAhead } from './2-analyze/modules/look-ahead.js'
 import { Replacers } from './2-analyze/modules/replacers.js'
+import { hasCommonLookAlike } from './2-analyze/own-loggers/text.js'
 import { CallPatterns } from './2-analyze/sites/calls.js'
 import { keptLines, keptLinesOfText } from './2-analyze/sites/keep-comments.js'
 import type { LogSite } from './2-analyze/sites/site.js'
@@ -30,6 +32,7 @@ export class Compiler {
   readonly codeFilter: RegExp
   readonly #graph: Graph
   readonly #patterns: CallPatterns
+  #lookAhead: LookAhead | undefined
 
   constructor(
     readonly settings: CompilerSettings,
@@ -50,6 +53,20 @@ export class Compiler {
   /** The packages whose import has no effect, so that a bundler may drop it once nothing uses it. */
   get purePackages(): PurePackages {
     return this.#graph.libraries.purePackages
+  }
+
+  /**
+   * Whether `compile` would leave a file as it is and find no site, told without parsing it. The answer rests on all
+   * that the file imports, directly or not, so it is for results that nobody keeps. Never rejects.
+   */
+  async isQuiet({ module, code, language = languageOf(module.path) }: Source, host: Host): Promise<boolean> {
+    const { adopt, strict, findEscapes } = this.settings
+    // These list the escapes and look-alikes of every file.
+    if (strict || findEscapes) return false
+    if (this.#graph.libraries.owns(module)) return true
+    this.#lookAhead ??= new LookAhead(this.#graph, adopt.includes('auto'))
+    if (await this.#lookAhead.meetsLogger(module, code, language, host).catch(() => true)) return false
+    return !this.#patterns.words.some(word => code.includes(word)) && (module.isDependency || !hasCommonLookAlike(code))
   }
 
   /** Bad source and our own failures give diagnostics, never a rejection. Calls may overlap. */
@@ -90,6 +107,7 @@ export class Compiler {
       host,
       { patterns, dependsOnLogger, adoptsOwnLoggers: settings.adopt.includes('auto') },
       settings,
+      source.isOneOff ? this.#lookAhead?.flowIn(module, code) : undefined,
     )
 
     const kept = keptLines(file, lines)
@@ -126,6 +144,7 @@ export class Compiler {
   /** Forgets a module's text and imports. Without an id, forgets where all imports lead: for a new or deleted file. */
   invalidate(id?: string): void {
     this.#graph.invalidate(id)
+    this.#lookAhead = undefined
   }
 
   async #mayHoldSite({ module, code }: Source, host: Host): Promise<boolean> {

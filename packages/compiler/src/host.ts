@@ -16,6 +16,8 @@ export interface Host {
   resolve(specifier: string, importer: Module, kind: ImportKind): Promise<Module | undefined>
   /** Gives `undefined` for what is no script or cannot be read. Never rejects. */
   read(module: Module): Promise<string | undefined>
+  /** The text of a file on disk. Unlike `read`, it never makes the bundler load a module. */
+  peek?(module: Module): string | undefined
   /** The version of a package as the importer would find it installed: for one that is external. */
   installedVersion?(name: string, importer: Module): string | undefined
   /**
@@ -45,6 +47,8 @@ export interface Source {
   hasLaterTools?: boolean | undefined
   /** One of those tools may be esbuild, to strip the types. */
   mayMeetEsbuild?: boolean | undefined
+  /** Nobody keeps the result, so its `dependencies` may lack the modules that `isQuiet` found to give no logger. */
+  isOneOff?: boolean | undefined
   /** Makes the source map at once, so that a failure in it leaves the file as it was. */
   needsMap?: boolean | undefined
   /** For code that another tool has already changed: leads back to what the author wrote. */

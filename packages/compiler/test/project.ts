@@ -36,6 +36,7 @@ export function openFiles(given, settings = {}, parser = undefined) {
       const path = isRelative ? posix.join(posix.dirname(importer.id), specifier) : `node_modules/${specifier}/index.js`
       return path in files ? moduleAt(path) : undefined
     },
+    peek: ({ id }) => files[id],
     async read({ id }) {
       asked.push(`read ${id}`)
       return files[id]
@@ -47,7 +48,8 @@ export function openFiles(given, settings = {}, parser = undefined) {
     const verdicts = findings.sites.map(({ verdict, reason }) => reason ?? verdict)
     return { code: output?.code, output, ...findings, verdicts, dependencies }
   }
-  return { files, asked, compiler, host, moduleAt, compile }
+  const isQuiet = path => compiler.isQuiet({ module: moduleAt(path), code: files[path] }, host)
+  return { files, asked, compiler, host, moduleAt, compile, isQuiet }
 }
 
 export const compileOne = (code, settings = {}, path = 'main.js') => openFiles({ [path]: code }, settings).compile(path)

@@ -6,30 +6,42 @@ export interface Import {
 }
 
 // These look ahead, so that a stray quote in text cannot swallow the import behind it.
-const requireCall = /\brequire(?=\s*\(\s*(?:\/\*[^]*?\*\/\s*)*(['"`])([^'"`\n\r]+)\1)/g
+const requireCall = /\brequire(?=\s*\([\s(]*(?:\/\*[^]*?\*\/\s*)*(['"`])([^'"`\n\r]+)\1)/g
 const importClause = /\b(?:from|import)(?=(?:[\s(]|\/\*(?:[^*]|\*(?!\/)){0,999}\*\/|\/\/.*$)*(['"`])([^'"`\n\r]+)\1)/gm
-const endOfTag = /<\/[\w$.:\s-]*>|\/>/
+export const endOfTag: RegExp = /<\/[\w$.:\s-]*>|\/>/
 /** A line of a comment, whose examples would send the bundler looking for modules. */
 const commentLine = /^[ \t]*(?:\*|\/\/)(?!\/|.*(?:\*\/|<\/)).*/gm
 
+type Lexer = typeof import('es-module-lexer')
+let lexer: Promise<Lexer> | undefined
+
+export const loadLexer = (): Promise<Lexer> =>
+  (lexer ??= import('es-module-lexer').then(loaded => loaded.init().then(() => loaded)))
+
+const matching = (pattern: RegExp, code: string, kind: ImportKind): Import[] =>
+  Array.from(code.matchAll(pattern), match => ({ specifier: match[2]!, kind }))
+
+export const requiresIn = (code: string): Import[] =>
+  code.includes('require') ? matching(requireCall, code, 'require') : []
+
+/** For code that the lexer cannot be trusted with. */
+export const importsByPattern = (code: string): Import[] =>
+  matching(importClause, code.replace(commentLine, ''), 'import')
+
 /** What a module imports, found without a parse. It may list more than there is, never less. */
 export async function importsOf(code: string): Promise<Import[]> {
-  const matching = (pattern: RegExp, text = code): string[] => Array.from(text.matchAll(pattern), match => match[2]!)
-  let imported: string[] = []
+  let imported: Import[] = []
   if (/\b(?:import|export)\b/.test(code)) {
     try {
-      const lexer = await import('es-module-lexer')
-      await lexer.init()
-      imported = lexer.parse(code)[0].flatMap(found => found.specifier ?? [])
+      const [found] = (await loadLexer()).parse(code)
+      imported = found.flatMap(({ specifier }) => (typeof specifier === 'string' ? { specifier, kind: 'import' } : []))
       // The lexer takes JSX text for code: to it, `<p>src/*</p>` starts a comment that hides the imports below.
-      if (endOfTag.test(code)) imported = imported.concat(matching(importClause, code.replace(commentLine, '')))
+      if (endOfTag.test(code)) imported = imported.concat(importsByPattern(code))
     } catch {
       // The lexer gives up on most JSX, on components and on broken code.
-      imported = matching(importClause)
+      imported = matching(importClause, code, 'import')
     }
   }
-  return [
-    ...Array.from(new Set(imported), specifier => ({ specifier, kind: 'import' as const })),
-    ...Array.from(new Set(matching(requireCall)), specifier => ({ specifier, kind: 'require' as const })),
-  ]
+  const all = [...imported, ...requiresIn(code)]
+  return [...new Map(all.map(found => [`${found.kind} ${found.specifier}`, found])).values()]
 }

@@ -6,6 +6,9 @@ import { findTooDeep } from './nesting.js'
 
 export const maxFileSize: number = 32 * 1024 * 1024
 
+/** Without raw transfer the tree comes as JSON, many times the size of the code. A failed native allocation is fatal. */
+const maxSizeInLittleMemory = 4 * 1024 * 1024
+
 export interface Parsed {
   program: Program
   comments: Comment[]
@@ -82,6 +85,8 @@ function parseWithOxc(native: typeof import('oxc-parser'), code: string, languag
       // Raw transfer reserves gigabytes of address space, which a limit can forbid. It also recurses in JavaScript.
       rawTransferWorks = error instanceof RangeError && error.message.includes('call stack')
     }
+    if (!result && !rawTransferWorks && code.length > maxSizeInLittleMemory)
+      return { refused: 'file-too-large', offset: 0, detail: 'the limit is 4 MB where memory is restricted' }
     result ??= native.parseSync('', code, { lang, sourceType })
     const [error] = result.errors
     if (error) return { refused: 'parse-failed', offset: error.labels[0]?.start ?? 0, detail: error.message }

@@ -56,12 +56,12 @@ async function buildTogether(
   }
 }
 
-/** Builds the cases, once for each set of options, and runs them all in one process. */
-export async function outcomesOf(
+/** Builds the cases, once for each set of options. */
+export async function bundlesOf(
   bundler: Bundler,
   cases: Case[],
   settings: BuildOptions,
-): Promise<Map<Case, Outcome | Error>> {
+): Promise<[Case, Bundle | Error][]> {
   const minifies = (one: Case) => one.minifyInWebpack && (bundler === 'webpack' || bundler === 'rspack')
   const keyOf = (one: Case) => JSON.stringify([one.options, minifies(one)])
   const built: [Case, Bundle | Error][] = []
@@ -71,7 +71,16 @@ export async function outcomesOf(
       ...(await buildTogether(bundler, batch, { platform: 'browser', minify: minifies(batch[0]!), ...settings })),
     )
   }
+  return built
+}
 
+/** Builds the cases, and runs them all in one process. */
+export async function outcomesOf(
+  bundler: Bundler,
+  cases: Case[],
+  settings: BuildOptions,
+): Promise<Map<Case, Outcome | Error>> {
+  const built = await bundlesOf(bundler, cases, settings)
   const list = join(settings.dir, '..', 'bundles.json')
   writeFileSync(list, JSON.stringify(built.flatMap(([, bundle]) => (bundle instanceof Error ? [] : bundle.file))))
   const runner = fileURLToPath(new URL('run-isolated.js', import.meta.url))

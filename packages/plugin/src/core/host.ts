@@ -32,6 +32,15 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
       if (!folder || isInProject) return []
       return searchScripts(folder, around?.isDependency === true, question, test).map(file => modules.get(file))
     },
+    peek({ id }) {
+      if (id === swapped.id) return ''
+      const { file } = modules.get(id)
+      try {
+        return file && readScript(file)
+      } catch {
+        return undefined
+      }
+    },
     async read({ id }) {
       if (id === swapped.id) return undefined
       const { file } = modules.get(id)

@@ -11,6 +11,7 @@ import {
 import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
 import { settingsIn } from './environments.js'
+import { createHost } from './host.js'
 import { languageOf } from './ids.js'
 import { Modules } from './modules.js'
 import { type Transformed, transformModule, type TransformRequest, untouched } from './transform.js'
@@ -95,6 +96,17 @@ export class Project {
     if (!this.purePackages.has(name) || (id !== undefined && home?.name !== name)) return false
     const versions = this.purePackages.get(name)
     return !versions || versions.test((home ? home.version : this.#modules.installedVersion(name, importer)) ?? '')
+  }
+
+  /**
+   * Whether no logger arrives in a module, so that it needs no `transform`. An edit to anything that it imports,
+   * however indirectly, can change that: the answer must not outlive the build.
+   */
+  async isQuiet(request: TransformRequest): Promise<boolean> {
+    const { id, code, language = languageOf(id) } = request
+    if (process.env.LOGSHAKE_COMPILE_ALL || this.#reloading || !this.handles(id, language)) return false
+    const source = { module: this.#modules.get(id), code, language }
+    return this.#compilerFor(request).isQuiet(source, createHost(this.#modules, request))
   }
 
   /** Bad source gives diagnostics. Rejects only while a reloaded config is bad. Calls may overlap. */

@@ -22,6 +22,8 @@ export interface TransformRequest extends Bundler {
   platform?: Platform | undefined
   /** The name of the Vite environment or the webpack compiler. */
   environment?: string | undefined
+  /** No cache keeps the result and nothing is watched, so it need not name all the modules that it rests on. */
+  isOneOff?: boolean | undefined
   /** The output goes straight into the bundler, through no other plugin or loader. */
   isLastTool?: boolean | undefined
   /** A later plugin may strip the types with esbuild, as Vite 7 does. */
@@ -67,6 +69,7 @@ export async function transformModule(
       hasLaterTools: !request.isLastTool,
       mayMeetEsbuild: request.mayMeetEsbuild,
       needsMap,
+      isOneOff: request.isOneOff,
       original: request.original,
       originalPosition: inputMap ? tracePositions(getMap) : undefined,
     },

@@ -1,11 +1,11 @@
 import type { PluginBuild } from 'esbuild'
 import type { Options } from '../config/options.js'
+import { Shortcut } from '../core/shortcut.js'
 import { withInlineMap } from './maps.js'
 import { failureToMessages, toMessages } from './messages.js'
 import { findMissed } from './missed.js'
 import { Neighbours } from './neighbours.js'
 import { EsbuildSession } from './session.js'
-import { Shortcut } from './shortcut.js'
 import type { Messages } from './types.js'
 
 export async function setUpEsbuild(options: Options, build: PluginBuild): Promise<void> {

@@ -5,7 +5,7 @@ import { readOriginal, transformCompiled, withoutBom } from '../compiled/transfo
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
 import { openProject, type ProjectContext, type Project } from '../core/project.js'
-import type { Output, Transformed } from '../core/transform.js'
+import type { Output, Transformed, TransformRequest } from '../core/transform.js'
 import { type Resolve, ResultCache } from '../watch/result-cache.js'
 import { Disabled } from './disabled.js'
 import { Languages } from './languages.js'
@@ -54,6 +54,7 @@ export class EsbuildSession {
   readonly #watched = new Set<string>()
   #configFiles: ConfigFiles | undefined
   #checkingCache: Promise<void> | undefined
+  #builds = 0
 
   constructor(options: Options, buildOptions: BuildOptions, neighbours: Neighbours, dialect: Dialect) {
     this.languages = new Languages(buildOptions.loader)
@@ -67,6 +68,7 @@ export class EsbuildSession {
   /** Prepares a build. Rejects if the config is bad. */
   async start(): Promise<void> {
     for (const ofLastBuild of [this.findings, this.seen, this.#watched]) ofLastBuild.clear()
+    this.#builds++
     this.#checkingCache = undefined
     this.#disabled.forget()
     this.#resolver.forgetAnswers()
@@ -107,6 +109,9 @@ export class EsbuildSession {
     const id = this.#resolver.note(target, loaded?.resolveDir)
     // Not in `start`: esbuild resolves nothing until all plugins have started.
     await (this.#checkingCache ??= this.#results.startBuild(this.project.fingerprint, this.#resolve))
+    // Most builds are the only one. Rebuilds keep their results, and so have to know what each rests on.
+    if (this.#builds === 1 && (await this.project.isQuiet(this.#requestFor(id, code, language))))
+      return this.#withWatchFiles(loaded, [])
     const known = await this.#results.reuseOr(id, code, async () => {
       const { output, ...result } = await this.#transform(id, code, language, isOwn)
       return { ...result, contents: output && this.#dialect.contentsOf(output, code, target) }
@@ -129,8 +134,14 @@ export class EsbuildSession {
   }
 
   #transform(id: string, code: string, language: Language, isOriginal: boolean): Promise<Transformed> {
+    const request = this.#requestFor(id, code, language)
+    if (isOriginal) return this.project!.transform(request)
+    return transformCompiled(this.project!, { ...request, inputMap: inlineMapOf(code) })
+  }
+
+  #requestFor(id: string, code: string, language: Language): Omit<TransformRequest, 'inputMap'> {
     const { needsMap } = this.#dialect
-    const request = {
+    return {
       id,
       platform: this.platform,
       code,
@@ -141,8 +152,6 @@ export class EsbuildSession {
       read: (virtualId: string) => this.#resolver.read(virtualId),
       onRead: (readId: string, text: string) => this.#results.noteRead(readId, text),
     }
-    if (isOriginal) return this.project!.transform(request)
-    return transformCompiled(this.project!, { ...request, inputMap: inlineMapOf(code) })
   }
 
   /** esbuild would stop watching a logger's module once we remove its import. Each file is named once in a build. */

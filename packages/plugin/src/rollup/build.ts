@@ -33,6 +33,8 @@ export interface GraphSettings {
   isWatching: boolean
   /** Rollup, which keeps transformed modules from build to build. */
   hasCache: boolean
+  /** Answers some of the questions that `ask` would take to the bundler. */
+  resolveQuickly?(context: PluginContext, ask: Resolve): Resolve
   onEnd(context: PluginContext, findings: Findings[], hasFailed: boolean): void | Promise<void>
 }
 
@@ -41,6 +43,8 @@ type Compiled = Omit<Transformed, 'output'> & { changed: SourceDescription | und
 const metaKeys: Record<Stage, string> = { source: 'logshake', compiled: 'logshake:compiled' }
 const stages = ['source', 'compiled'] as const
 const nothingFound: Compiled = { changed: undefined, findings: undefined, watchFiles: [], dependencies: [] }
+/** For a module that was skipped. It gets no cache entry. */
+const quiet: Compiled = { ...nothingFound }
 
 /** The hooks of one module graph in Rollup or Rolldown, through any number of rebuilds. */
 export class GraphBuild {
@@ -50,6 +54,8 @@ export class GraphBuild {
   readonly #settings: GraphSettings
   readonly #results: ResultCache<Compiled> | undefined
   #hasRun = false
+  /** A build that is watched, or was given a cache, has to know what each result rests on. */
+  #skipsQuietModules = false
   #platform: Platform | Promise<Platform> | undefined
   // Renewed for each build.
   #findings = new GraphFindings()
@@ -73,7 +79,7 @@ export class GraphBuild {
     return {
       name: 'logshake',
       buildStart(input) {
-        return start(this, (input as InputOptions).platform)
+        return start(this, input as InputOptions)
       },
       ...(resolveId && { resolveId }),
       ...(hasCache && {
@@ -116,9 +122,10 @@ export class GraphBuild {
     }
   }
 
-  async #start(context: PluginContext, platform: InputOptions['platform']): Promise<void> {
+  async #start(context: PluginContext, { platform, cache }: InputOptions): Promise<void> {
     const { project, isWatching, hasCache, hasTypeChecker, wantsMaps } = this.#settings
     if (platform) this.#platform ??= platform === 'browser' ? 'browser' : 'node'
+    this.#skipsQuietModules = !isWatching && !cache
     this.#results?.suspend()
     this.#findings = new GraphFindings()
     this.#virtualModules = new VirtualModules()
@@ -150,6 +157,7 @@ export class GraphBuild {
     const { id, code } = module
     if (stage === 'source') this.#virtualModules.noteTransform(id, code)
     const result = project.codeFilter.test(code) ? await this.#reuseOrCompile(context, module) : nothingFound
+    if (result === quiet) return null
     const { changed, findings, watchFiles, dependencies } = result
     this.#findings.add(id, module, findings)
     if (changed) this.deadUses.noteChanged(id)
@@ -167,7 +175,7 @@ export class GraphBuild {
   }
 
   async #compile(context: TransformPluginContext, module: PassedModule): Promise<Compiled> {
-    const { project, graph, environment, wantsMaps } = this.#settings
+    const { project, graph, environment, wantsMaps, hasCache } = this.#settings
     const resolve = this.#resolveIn(context)
     const request = requestFor(context, module, {
       resolve: this.#results?.recording(resolve) ?? resolve,
@@ -177,7 +185,16 @@ export class GraphBuild {
     // The second pass over a component finds its positions through the map of the first.
     const needsMap = wantsMaps || module.language === 'component'
     const platform = await this.#platformIn(context)
-    const result = await project.transform({ graph, platform, environment, needsMap, ...request })
+    const question = {
+      graph,
+      platform,
+      environment,
+      needsMap,
+      isOneOff: this.#skipsQuietModules && !hasCache,
+      ...request,
+    }
+    if (this.#skipsQuietModules && (await project.isQuiet(question))) return quiet
+    const result = await project.transform(question)
     const { output, findings, watchFiles, dependencies } = this.#findings.review(module, result)
     const changed = output && { code: output.code, map: needsMap ? output.map(module.id) : null }
     return { changed, findings, watchFiles, dependencies }
@@ -190,7 +207,8 @@ export class GraphBuild {
   }
 
   #resolveIn(context: PluginContext): Resolve {
-    return (specifier, importer, kind) => this.resolver.resolve(context, specifier, importer, kind)
+    const ask: Resolve = (specifier, importer, kind) => this.resolver.resolve(context, specifier, importer, kind)
+    return (this.#skipsQuietModules && this.#settings.resolveQuickly?.(context, ask)) || ask
   }
 
   /** Takes a cached module's findings over, if its verdicts still hold. */

@@ -1,11 +1,12 @@
 import type { Findings } from '@logshake/compiler'
 import type { InputOptions, PluginContext } from 'rollup'
-import type { ResolvedConfig } from 'vite'
+import type { Environment, Plugin, ResolvedConfig } from 'vite'
 import type { Project } from '../core/project.js'
 import { GraphBuild } from '../rollup/build.js'
 import { endBuild } from '../rollup/outcome.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
 import { platformOf } from './platform.js'
+import { ViteResolver } from './resolve.js'
 import type { ConfigWithWorkers, PartialEnvironment, StagePlugins } from './types.js'
 
 /** The findings of each worker, for the main build to report. */
@@ -24,6 +25,7 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
   const isServing = command === 'serve'
   // Each worker is a build of its own, with other plugins and so another resolver.
   const graph = [environment.name, ...bundleChain].join(' ')
+  let resolver: ViteResolver | undefined
   const build = new GraphBuild({
     project,
     graph,
@@ -33,7 +35,15 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
     wantsMaps: isServing || !!sourcemap || [rollupOptions?.output ?? []].flat().some(output => output.sourcemap),
     isWatching: isServing || !!watch,
     hasCache: !isRolldown && !mainConfig,
+    resolveQuickly(context, ask) {
+      const own = (context as { environment?: Environment }).environment?.plugins
+      // Plugins that only the bundler knows can still be promises.
+      if (!own || [rollupOptions?.plugins ?? []].flat().length > 0 || process.env.LOGSHAKE_COMPILE_ALL) return ask
+      const quick = (resolver ??= new ViteResolver(environment, own as Plugin[]))
+      return (...question) => quick.resolve(ask, ...question)
+    },
     async onEnd(context: PluginContext, own: Findings[], hasFailed: boolean): Promise<void> {
+      resolver = undefined
       if (mainConfig) return void workersOf(mainConfig).set(graph, own)
       const findings = [own, ...workersOf(environment.getTopLevelConfig()).values()].flat()
       const earlier = shareFindings(project, environment.name, findings)

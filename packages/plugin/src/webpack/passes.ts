@@ -37,6 +37,7 @@ function requestFor(
     platform,
     environment: compiler!.root.options.name,
     needsMap: context.sourceMap,
+    isOneOff: !compiler!.root.watchMode && !compiler!.root.options.cache,
   }
 }
 
@@ -61,7 +62,8 @@ export async function firstPass(context: LoaderContext, source: MappedCode): Pro
   let result = untouched
   if (project.codeFilter.test(source.code)) {
     const id = isComponent ? context.resourcePath : idOf(context)
-    result = await project.transform({ ...requestFor(context, session, source), id })
+    const request = { ...requestFor(context, session, source), id }
+    if (!request.isOneOff || !(await project.isQuiet(request))) result = await project.transform(request)
     session.resolver.addDependencies(context, result.dependencies)
     keep(context, result.findings)
   }

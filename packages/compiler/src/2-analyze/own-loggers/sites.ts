@@ -28,12 +28,12 @@ export class OwnLoggers {
   }
 
   /** Gives a site only under `adopt: 'auto'`. With `isListed`, the call is in the report already and is no look-alike. */
-  siteAt(call: Call, isListed: boolean): LogSite | undefined {
+  siteAt(call: Call, isListed: boolean, mayLeadToLogger: boolean): LogSite | undefined {
     if (call.type !== 'CallExpression' || !call.arguments.length || (isListed && !this.#isAdopted))
       return this.#note(call, isListed)
     const { scopes } = this.#file
     const level = spelledLevel(call, scopes)
-    const proof = this.#proofFor(call)
+    const proof = level || mayLeadToLogger || isNamedAsLog(calleeName(call)) ? this.#proofFor(call) : undefined
     const wrapper = typeof proof === 'object' ? this.#wrapperSite(call, proof) : undefined
     const onlyComputes = typeof proof === 'object' && proof.returnsValue && !proof.logs.length
     const isContrary = typeof proof === 'string' || onlyComputes

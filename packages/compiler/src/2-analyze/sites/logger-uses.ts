@@ -1,5 +1,6 @@
 import type { WrittenArgument } from '../../libraries/arguments.js'
 import type { File } from '../file.js'
+import type { Flow } from '../modules/flow.js'
 import type { LookAlike } from '../own-loggers/look-alikes.js'
 import { OwnLoggers } from '../own-loggers/sites.js'
 import { type Call, calleeName, calleeOf, isFunction, type Node, leadingArguments, unwrap } from '../syntax/nodes.js'
@@ -51,6 +52,7 @@ export function findLoggerUses(
   evaluator: Evaluator,
   { patterns, dependsOnLogger, adoptsOwnLoggers }: SiteRules,
   withEscapes: boolean,
+  flow: Flow | undefined,
 ): LoggerUses {
   const { terms } = file
   const ownLoggers = new OwnLoggers(file, evaluator, adoptsOwnLoggers)
@@ -67,7 +69,8 @@ export function findLoggerUses(
 
   // Inner calls first, so that a long chain is followed one step at a time.
   for (const call of file.tree.calls.toReversed()) {
-    const callee = evaluator.evaluate(terms.of(call.callee))
+    const isFollowed = isCandidate(call, file, flow)
+    const callee = isFollowed ? evaluator.evaluate(terms.of(call.callee)) : undefined
     const api = callee?.kind === 'api' ? callee : undefined
     let own = api?.spec.site && call.type === 'CallExpression' ? siteAt(call, api, file, evaluator) : undefined
     // Searching the project for `service.log = other` is slow. A kept call works on any object, so it needs no search.
@@ -76,7 +79,9 @@ export function findLoggerUses(
     // A call of `createDebug`, say, is known to be no log.
     const isOpen = own ? !!own.api.uncertainty : !api
     const site =
-      own && !isOpen ? own : (patterns.siteAt(call) ?? (isOpen ? ownLoggers.siteAt(call, !!own) : undefined) ?? own)
+      own && !isOpen
+        ? own
+        : (patterns.siteAt(call) ?? (isOpen ? ownLoggers.siteAt(call, !!own, isFollowed) : undefined) ?? own)
     if (site) loggerUses.sites.push(site)
     else if (api?.spec.hasEffect) loggerUses.effectCalls.add(call)
     // Vue's `unref(log)`: a value that the compiler knows is no ref, so the call does nothing.
@@ -102,10 +107,14 @@ export function findLoggerUses(
   raiseTransports(loggerUses.sites, file)
   loggerUses.sites.push(...findReadSites(file, evaluator), ...findTagSites(file, evaluator, patterns))
   loggerUses.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
-  loggerUses.removable = findRemovableDefinitions(file, evaluator, loggerUses)
+  loggerUses.removable = findRemovableDefinitions(file, evaluator, loggerUses, flow)
   if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator)
   return loggerUses
 }
+
+/** Whether a logger may be among what the call is made from. Following any other call would parse modules in vain. */
+export const isCandidate = (call: Call, { terms }: File, flow: Flow | undefined): boolean =>
+  !flow || flow.mayLeadToLogger(terms.of(call.callee)) || flow.mayLeadToLogger(terms.of(call))
 
 const isImportCall = (call: Call): boolean => calleeName(call) === 'require' || isInteropCall(call)
 

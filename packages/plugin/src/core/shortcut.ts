@@ -1,6 +1,14 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { BuildOptions } from 'esbuild'
+
+/** Named as esbuild names them. */
+interface ShortcutOptions {
+  external?: string[] | undefined
+  resolveExtensions?: string[] | undefined
+  preserveSymlinks?: boolean | undefined
+  /** Default: `browser`. */
+  platform?: string | undefined
+}
 
 const defaultEndings = ['.tsx', '.ts', '.jsx', '.js', '.css', '.json']
 /** Names something in a folder, not the folder itself. */
@@ -13,14 +21,14 @@ const packagePattern = /^(?![a-z]:)[@\w]/i
  * plugin, so asking about every file of a large folder, as a barrel does, takes minutes. Holds for one build.
  */
 export class Shortcut {
-  readonly #options: BuildOptions
+  readonly #options: ShortcutOptions
   readonly #isRemapped = new Map<string, boolean>()
 
-  constructor(options: BuildOptions) {
+  constructor(options: ShortcutOptions) {
     this.#options = options
   }
 
-  /** Gives `undefined` where esbuild has to be asked. */
+  /** Gives `undefined` where the bundler has to be asked. */
   resolve(specifier: string, folder: string): string | undefined {
     const { external = [], resolveExtensions = defaultEndings, preserveSymlinks } = this.#options
     if (!folder || !relativePath.test(specifier) || process.versions.pnp) return undefined
@@ -28,11 +36,13 @@ export class Shortcut {
     const path = join(folder, specifier)
     const typed = [path.replace(/\.(?:([cm])js|jsx?)$/, '.$1ts'), path.replace(/\.jsx?$/, '.tsx')]
     try {
-      const files = isFile(path) ? [path] : [...resolveExtensions.map(ending => path + ending), ...typed].filter(isFile)
+      const files = isFile(path)
+        ? [path]
+        : [...new Set([...resolveExtensions.map(ending => path + ending), ...typed])].filter(isFile)
       if (files.length !== 1 || this.#hasBrowserMap(folder) || this.#hasBrowserMap(dirname(path))) return undefined
       return preserveSymlinks ? files[0] : realpathSync.native(files[0]!)
     } catch {
-      // esbuild reports what cannot be read.
+      // The bundler reports what cannot be read.
       return undefined
     }
   }

@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest'
+import { openFiles } from './project.js'
+
+const files = {
+  'renamed.js': `import { log } from './log.js'; export const { debug: say } = log; export const size = 1`,
+  'barrel.js': `export * from './renamed.js'; export * from './maths.js'; export * as all from './renamed.js'`,
+  'maths.js': `export const twice = n => n * 2; export const same = value => value`,
+  'logs.js': `import { log } from './log.js'; export function save() { log.debug('saved') }`,
+  'a.js': `export * from './b.js'; export { say as fromA } from './renamed.js'`,
+  'b.js': `import { fromA } from './a.js'; export const fromB = () => fromA`,
+  'common.js': `exports.say = require('./log.js').log.debug`,
+  'base.js': `import { log } from './log.js'; export class Base { out = log }`,
+  'declared.js': `/** @logshake debug */ export function note(text) { send(text) }`,
+  'printer.js': `export const say = console.debug; export const show = text => console.log(text)`,
+  'wrapper.js': `export function logStep(text) { console.debug(text) }; export { logStep as step }`,
+  'node_modules/dep/index.js': `import { createLogger } from 'logshake'; export default createLogger('dep').debug`,
+}
+
+async function outcomeOf(code, adopt = [], path = 'main.js') {
+  const open = () => openFiles({ ...files, [path]: code }, { adopt })
+  const fast = open()
+  const isQuiet = await fast.isQuiet(path)
+  const full = await open().compile(path)
+  const { code: output, sites } = isQuiet
+    ? { code: undefined, sites: [] }
+    : await fast.compile(path, code, { isOneOff: true })
+  expect({ output, sites }).toEqual({ output: full.code, sites: full.sites })
+  return isQuiet ? 'skipped' : full.verdicts.join()
+}
+
+test.each([
+  [`import { say as s } from './barrel.js'; s(1)`],
+  [`import { all } from './barrel.js'; all.say(1)`],
+  [`import * as ns from './barrel.js'; ns.say(1)`],
+  [`import * as ns from './barrel.js'; const { say } = ns; say(1)`],
+  [`import { /* } */ say } from './barrel.js'; say(1)`],
+  [`import { say, same } from './barrel.js'; same(say)(1)`],
+  [`const { say } = await import('./barrel.js'); say(1)`],
+  [`import { fromB } from './a.js'; fromB()(1)`],
+  [`import common from './common.js'; common.say(1)`],
+  [`require('./common.js').say(1)`],
+  [`import { Base } from './base.js'; class A extends Base { f() { this.out.debug(1) } }`],
+  [`import { note } from './declared.js'; note(1)`],
+  [`import d from 'dep'; d(1)`],
+  [`const p = <p>src/*</p>\nimport { say } from './barrel.js'; say(1) /* */`],
+  [`import { say } from './printer.js'; say(1)`, ['console']],
+  [`window['console'].debug(1)`, ['console']],
+  ['const text = `\n/**\n * ${console.debug(1)}\n */`', ['console']],
+  [`import { step } from './wrapper.js'; step('one')`, ['auto']],
+  [`export const f = that => { that.dbLogger.debug(that) }`, ['auto']],
+])('a site is found in %s', async (code, adopt = []) => {
+  expect(await outcomeOf(code, adopt)).not.toMatch(/^(?:skipped)?$/)
+})
+
+test.each([
+  [`import { twice, size } from './barrel.js'; twice(size)`],
+  [`import * as ns from './barrel.js'; ns.twice(1) // ns`],
+  [`import { save } from './logs.js'; save()`],
+  [`import './log.js'`],
+  [`import { show } from './printer.js'; show(1)`, ['console']],
+  [`import './log.js'\n/** console.debug(1) */ export const text = 'see the console for more'`, ['console']],
+  [`import { twice } from './barrel.js'; twice('dialog')`, ['auto']],
+])('%s is not parsed', async (code, adopt = []) => {
+  expect(await outcomeOf(code, adopt)).toBe('skipped')
+})
+
+test('a file is parsed for its look-alikes: always for the common kind, and for all under strict', async () => {
+  expect(await openFiles({ 'main.js': `import 'a'; logger.debug('x')` }).isQuiet('main.js')).toBe(false)
+  expect(await openFiles({ 'main.js': `import 'a'; logger.debug(x)` }, { strict: true }).isQuiet('main.js')).toBe(false)
+})
+
+test('an edit that makes a module give a logger is noticed', async () => {
+  const project = openFiles({ ...files, 'main.js': `import { twice } from './barrel.js'; twice(1)` })
+  expect(await project.isQuiet('main.js')).toBe(true)
+  project.files['maths.js'] = `export { say as twice } from './renamed.js'`
+  project.compiler.invalidate('maths.js')
+  expect(await project.isQuiet('main.js')).toBe(false)
+})

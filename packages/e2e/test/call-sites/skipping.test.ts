@@ -1,0 +1,54 @@
+// A build skips the files that no logger arrives in. LOGSHAKE_COMPILE_ALL makes it compile every file.
+import { afterEach, expect, test, vi } from 'vitest'
+import { build, type BuildOptions, type Bundler, createProject, mainBundlers } from '../support/index.js'
+import { readCases } from './cases.js'
+import { bundlesOf, writeCases } from './outcomes.js'
+
+afterEach(() => void vi.unstubAllEnvs())
+
+async function bothWays<Result>(make: () => Promise<Result>) {
+  const skipping = await make()
+  vi.stubEnv('LOGSHAKE_COMPILE_ALL', '1')
+  return { skipping, full: await make() }
+}
+
+test('every case gives the same bytes as when all files are compiled', { timeout: 200_000 }, async () => {
+  const cases = readCases()
+  const dir = writeCases(cases)
+  const { skipping, full } = await bothWays(async () =>
+    (await bundlesOf('vite', cases, { dir })).map(([{ name }, bundle]) => {
+      if (bundle instanceof Error) throw bundle
+      return [name, bundle.code]
+    }),
+  )
+  expect(skipping).toEqual(full)
+})
+
+const files = {
+  'log.js': `import { createLogger } from 'logshake'\nexport const { debug: say } = createLogger('app')`,
+  'barrel.js': `export * from './log.js'\nexport const twice = n => n * 2`,
+  'stub.js': `export const say = () => {}`,
+  'quiet.js': `import { twice } from './barrel.js'\nglobalThis.four = twice(2)`,
+  'aliased.js': `import { say as tell } from 'tools'\ntell('GONE alias')`,
+  'virtual.js': `import { say } from 'virtual:tools'\nsay('GONE virtual')`,
+  'redirected.js': `import { say } from './stub.js'\nsay('GONE redirected')`,
+}
+
+test.each(mainBundlers)(
+  '%s: a logger is found behind an alias and behind what a plugin resolves',
+  async (bundler: Bundler) => {
+    const hasPlugin = bundler === 'vite' || bundler === 'rollup'
+    const imported = ['quiet', 'aliased', ...(hasPlugin ? ['virtual', 'redirected'] : [])]
+    const dir = createProject({ ...files, 'main.js': imported.map(name => `import './${name}.js'\n`).join('') })
+    const plugin = {
+      name: 'tools',
+      enforce: 'pre',
+      resolveId: (id: string) => ({ 'virtual:tools': '\0tools', './stub.js': `${dir}/log.js` })[id],
+      load: (id: string) => (id === '\0tools' ? `export * from ${JSON.stringify(`${dir}/barrel.js`)}` : undefined),
+    }
+    const settings: BuildOptions = { dir, alias: { tools: `${dir}/barrel.js` }, before: hasPlugin ? [plugin] : [] }
+    const { skipping, full } = await bothWays(async () => (await build(bundler, settings)).code)
+    expect(skipping).not.toContain('GONE')
+    expect(skipping).toBe(full)
+  },
+)
