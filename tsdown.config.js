@@ -16,7 +16,7 @@ const dropIns = {
 }
 
 export default defineConfig([
-  ...forLoggers(runtime, 'packages/runtime/dist'),
-  ...forLoggers({ ...runtime, ...dropIns }, 'dist'),
+  ...forLoggers(runtime, 'packages/runtime/dist', { unbundle: false }),
+  ...forLoggers({ ...runtime, ...dropIns }, 'dist', { unbundle: true }),
   forPlugin('dist/plugin'),
 ])

@@ -25,20 +25,26 @@ const dts = { oxc: true }
 /**
  * The code that runs in users' programs. It has no dependency: the two small ones of `testing` are built in.
  *
- * @type {(entry: Record<string, string>, outDir: string) => UserConfig[]}
+ * With `unbundle` each module is a file, which bundlers drop best. Without it, the package takes half the disk space.
+ *
+ * @type {(entry: Record<string, string>, outDir: string, layout: { unbundle: boolean }) => UserConfig[]}
  */
-export function forLoggers(entry, outDir) {
+export function forLoggers(entry, outDir, { unbundle }) {
   const config = { ...common, entry, outDir, platform: 'neutral' }
   const deps = { neverBundle: [/^node:/], alwaysBundle: ['diff/**', 'picocolors'], onlyBundle: ['diff', 'picocolors'] }
   // An inlined constant would leave a bare import behind, of which esbuild warns.
   const inputOptions = { resolve: { mainFields: ['module', 'main'] }, optimization: { inlineConst: false } }
   const withCode = { ...config, deps, inputOptions, plugins: [keepLicences()] }
+  // The declarations hold the documentation.
+  const comments = { legal: true, annotation: true, jsdoc: false }
+  const files = unbundle ? { entryFileNames: fileOfModule } : { chunkFileNames: chunkIn('shared', 'js') }
+  const commonJs = { exports: 'named', chunkFileNames: chunkIn('shared', 'cjs') }
   return [
-    // One file for each module, because bundlers drop whole files best. As it was written, since Rolldown would
-    // take the pure calls apart that let them drop the rest.
-    { ...withCode, unbundle: true, treeshake: false, minify: false, outputOptions: { entryFileNames: fileOfModule } },
+    // As it was written, since Rolldown would take apart the pure calls that let bundlers drop what is not used.
+    { ...withCode, unbundle, treeshake: false, minify: false, outputOptions: { ...files, comments } },
     // For Jest, which cannot require an ES module. Node and bundlers take the ES modules for `require` too.
-    { ...withCode, format: 'cjs', dts, outputOptions: { exports: 'named', chunkFileNames: chunkIn('shared', 'cjs') } },
+    { ...withCode, format: 'cjs', outputOptions: { ...commonJs, comments } },
+    { ...config, format: 'cjs', dts: { ...dts, emitDtsOnly: true }, outputOptions: commonJs },
     { ...config, dts: { ...dts, emitDtsOnly: true }, outputOptions: { chunkFileNames: chunkIn('shared', 'js') } },
   ]
 }
