@@ -3,7 +3,12 @@ import { buildSubject } from '../apps/subject.js'
 import type { Benchmark, Comparison, Setting } from '../benchmark.js'
 import type { BundlerName } from '../bundlers/driver.js'
 
-const spelt: Record<BundlerName, string> = { vite: 'Vite', esbuild: 'esbuild', rollup: 'Rollup', webpack: 'webpack' }
+export const spelt: Record<BundlerName, string> = {
+  vite: 'Vite',
+  esbuild: 'esbuild',
+  rollup: 'Rollup',
+  webpack: 'webpack',
+}
 
 const sampleApp = ({ dir, isTiny }: Setting): App => createApp(dir, writeSampleApp, isTiny ? 8 : 2000)
 

@@ -6,6 +6,7 @@ import { disabled } from './disabled.js'
 import { enabled } from './enabled.js'
 import { headline } from './headline.js'
 import { parsers } from './parsers.js'
+import { published } from './published.js'
 import { scaling } from './scaling.js'
 
 export const benchmarks: Benchmark[] = [
@@ -15,6 +16,7 @@ export const benchmarks: Benchmark[] = [
   enabled,
   vite,
   bundlers,
+  published,
   rebuild,
   scaling,
   parsers,
