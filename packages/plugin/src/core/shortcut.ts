@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 
 /** Named as esbuild names them. */
 interface ShortcutOptions {
@@ -22,7 +22,7 @@ const packagePattern = /^(?![a-z]:)[@\w]/i
  */
 export class Shortcut {
   readonly #options: ShortcutOptions
-  readonly #isRemapped = new Map<string, boolean>()
+  readonly #remapped = new Map<string, string[]>()
 
   constructor(options: ShortcutOptions) {
     this.#options = options
@@ -39,7 +39,11 @@ export class Shortcut {
       const files = isFile(path)
         ? [path]
         : [...new Set([...resolveExtensions.map(ending => path + ending), ...typed])].filter(isFile)
-      if (files.length !== 1 || this.#hasBrowserMap(folder) || this.#hasBrowserMap(dirname(path))) return undefined
+      const remapped = [...this.#remappedIn(folder), ...this.#remappedIn(dirname(path))]
+      // The keys `./index.js` and `index.js` do not say what their folder is called.
+      const mayBeRemapped = (stem: string): boolean =>
+        stem === stemOf(path) || (/^(?:index)?$/.test(stem) && basename(path).startsWith('index'))
+      if (files.length !== 1 || remapped.some(mayBeRemapped)) return undefined
       return preserveSymlinks ? files[0] : realpathSync.native(files[0]!)
     } catch {
       // The bundler reports what cannot be read.
@@ -47,19 +51,22 @@ export class Shortcut {
     }
   }
 
-  /** The `browser` field of any package.json above a file can put another in its place. */
-  #hasBrowserMap(folder: string): boolean {
-    if ((this.#options.platform ?? 'browser') !== 'browser') return false
-    let isRemapped = this.#isRemapped.get(folder)
-    if (isRemapped === undefined) {
+  /** The `browser` field of any package.json above a file can put another in its place. These are its keys' stems. */
+  #remappedIn(folder: string): string[] {
+    if ((this.#options.platform ?? 'browser') !== 'browser') return []
+    let stems = this.#remapped.get(folder)
+    if (!stems) {
       const file = join(folder, 'package.json')
-      isRemapped =
-        (isFile(file) && typeof JSON.parse(readFileSync(file, 'utf8')).browser === 'object') ||
-        (dirname(folder) !== folder && this.#hasBrowserMap(dirname(folder)))
-      this.#isRemapped.set(folder, isRemapped)
+      const browser: unknown = isFile(file) && JSON.parse(readFileSync(file, 'utf8')).browser
+      const own = typeof browser === 'object' ? Object.keys(browser ?? {}).map(stemOf) : []
+      stems = dirname(folder) === folder ? own : [...own, ...this.#remappedIn(dirname(folder))]
+      this.#remapped.set(folder, stems)
     }
-    return isRemapped
+    return stems
   }
 }
+
+/** A key can leave out the ending, and `/index` too: `lib/node.js` and `lib/node/index.js` both give `node`. */
+const stemOf = (path: string): string => basename(path.replace(/[\\/]index(?:\.[^\\/]*)?$/, '')).split('.')[0]!
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false

@@ -70,7 +70,8 @@ export class LookAhead {
 
   constructor(graph: Graph, adoptsOwnLoggers: boolean) {
     this.#graph = graph
-    const words = [...graph.libraries.globals.keys(), ...(adoptsOwnLoggers ? ['console', ...spellingWords] : [])]
+    const globals = [...graph.libraries.globals.keys(), ...(adoptsOwnLoggers ? ['console'] : [])]
+    const words = [...globals.map(name => `\\b${name}\\b`), ...(adoptsOwnLoggers ? spellingWords : [])]
     this.#words = words.length ? new RegExp(words.join('|'), 'g') : undefined
   }
 
