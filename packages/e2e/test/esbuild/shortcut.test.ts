@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { build, type BuildOptions } from 'esbuild'
 import { expect, test } from 'vitest'
-import { Shortcut } from '@logshake/plugin/internal/esbuild/shortcut'
+import { Shortcut } from '@logshake/plugin/internal/core/shortcut'
 import { createProject } from '../support/index.js'
 
 const names = `plain.js typed.ts view.tsx module.mts odd.mtsx both.js both.ts twice.ts twice.tsx folder/index.js
