@@ -5,8 +5,8 @@ import { checkOutput } from '../output/check.js'
 import { readProgram } from '../output/disk-program.js'
 import { filesBelow, isInside, readOutput } from '../output/folder.js'
 import { checkMaps } from '../output/maps.js'
+import { isScriptName, mayHoldCalls } from '../output/names.js'
 import { removedCallsIn } from '../output/program.js'
-import { isPageName, isScriptName } from '../output/scripts.js'
 import { counted } from '../report/summary.js'
 import { type Flags, UsageError } from './arguments.js'
 import { builtFolder } from './built-folder.js'
@@ -21,7 +21,7 @@ export async function verify(path: string, flags: Flags): Promise<number> {
   const { root, project, resolver, platform } = workspace
   const { config } = project
   const all = filesBelow(folder).filter(file => statOf(file)?.isFile())
-  const built = all.filter(file => isScriptName(file) || isPageName(file))
+  const built = all.filter(mayHoldCalls)
   // A check of nothing would pass, and hide a wrong path in CI.
   if (built.length === 0) throw new UsageError(`There is no script or page in ${path}. Build first.`)
   if (isInside(root, folder)) throw new UsageError(`${path} holds the project itself. Name the folder of its output.`)

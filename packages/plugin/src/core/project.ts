@@ -84,6 +84,11 @@ export class Project {
     return language !== undefined && this.#config.includes(this.#modules.get(id).path)
   }
 
+  /** A module's name in findings and in the config's globs. */
+  pathOf(id: string): string {
+    return this.#modules.get(id).path
+  }
+
   /** The packages whose import a bundler may drop once nothing uses it. */
   get purePackages(): PurePackages {
     return this.#compilerForAll().purePackages

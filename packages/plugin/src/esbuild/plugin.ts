@@ -1,6 +1,7 @@
 import type { PluginBuild } from 'esbuild'
 import type { Options } from '../config/options.js'
 import { Shortcut } from '../core/shortcut.js'
+import { mapNotice } from '../report/map-notice.js'
 import { withInlineMap } from './maps.js'
 import { failureToMessages, toMessages } from './messages.js'
 import { findMissed } from './missed.js'
@@ -36,6 +37,7 @@ export async function setUpEsbuild(options: Options, build: PluginBuild): Promis
   // The first start comes early, because the callbacks' filters depend on the config.
   let first: Promise<Messages | undefined> | undefined = start()
   await first
+  if (session.project?.config.settings.strict) initialOptions.metafile = true
   build.onStart(() => {
     const started = first ?? start()
     first = undefined
@@ -45,12 +47,21 @@ export async function setUpEsbuild(options: Options, build: PluginBuild): Promis
 
   session.join(neighbours)
 
-  build.onEnd(async ({ errors, metafile }) => {
+  build.onEnd(async result => {
+    const { errors, metafile } = result
     if (!session.project || errors.length > 0) return undefined
     const missed = mayMiss && metafile ? await findMissed(session, metafile, initialOptions.stdin) : []
     const { summary, diagnostics } = await session.project.finish(session.findings.values())
+    const { config } = session.project
+    const shipped = config.settings.strict
+      ? await (await import('./output.js')).checkResult(session, result, initialOptions)
+      : []
+    const quotesSources = initialOptions.sourcemap && initialOptions.sourcesContent !== false
+    const notice = quotesSources && mapNotice(config, session.findings.values(), 'sourcesContent: false')
+    const lines = shipped.some(({ severity }) => severity === 'error') ? [] : [summary, notice].filter(Boolean)
     // esbuild has no channel for such a line, and standard output may carry the bundle.
-    if (summary && !/^(?:silent|error)$/.test(initialOptions.logLevel ?? '')) process.stderr.write(`${summary}\n`)
-    return toMessages([...missed, ...diagnostics])
+    if (lines.length > 0 && !/^(?:silent|error)$/.test(initialOptions.logLevel ?? ''))
+      process.stderr.write(`${lines.join('\n')}\n`)
+    return toMessages([...missed, ...diagnostics, ...shipped])
   })
 }

@@ -1,8 +1,6 @@
 import { type Position, type ScannedCall, scanScript } from '@logshake/compiler'
 import { decodeDataUrl } from '../standalone/map-comment.js'
-
-export const isScriptName = (name: string): boolean => /\.[cm]?js$|\.(?:js)?bundle$/i.test(name)
-export const isPageName = (name: string): boolean => /\.html?$/i.test(name)
+import { isPageName } from './names.js'
 
 // Comments match too, so that a script inside one is passed over.
 const scriptElement = /<!--[^]*?-->|<script((?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?)>([^]*?)<\/script\s*>/dgi

@@ -4,6 +4,7 @@ import type { LoadedConfig } from '../config/load.js'
 import { pathFrom } from '../config/paths.js'
 import { createReport } from './format.js'
 import { unknownLabels } from './labels.js'
+import { adviceOnMode } from './mode.js'
 import { severePatterns, unmatchedPatterns } from './patterns.js'
 import { summarize } from './summary.js'
 import { writeReport } from './write.js'
@@ -24,8 +25,9 @@ export async function finishReport(config: LoadedConfig, findings: Findings[], r
   ]
   if (config.report === false) return { summary: undefined, diagnostics }
   const report = createReport(config.mode, findings, diagnostics)
-  if (config.report === true) return { summary: summarize(report), diagnostics }
+  const advice = adviceOnMode(config, report)
+  if (config.report === true) return { summary: summarize(report) + advice, diagnostics }
   const failure = await writeReport(report, config.report, root)
   if (failure) return { summary: summarize(report), diagnostics: [...diagnostics, failure] }
-  return { summary: summarize(report, pathFrom(root, resolve(root, config.report))), diagnostics }
+  return { summary: summarize(report, pathFrom(root, resolve(root, config.report))) + advice, diagnostics }
 }

@@ -68,6 +68,11 @@ export class GraphBuild {
     this.#results = settings.isWatching && !settings.hasCache ? new ResultCache() : undefined
   }
 
+  /** Once a module has been compiled. Without the config's need for it, `node`. */
+  async platform(): Promise<Platform> {
+    return (await this.#platform) ?? 'node'
+  }
+
   /** To stand before all other plugins. */
   sourcePlugin(): Plugin {
     const { project, isWatching, hasCache, onEnd } = this.#settings

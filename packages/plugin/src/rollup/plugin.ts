@@ -3,6 +3,7 @@ import type { Options } from '../config/options.js'
 import { openProject } from '../core/project.js'
 import { GraphBuild } from './build.js'
 import { endBuild } from './outcome.js'
+import { OutputHooks } from './output.js'
 import { hasTypeChecker } from './type-checkers.js'
 import { type InputOptions, isRolldown } from './rolldown.js'
 
@@ -21,7 +22,8 @@ export function rollupHooks(options: Options, plugin: object): Partial<Plugin> &
         const plugins = await flatten(input.plugins)
         const isForScriptTag =
           outputs.length > 0 && outputs.every(({ format }) => format === 'iife' || format === 'umd')
-        const build = new GraphBuild({
+        const output = new OutputHooks({ project, outputKey: 'output' })
+        const build: GraphBuild = new GraphBuild({
           project,
           graph: '',
           platform: isForScriptTag && !isRolldown(this) ? 'browser' : undefined,
@@ -29,13 +31,18 @@ export function rollupHooks(options: Options, plugin: object): Partial<Plugin> &
           wantsMaps,
           isWatching: this.meta.watchMode,
           hasCache: !isRolldown(this),
-          onEnd: (context, findings, hasFailed) =>
-            endBuild(context, project, { findings, hasFailed, print: summary => context.info(summary) }),
+          async onEnd(context, findings, hasFailed) {
+            const ids = output.isStrict ? [...context.getModuleIds()] : []
+            const facts = { findings, ids, platform: await build.platform() }
+            const print = output.afterModules(facts, line => context.info(line))
+            await endBuild(context, project, { findings, hasFailed, print })
+          },
         })
         const hooks = [{ ...build.sourcePlugin(), ...(!wantsMaps && { renderStart }) }, build.compiledPlugin('post')]
         // Behind a wrapper the plugin is not in the list itself.
         plugins.splice(plugins.indexOf(plugin as Plugin) + 1, 0, ...hooks)
         if (!isRolldown(this)) plugins.push(build.deadUses.plugin())
+        plugins.push(output.plugin(this.meta.watchMode))
         return build.resolver.bypassCommonjs({ ...input, plugins })
       },
     },

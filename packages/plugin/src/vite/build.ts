@@ -5,12 +5,15 @@ import type { Project } from '../core/project.js'
 import { GraphBuild } from '../rollup/build.js'
 import { endBuild } from '../rollup/outcome.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
+import { viteOutput } from './output.js'
 import { platformOf } from './platform.js'
 import { ViteResolver } from './resolve.js'
 import type { ConfigWithWorkers, PartialEnvironment, StagePlugins } from './types.js'
 
-/** The findings of each worker, for the main build to report. */
-const workerFindings = new WeakMap<ResolvedConfig, Map<string, Findings[]>>()
+type WorkerBuild = { findings: Findings[]; ids: string[] }
+
+/** The findings and modules of each worker, for the main build to report and check. */
+const workerFindings = new WeakMap<ResolvedConfig, Map<string, WorkerBuild>>()
 
 /**
  * The findings of each environment of the latest project, which share one report file. They are kept here because
@@ -26,6 +29,7 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
   // Each worker is a build of its own, with other plugins and so another resolver.
   const graph = [environment.name, ...bundleChain].join(' ')
   let resolver: ViteResolver | undefined
+  const output = isServing || mainConfig ? undefined : viteOutput(project, environment, isRolldown)
   const build = new GraphBuild({
     project,
     graph,
@@ -44,20 +48,29 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
     },
     async onEnd(context: PluginContext, own: Findings[], hasFailed: boolean): Promise<void> {
       resolver = undefined
-      if (mainConfig) return void workersOf(mainConfig).set(graph, own)
-      const findings = [own, ...workersOf(environment.getTopLevelConfig()).values()].flat()
+      const ids = project.config.settings.strict ? [...context.getModuleIds()] : []
+      if (mainConfig) return void workersOf(mainConfig).set(graph, { findings: own, ids })
+      const builds = [{ findings: own, ids }, ...workersOf(environment.getTopLevelConfig()).values()]
+      const findings = builds.flatMap(one => one.findings)
+      const where = { platform: platformOf(environment.config), environment: environment.name }
+      const log = (line: string): void => environment.logger.info(line)
+      const print = output?.hooks.afterModules({ findings, ids: builds.flatMap(one => one.ids), ...where }, log) ?? log
       const earlier = shareFindings(project, environment.name, findings)
-      await endBuild(context, project, { findings, earlier, hasFailed, print: line => environment.logger.info(line) })
+      await endBuild(context, project, { findings, earlier, hasFailed, print })
     },
   })
   const bypass = { order: 'post' as const, handler: (input: InputOptions) => build.resolver.bypassCommonjs(input) }
   return {
     source: { ...build.sourcePlugin(), ...(!isRolldown && { options: bypass }) },
-    compiled: [build.compiledPlugin(null), ...(isRolldown ? [] : [build.deadUses.plugin()])],
+    compiled: [
+      build.compiledPlugin(null),
+      ...(isRolldown ? [] : [build.deadUses.plugin()]),
+      ...(output?.plugins ?? []),
+    ],
   }
 }
 
-function workersOf(config: ResolvedConfig): Map<string, Findings[]> {
+function workersOf(config: ResolvedConfig): Map<string, WorkerBuild> {
   let workers = workerFindings.get(config)
   if (!workers) workerFindings.set(config, (workers = new Map()))
   return workers

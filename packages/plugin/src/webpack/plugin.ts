@@ -1,7 +1,8 @@
 import type { Findings } from '@logshake/compiler'
 import type * as Rspack from '@rspack/core'
-import type { Compilation, Compiler, Module } from 'webpack'
+import type { Compilation, Compiler, Module, NormalModule } from 'webpack'
 import type { Options } from '../config/options.js'
+import { mapNotice } from '../report/map-notice.js'
 import { addDiagnostics, addMessage } from './messages.js'
 import { fingerprintKey } from './passes.js'
 import { WebpackSession } from './session.js'
@@ -23,6 +24,10 @@ export class SharedPlugin {
   readonly #print: Print
   readonly #running = new Set<Compiler>()
   readonly #findings = new Map<Compiler, Findings[]>()
+  /** Under `strict`, the files of each compiler's modules. */
+  readonly #ids = new Map<Compiler, string[]>()
+  /** The compilers whose output holds a removed call, which would make the summary untrue. */
+  readonly #shipping = new Set<Compiler>()
 
   constructor(options: Options, print: Print = printToLogger) {
     this.#options = options
@@ -39,6 +44,8 @@ export class SharedPlugin {
       setVersion ??= cacheVersionSetter(compiler)
       this.#running.add(compiler)
       this.#findings.set(compiler, [])
+      this.#ids.delete(compiler)
+      this.#shipping.delete(compiler)
       await session.start(changed)
       setVersion(session.fingerprint)
       if (isEarlyWebpack(compiler)) session.rules.putInIdent(session.fingerprint)
@@ -52,6 +59,10 @@ export class SharedPlugin {
     hooks.watchRun.tapPromise(name, async () => {
       await start([...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])])
     })
+    hooks.afterCompile.tapPromise(name, async compilation => {
+      if (compilation.compiler === compiler && session?.project?.config.settings.strict)
+        await this.#check(compilation, session)
+    })
     hooks.failed.tap(name, () => this.#running.delete(compiler))
     hooks.shutdown?.tap(name, () => this.#findings.delete(compiler))
     hooks.compilation.tap(name, compilation => {
@@ -62,11 +73,7 @@ export class SharedPlugin {
   }
 
   /** Findings are read from the modules, since no loader runs for those that come from a cache. */
-  async #finish(
-    compilation: Compilation,
-    { project, failure }: WebpackSession,
-    modules: Iterable<Module>,
-  ): Promise<void> {
+  async #finish(compilation: Compilation, session: WebpackSession, modules: Iterable<Module>): Promise<void> {
     const { root } = compilation.compiler
     const own = Array.from(modules, module => (module.buildInfo as OwnBuildInfo | undefined)?.logshake).filter(
       found => found !== undefined,
@@ -74,16 +81,47 @@ export class SharedPlugin {
     const diagnostics = own.flatMap(found => found.diagnostics)
     addDiagnostics(compilation, diagnostics)
     this.#findings.set(root, [...(this.#findings.get(root) ?? []), ...own])
-    if (compilation.compiler !== root) return
+    if (session.project?.config.settings.strict) {
+      // An asset is copied, not compiled.
+      const ids = [...modules].flatMap(module =>
+        module.type.startsWith('asset') ? [] : ((module as NormalModule).resource ?? []),
+      )
+      this.#ids.set(root, [...(this.#ids.get(root) ?? []), ...ids])
+    } else if (compilation.compiler === root) await this.#end(compilation, session)
+  }
 
+  /** Under `strict`, a build ends only when its assets are known. */
+  async #check(compilation: Compilation, session: WebpackSession): Promise<void> {
+    const { compiler } = compilation
+    const { checkAssets } = await import('./output.js')
+    const diagnostics = await checkAssets(session.project!, compilation, {
+      findings: this.#findings.get(compiler) ?? [],
+      ids: this.#ids.get(compiler) ?? [],
+      platform: session.platform,
+      environment: compiler.options.name,
+    })
+    this.#ids.delete(compiler)
+    addDiagnostics(compilation, diagnostics)
+    if (diagnostics.some(({ severity }) => severity === 'error')) this.#shipping.add(compiler)
+    await this.#end(compilation, session)
+  }
+
+  async #end(compilation: Compilation, { project, failure }: WebpackSession): Promise<void> {
+    const root = compilation.compiler
     this.#running.delete(root)
     if (!project) return addMessage(compilation, 'error', failure instanceof Error ? failure.message : String(failure))
     if (this.#running.size > 0) return
     const finished = await project.finish([...this.#findings.values()].flat())
     addDiagnostics(compilation, finished.diagnostics)
-    if (finished.summary) this.#print(finished.summary, root)
+    if (finished.summary && this.#shipping.size === 0) this.#print(finished.summary, root)
+    const quoted = [...this.#findings].flatMap(([compiler, findings]) => (quotesSources(compiler) ? findings : []))
+    const notice = mapNotice(project.config, quoted, "devtool: 'nosources-source-map'")
+    if (notice) this.#print(notice, root)
   }
 }
+
+const quotesSources = ({ options: { devtool } }: Compiler): boolean =>
+  typeof devtool === 'string' && devtool.includes('source-map') && !devtool.includes('nosources')
 
 /** The first releases of webpack 5 cannot make a module depend on a value, such as the fingerprint. */
 const isEarlyWebpack = ({ rspack, webpack }: AnyCompiler): boolean =>
