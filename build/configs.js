@@ -71,6 +71,7 @@ export function forPlugin(outDir) {
     `${source}/entries/*.ts`,
     `${source}/webpack/{first,last}-loader.ts`,
     `${source}/register/register-{hooks,thread}.ts`,
+    `${source}/metro/metro-worker.ts`,
     `${source}/cli/main.ts`,
   ]
   return {

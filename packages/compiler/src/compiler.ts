@@ -39,14 +39,16 @@ export class Compiler {
     parser: ParserName = 'oxc',
   ) {
     const libraries = new Libraries(settings.adopt)
-    const { adopt, strict, findEscapes } = settings
-    const reading = { parser, describesFunctions: adopt.includes('auto') || strict || findEscapes }
+    const { adopt, strict, findEscapes, followsAutoImports = false } = settings
+    const reading = { parser, describesFunctions: adopt.includes('auto') || strict || findEscapes, followsAutoImports }
     const known = [...libraries.globals.keys(), declaringTag]
     // A project that adopts nothing has no interest in the loggers of its dependencies.
     const inDependencies = [...known, ...(reading.describesFunctions && adopt.length ? ownLoggerWords : [])]
     this.#graph = new Graph(libraries, new Files(reading), new Replacers(reading), new RegExp(inDependencies.join('|')))
     this.#patterns = CallPatterns.from(settings)
     const inProject = [...known, ...(reading.describesFunctions ? ownLoggerWords : [])]
+    // With auto-imports, any call may go to a logger.
+    if (followsAutoImports) inProject.push('[(`]')
     this.codeFilter = new RegExp(['import', 'require', ...inProject, ...this.#patterns.words].join('|'))
   }
 
@@ -63,6 +65,8 @@ export class Compiler {
     const { adopt, strict, findEscapes } = this.settings
     // These list the escapes and look-alikes of every file.
     if (strict || findEscapes) return false
+    // A logger can then arrive through no written import.
+    if (this.settings.followsAutoImports) return false
     if (this.#graph.libraries.owns(module)) return true
     this.#lookAhead ??= new LookAhead(this.#graph, adopt.includes('auto'))
     if (await this.#lookAhead.meetsLogger(module, code, language, host).catch(() => true)) return false

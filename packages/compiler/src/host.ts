@@ -18,6 +18,8 @@ export interface Host {
   read(module: Module): Promise<string | undefined>
   /** The text of a file on disk. Unlike `read`, it never makes the bundler load a module. */
   peek?(module: Module): string | undefined
+  /** The import that another tool adds for an undeclared name. Asked only with `followsAutoImports`. Never rejects. */
+  autoImport?(name: string, importer: Module): Promise<AutoImport | undefined>
   /** The version of a package as the importer would find it installed: for one that is external. */
   installedVersion?(name: string, importer: Module): string | undefined
   /**
@@ -25,6 +27,12 @@ export interface Host {
    * package if that is elsewhere. `question` names the test. Never rejects.
    */
   search?(around: Module | undefined, question: string, test: (code: string) => boolean): Promise<Module[]>
+}
+
+export interface AutoImport {
+  specifier: string
+  /** The export's name, or `*` for the namespace. */
+  name: string
 }
 
 export type ImportKind = 'import' | 'require'

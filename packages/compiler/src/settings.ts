@@ -38,6 +38,8 @@ export interface CompilerSettings extends Toggles {
   findEscapes: boolean
   /** Under a test runner a logger may be a mock, which lacks the members that generated code uses. */
   expectsMocks?: boolean
+  /** A later tool adds imports for undeclared names, and the host knows which. */
+  followsAutoImports?: boolean
   /** Default: `browser`. */
   platform?: Platform
 }

@@ -21,19 +21,20 @@ export interface File extends Parsed {
 export interface Reading {
   parser: ParserName
   describesFunctions: boolean
+  followsAutoImports?: boolean
 }
 
 export async function openFile(
   module: Module,
   code: string,
   language: Language,
-  { parser, describesFunctions }: Reading,
+  { parser, describesFunctions, followsAutoImports }: Reading,
 ): Promise<File | Refusal> {
   const parsed = await parse(code, language, parser)
   if ('refused' in parsed) return parsed
   const tree = indexTree(parsed.program)
   const scopes = new Scopes(tree)
-  const terms = new Terms(module, tree, scopes, { ...parsed, code, describesFunctions })
+  const terms = new Terms(module, tree, scopes, { ...parsed, code, describesFunctions, followsAutoImports })
   collectExports(terms)
   return { module, code, tree, scopes, terms, mayHoldComponents: mayHoldComponents(tree), ...parsed }
 }

@@ -35,7 +35,9 @@ export function keepDeadUses(
       if (!usedIn.has(binding))
         usedIn.set(binding, new Set(binding.reads.filter(other => !editor.isDropped(other)).map(unitOf)))
       const units = usedIn.get(binding)!
-      if (units.has(unit) || !canBeCut(binding, root, context)) continue
+      // Without a use there would be no auto-import, and the effects of its module would be lost.
+      const mayBeImported = !binding.scope && file.terms.variables.mayBeAutoImported(binding.name)
+      if (units.has(unit) || !(mayBeImported || canBeCut(binding, root, context))) continue
       units.add(unit)
       namesAt.set(place, [...(namesAt.get(place) ?? []), binding.name])
       found.push(read)

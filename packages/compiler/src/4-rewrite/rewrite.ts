@@ -63,7 +63,7 @@ export function rewrite(
   const removable = analysis.removable.filter(({ api }) => isOurs(api))
   const changed = [...deadCode, ...settledReads.keys(), ...edited.map(({ site }) => site.node)]
   const { removed, emptied } = removeUnused(context, file, analysis, changed, removable)
-  if (keepsUses && (file.tree.isModule || file.isComponent))
+  if (keepsUses && (file.tree.isModule || file.isComponent || file.terms.followsAutoImports))
     keepDeadUses(context, file, changed, new Set([...removed, ...emptied]), mayMeetEsbuild)
   // Find the unused imports now: the edits below move names without marking them as still used.
   const orphans = file.isTypeScript ? [...orphanedImports(context, file, analysis), ...orphanedJsx(context, file)] : []

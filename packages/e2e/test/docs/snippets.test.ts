@@ -8,7 +8,10 @@ import { root, snippets } from './pages.js'
 const command = join(root, JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).bin.logshake)
 const printing = snippets.filter(({ prints }) => prints !== undefined)
 const configs = snippets.filter(({ code }) => code.includes('defineConfig('))
-const bundlerConfigs = snippets.filter(({ code }) => /^\/\/ \w+\.config\.[cm]?js/.test(code))
+// The recipes need whole frameworks, and are built in packages/frameworks.
+const bundlerConfigs = snippets.filter(
+  ({ code, place }) => /^\/\/ \w+\.config\.[cm]?js/.test(code) && !place.includes('recipes'),
+)
 
 test('the snippets are found', () => {
   expect(Math.min(printing.length, configs.length, bundlerConfigs.length)).toBeGreaterThan(2)

@@ -49,6 +49,14 @@ test.each([
   expect(await typeErrors([entry, 'unplugin'], use, installed)).toEqual([])
 })
 
+test('the Nuxt module and withLogshake need neither Nuxt nor Metro for their types', async () => {
+  const use = `import { withLogshake } from 'logshake/metro'
+    export const used = [nuxt, withLogshake({ maxWorkers: 1 }, { strict: true }).maxWorkers]
+    // @ts-expect-error
+    withLogshake({}, { stripBelow: 'wran' })`
+  expect(await typeErrors(['nuxt'], use)).toEqual([])
+})
+
 test('the config, the loader and the unplugin instance need no bundler for their types', async () => {
   const use = `import { defineConfig } from 'logshake/config'
     export const used = [loader.raw, unplugin.vite(defineConfig({ strict: true }))]

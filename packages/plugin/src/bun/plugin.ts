@@ -1,22 +1,13 @@
-import type { Diagnostic } from '@logshake/compiler'
 import type { PluginBuilder } from 'bun'
 import type { BuildOptions, Metafile, PluginBuild } from 'esbuild'
 import type { Options } from '../config/options.js'
-import { formatDiagnostic, LogshakeError } from '../diagnostics.js'
 import { findMissed } from '../esbuild/missed.js'
 import { Neighbours } from '../esbuild/neighbours.js'
 import { EsbuildSession } from '../esbuild/session.js'
+import { printDiagnostics } from '../report/print.js'
 import { findTypedImports } from './attributes.js'
 import { Maps } from './maps.js'
 import { isForBrowser } from './target.js'
-
-function raise(diagnostics: Diagnostic[]): void {
-  const errors = diagnostics.filter(({ severity }) => severity === 'error')
-  for (const warning of diagnostics.filter(one => !errors.includes(one))) {
-    console.warn(`[logshake] ${formatDiagnostic(warning)}`)
-  }
-  if (errors.length > 0) throw new LogshakeError(errors)
-}
 
 export async function setUpBun(options: Options, builder: PluginBuilder): Promise<void> {
   const { config } = builder
@@ -45,7 +36,7 @@ export async function setUpBun(options: Options, builder: PluginBuilder): Promis
     await maps?.mend(outputs, { isInline, isOnDisk: !!config.outdir })
     const missed = neighbours.outOfReach.length > 0 && metafile ? await findMissed(session, metafile as Metafile) : []
     const { summary, diagnostics } = await session.project!.finish(session.findings.values())
-    raise([...missed, ...diagnostics])
+    printDiagnostics([...missed, ...diagnostics])
     if (summary) process.stderr.write(`${summary}\n`)
   })
 }

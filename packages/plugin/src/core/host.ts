@@ -1,6 +1,7 @@
 import type { Host, ImportKind } from '@logshake/compiler'
 import { readScript } from '../config/text.js'
-import { languageOf } from './ids.js'
+import type { AutoImporter } from './auto-imports.js'
+import { languageOf, parseId } from './ids.js'
 import type { Modules } from './modules.js'
 import { swapped } from './swapped.js'
 import { searchScripts } from './search.js'
@@ -13,6 +14,7 @@ export interface Bundler {
   resolve(specifier: string, importer: string, kind: ImportKind): Awaitable<string | undefined>
   /** Gives the text of a module that is no file on disk. */
   read?: ((id: string) => Awaitable<string | undefined>) | undefined
+  autoImporter?: AutoImporter | undefined
   /** Hears the text that was read from a file, which may since have been saved again. */
   onRead?: ((id: string, text: string) => void) | undefined
 }
@@ -25,6 +27,7 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
       if (id === swapped.id) return swapped
       return id && languageOf(id) ? modules.get(id) : undefined
     },
+    autoImport: async (name, { id }) => bundler.autoImporter?.(name, parseId(id).name).catch(() => undefined),
     installedVersion: (name, importer) => modules.installedVersion(name, importer.id),
     async search(around, question, test) {
       const folder = around ? modules.packageFolderOf(around.id) : modules.root

@@ -10,6 +10,7 @@ import {
 } from '@logshake/compiler'
 import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
+import type { AutoImporter } from './auto-imports.js'
 import { settingsIn } from './environments.js'
 import { createHost } from './host.js'
 import { languageOf } from './ids.js'
@@ -23,6 +24,15 @@ export interface ProjectContext {
   mode: string | undefined
   /** A test runner, under which a logger may be a mock. */
   expectsMocks?: boolean
+  autoImporter?: AutoImporter | undefined
+  /** For a bundler that names none. */
+  environment?: string
+  /** Whether a file is the output of an earlier build of the same app. */
+  isCompiled?(id: string): boolean
+  /** Gives the file of an import that this build leaves external, but a later build of the same app bundles. */
+  resolveExternal?: TransformRequest['resolve']
+  /** Takes over the summary and the report, where several bundlers build one app. */
+  collect?(findings: Findings): void
 }
 
 /** Throws a `LogshakeError` if the config is bad. */
@@ -42,12 +52,14 @@ export class Project {
   /** Settles when the latest reload has, and stays rejected while the config is bad. */
   #reloading: Promise<void> | undefined
   #modules: Modules
+  #autoImporter: AutoImporter | undefined
   #lastTurn: Promise<void> = Promise.resolve()
 
   constructor(options: Options, context: ProjectContext, config: LoadedConfig) {
     this.#options = options
     this.#context = context
     this.#config = config
+    this.#autoImporter = context.autoImporter
     this.#modules = new Modules(context.root)
   }
 
@@ -79,9 +91,18 @@ export class Project {
     return adopt.includes('console') || overrides.some(({ environments }) => environments)
   }
 
+  /** For a bundler that shows the tool only once the build runs. */
+  followAutoImports(importer: AutoImporter | undefined): void {
+    if (!importer || this.#autoImporter) return
+    this.#autoImporter = importer
+    this.#compilers.clear()
+  }
+
   /** Whether `transform` would look at this id at all. */
   handles(id: string, language: Language | undefined = languageOf(id)): boolean {
-    return language !== undefined && this.#config.includes(this.#modules.get(id).path)
+    return (
+      language !== undefined && !this.#context.isCompiled?.(id) && this.#config.includes(this.#modules.get(id).path)
+    )
   }
 
   /** A module's name in findings and in the config's globs. */
@@ -123,7 +144,16 @@ export class Project {
     const { id, language = languageOf(id) } = request
     const { configFiles } = this
     if (!this.handles(id, language)) return { ...untouched, watchFiles: [...configFiles] }
-    const result = await transformModule(this.#compilerFor(request), this.#modules, { ...request, language })
+    const { resolveExternal } = this.#context
+    const resolve: typeof request.resolve = resolveExternal
+      ? async (...question) => (await request.resolve(...question)) ?? resolveExternal(...question)
+      : request.resolve
+    const result = await transformModule(this.#compilerFor(request), this.#modules, {
+      ...request,
+      language,
+      resolve,
+      autoImporter: this.#autoImporter,
+    })
     return { ...result, watchFiles: [...new Set([...configFiles, ...result.watchFiles])] }
   }
 
@@ -164,11 +194,16 @@ export class Project {
 
   /** Ends a build: writes the report, and gives the summary line and the diagnostics about the whole build. */
   async finish(findings: Iterable<Findings>): Promise<{ summary: string | undefined; diagnostics: Diagnostic[] }> {
+    const { collect } = this.#context
+    if (collect) {
+      for (const found of findings) collect(found)
+      return { summary: undefined, diagnostics: [] }
+    }
     const { finishReport } = await import('../report/finish.js')
     return finishReport(this.#config, [...findings], this.#context.root)
   }
 
-  #compilerFor({ graph = '', platform = 'node', environment }: TransformRequest): Compiler {
+  #compilerFor({ graph = '', platform = 'node', environment = this.#context.environment }: TransformRequest): Compiler {
     const key = `${platform} ${environment} ${graph}`
     return this.#compiler(key, () => settingsIn(this.#config.settings, platform, environment))
   }
@@ -181,7 +216,11 @@ export class Project {
   #compiler(key: string, settings: () => CompilerSettings): Compiler {
     let compiler = this.#compilers.get(key)
     if (!compiler) {
-      compiler = new Compiler({ ...settings(), expectsMocks: this.#context.expectsMocks === true })
+      compiler = new Compiler({
+        ...settings(),
+        followsAutoImports: !!this.#autoImporter,
+        expectsMocks: this.#context.expectsMocks === true,
+      })
       this.#compilers.set(key, compiler)
     }
     return compiler

@@ -1,6 +1,7 @@
 import type { NormalizedOutputOptions, Plugin, PluginContext } from 'rollup'
 import type { Options } from '../config/options.js'
-import { openProject } from '../core/project.js'
+import { findAutoImporter } from '../core/auto-imports.js'
+import { openProject, type ProjectContext } from '../core/project.js'
 import { GraphBuild } from './build.js'
 import { endBuild } from './outcome.js'
 import { OutputHooks } from './output.js'
@@ -11,15 +12,20 @@ import { type InputOptions, isRolldown } from './rolldown.js'
  * The hooks of `plugin` for Rollup and Rolldown. For each build they insert fresh plugins behind it in the list, since
  * the filters of those depend on the config, and one plugin object may serve several builds at once.
  */
-export function rollupHooks(options: Options, plugin: object): Partial<Plugin> & { configureServer(): never } {
+export function rollupHooks(
+  options: Options,
+  plugin: object,
+  framework?: ProjectContext,
+): Partial<Plugin> & { configureServer(): never } {
   return {
     options: {
       order: 'post',
       async handler(input: InputOptions): Promise<InputOptions> {
-        const project = await openProject(options, { root: input.cwd ?? process.cwd(), mode: undefined })
+        const project = await openProject(options, framework ?? { root: input.cwd ?? process.cwd(), mode: undefined })
         const outputs = [input.output ?? []].flat()
         const wantsMaps = outputs.length === 0 || outputs.some(output => output.sourcemap)
         const plugins = await flatten(input.plugins)
+        project.followAutoImports(findAutoImporter(plugins))
         const isForScriptTag =
           outputs.length > 0 && outputs.every(({ format }) => format === 'iife' || format === 'umd')
         const output = new OutputHooks({ project, outputKey: 'output' })

@@ -1,6 +1,7 @@
 import type { Plugin, ResolvedConfig } from 'vite'
 import type { Options } from '../config/options.js'
-import { openProject, type Project } from '../core/project.js'
+import { findAutoImporter } from '../core/auto-imports.js'
+import { openProject, type Project, type ProjectContext } from '../core/project.js'
 import type { Stage } from '../rollup/passes.js'
 import { isRolldown as isRolldownContext } from '../rollup/rolldown.js'
 import { buildHooks } from './build.js'
@@ -16,7 +17,7 @@ interface ViteSession {
 }
 
 /** Two plugins, one for each stage. Each environment replaces them with hooks of its own. */
-export function vitePlugins(options: Options): Plugin[] {
+export function vitePlugins(options: Options, framework?: ProjectContext): Plugin[] {
   const sessions = new WeakMap<ResolvedConfig, ViteSession>()
   let isRolldown = false
 
@@ -25,8 +26,10 @@ export function vitePlugins(options: Options): Plugin[] {
     if (!session) {
       const main = config.mainConfig && sessions.get(config.mainConfig)
       const expectsMocks = config.plugins.some(({ name }) => name.startsWith('vitest:'))
+      const autoImporter = findAutoImporter(config.plugins)
       const project =
-        main?.project ?? (await openProject(options, { root: config.root, mode: config.mode, expectsMocks }))
+        main?.project ??
+        (await openProject(options, { root: config.root, mode: config.mode, expectsMocks, autoImporter, ...framework }))
       sessions.set(config, (session = { project, devServer: new DevServer(project, config), hooks: new Map() }))
     }
     return session

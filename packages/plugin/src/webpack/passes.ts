@@ -1,6 +1,7 @@
 import type { Findings } from '@logshake/compiler'
 import { mendMap, plainMap } from '../compiled/remap.js'
 import { type CompiledRequest, transformCompiled } from '../compiled/transform.js'
+import { findAutoImporter } from '../core/auto-imports.js'
 import { joinFindings, losesKeptCall, onlyNew } from '../core/components.js'
 import { isAssetQuery, languageOf } from '../core/ids.js'
 import { untouched } from '../core/transform.js'
@@ -55,6 +56,10 @@ export async function firstPass(context: LoaderContext, source: MappedCode): Pro
   if (!session) return undefined
   dependOnConfig(context, session)
   const { project, rules } = session
+  // unplugin gives its loader the plugin as an option.
+  project?.followAutoImports(
+    findAutoImporter(context.loaders.map(({ options }) => (options as { plugin?: unknown } | undefined)?.plugin)),
+  )
   const isComponent = components.test(context.resourcePath)
   // vue-loader loads a component once for each block, and all must get the same text.
   if (!project || (isComponent ? rules.hasTypeChecker : context.loaders.some(checksTypes))) return undefined

@@ -127,6 +127,7 @@ function partsOf(term: Term): Term[] {
     }
     case 'module':
     case 'unknown':
+    case 'auto-import':
     case 'constant':
     case 'global-object':
     case 'parameter':

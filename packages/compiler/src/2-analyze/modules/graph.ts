@@ -1,5 +1,5 @@
 import { importsOf } from '../../1-parse/imports.js'
-import type { Host, ImportKind, Module } from '../../host.js'
+import type { AutoImport, Host, ImportKind, Module } from '../../host.js'
 import type { Libraries } from '../../libraries/registry.js'
 import type { Exports } from '../terms/term.js'
 import type { Goal } from '../values/value.js'
@@ -18,6 +18,7 @@ export class Graph {
   /** Which `export *` gives which name, or the wait until that can be known. Any change can outdate these. */
   starIndexes: WeakMap<Exports, Partial<Record<Goal, StarIndex | Promise<unknown> | undefined>>> = new WeakMap()
   readonly #resolutions = new Map<string, Answers<Module | undefined>>()
+  readonly #autoImports = new Answers<AutoImport | undefined>()
   readonly #exports = new Answers<Exports | undefined>()
   readonly #imports = new Answers<Imports>()
   readonly #reaches = new Answers<boolean>()
@@ -35,6 +36,10 @@ export class Graph {
     let answers = this.#resolutions.get(importer.id)
     if (!answers) this.#resolutions.set(importer.id, (answers = new Answers()))
     return answers.ask(`${kind} ${specifier}`, () => host.resolve(specifier, importer, kind))
+  }
+
+  autoImportOf(name: string, importer: Module, host: Host): Answer<AutoImport | undefined> {
+    return this.#autoImports.ask(`${name} ${importer.id}`, async () => host.autoImport?.(name, importer))
   }
 
   exportsOf(module: Module, host: Host): Answer<Exports | undefined> {
@@ -62,6 +67,8 @@ export class Graph {
   invalidate(id: string | undefined): void {
     this.starIndexes = new WeakMap()
     this.replacers.forget()
+    // Any file can gain or lose an export that is auto-imported.
+    this.#autoImports.clear()
     if (id === undefined || this.#imports.has(id)) {
       this.#reaches.clear()
       this.#knownToReach.clear()

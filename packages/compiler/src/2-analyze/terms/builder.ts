@@ -39,6 +39,7 @@ interface TermsSource extends Pick<Parsed, 'comments' | 'isComponent'> {
   code: string
   /** Sums up the bodies of functions, which the search for wrappers needs. That takes time. */
   describesFunctions: boolean
+  followsAutoImports?: boolean | undefined
 }
 
 /** Turns the expressions of one file into terms. */
@@ -46,6 +47,7 @@ export class Terms {
   readonly code: string
   readonly isComponent: boolean
   readonly describesFunctions: boolean
+  readonly followsAutoImports: boolean
   readonly declarations: Declarations
   readonly exports: Exports
   readonly variables: Variables
@@ -62,6 +64,7 @@ export class Terms {
     this.code = source.code
     this.isComponent = source.isComponent
     this.describesFunctions = source.describesFunctions
+    this.followsAutoImports = source.followsAutoImports === true && !module.isDependency
     this.declarations = new Declarations(source.code, source.comments)
     this.exports = { holder: { module }, names: new Map(), stars: [], whole: undefined, isEsModule: tree.isModule }
     this.variables = new Variables(this)

@@ -11,6 +11,8 @@ export type Term =
   | { kind: 'unknown' }
   | { kind: 'constant'; value: Primitive }
   | { kind: 'global-object' }
+  /** A name that the file never declares, for which another tool may add an import. */
+  | { kind: 'auto-import'; name: string; importer: Module }
   | ModuleTerm
   | { kind: 'own-exports'; exports: Exports }
   | { kind: 'member'; object: Term; key: Term }

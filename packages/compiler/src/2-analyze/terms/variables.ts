@@ -10,6 +10,14 @@ const globalObjectNames = ['globalThis', 'window', 'self', 'global']
 /** The globals that can be loggers. */
 const followedGlobals = ['console']
 
+const builtIns = new Set([
+  ...globalObjectNames,
+  ...followedGlobals,
+  ...'undefined arguments eval require module exports Array Boolean Date Error JSON Math Number Object Promise String'.split(
+    ' ',
+  ),
+])
+
 /** The terms of one file's variables. */
 export class Variables {
   readonly #terms: Terms
@@ -53,6 +61,24 @@ export class Variables {
     return term
   }
 
+  /** For a name that the file does not declare. */
+  mayBeAutoImported(name: string): boolean {
+    return this.#terms.followsAutoImports && !builtIns.has(name) && !this.#terms.scopes.global(name).writes.length
+  }
+
+  #autoImport(name: string): Term {
+    const binding = this.#terms.scopes.global(name)
+    const known = this.#variables.get(binding)
+    if (known) return known
+    const variable: VariableTerm = {
+      ...newVariable(true),
+      value: { kind: 'auto-import', name, importer: this.#terms.module },
+    }
+    this.#variables.set(binding, variable)
+    variable.overwritten = overwrittenThrough(binding.reads, this.#terms)
+    return variable
+  }
+
   #isOpenToOthers(binding: Binding): boolean {
     const inTemplateScope = this.#terms.isComponent && binding.scope!.type === 'Program'
     // `Shop.logger = mine` assigns to the `export let logger` of `namespace Shop`.
@@ -67,6 +93,7 @@ export class Variables {
 
   #global(name: string): Term {
     if (name === 'undefined') return constant(undefined)
+    if (this.mayBeAutoImported(name)) return this.#autoImport(name)
     if (!globalObjectNames.includes(name) && !followedGlobals.includes(name)) return unknown
     if (!this.#globalObject) {
       const { scopes } = this.#terms

@@ -138,6 +138,19 @@ export class Evaluator {
         return term
       case 'module':
         return this.#module(term)
+      case 'auto-import': {
+        const { name, importer } = term
+        const found = this.now(this.graph.autoImportOf(name, importer, this.host))?.value
+        if (!found) return undefined
+        const module = this.#module({
+          kind: 'module',
+          specifier: found.specifier,
+          importer,
+          via: 'import',
+          asNamespace: true,
+        })
+        return module && found.name !== '*' ? memberOf(module, found.name, this) : module
+      }
       case 'own-exports':
         return this.required(term.exports)
       case 'variable':

@@ -22,7 +22,7 @@ const turbopackRule = `'*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': { condition: { not: 
 /** A tool comes before the bundlers that it is built on. */
 const tools: Tool[] = [
   { name: 'Next.js', package: 'next', config: 'next.config', setting: `turbopack: { rules: { ${turbopackRule} } },` },
-  { name: 'Nuxt', package: 'nuxt', config: 'nuxt.config', entry: 'vite', setting: inVite },
+  { name: 'Nuxt', package: 'nuxt', config: 'nuxt.config', setting: "modules: ['logshake/nuxt']," },
   { name: 'Astro', package: 'astro', config: 'astro.config', entry: 'vite', setting: inVite },
   { name: 'Vite', package: 'vite', config: 'vite.config', entry: 'vite', setting: plugins },
   { name: 'Rsbuild', package: '@rsbuild/core', config: 'rsbuild.config', entry: 'rsbuild', setting: plugins },
@@ -53,9 +53,37 @@ function linesFor(tool: Tool, root: string, manifest: Manifest): string[] {
   return [`For ${tool.name}, add to ${file ?? 'the options of your build'}:`, '', ...code.map(line => `  ${line}`)]
 }
 
+const inMetro = (defaults: string): string[] => [
+  'in metro.config.js:',
+  `const { getDefaultConfig } = require('${defaults}')`,
+  "const { withLogshake } = require('logshake/metro')",
+  'module.exports = withLogshake(getDefaultConfig(__dirname)) // or around the config that you have',
+]
+
+/** Tools that have no list of plugins: the package, the name, where the lines go, and the lines. */
+const recipes: string[][] = [
+  ['expo', 'Expo', ...inMetro('expo/metro-config')],
+  ['react-native', 'React Native', ...inMetro('@react-native/metro-config')],
+  ['@nestjs/core', 'NestJS', 'as the build script:', 'nest build && logshake strip dist'],
+  [
+    'wrangler',
+    'Cloudflare Workers',
+    'as a step in wrangler.jsonc, where build.mjs runs esbuild with logshake/esbuild:',
+    '"main": "dist/index.js",',
+    '"build": { "command": "node build.mjs" }',
+  ],
+]
+
+function recipeFor({ packages }: Manifest): string[] | undefined {
+  const [, name, place, ...code] = recipes.find(([dependency]) => packages.has(dependency!)) ?? []
+  return name ? [`For ${name}, write ${place}`, '', ...code.map(line => `  ${line}`)] : undefined
+}
+
 /** What to add to each bundler that has a config file, or else to the likeliest one that the project depends on. */
 export function bundlerAdvice(root: string, manifest: Manifest): string[][] {
   const configured = tools.filter(tool => configFileOf(tool, root))
+  const recipe = configured.length === 0 && !manifest.packages.has('next') && recipeFor(manifest)
+  if (recipe) return [recipe]
   const used =
     configured.length > 0 ? configured : tools.filter(tool => manifest.packages.has(tool.package)).slice(0, 1)
   if (used.length > 0) return used.map(tool => linesFor(tool, root, manifest))
@@ -66,6 +94,8 @@ export function bundlerAdvice(root: string, manifest: Manifest): string[][] {
       '',
       "  import logshake from 'logshake/vite'",
       `  ${plugins}`,
+      '',
+      "Without a bundler, run logshake strip on tsc's output, or start with node --import logshake/register.",
     ],
   ]
 }

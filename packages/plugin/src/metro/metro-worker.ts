@@ -1,0 +1,68 @@
+// Metro's `transformerPath`: compiles a file, and hands it on to the project's own transformer.
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { resolve } from 'node:path'
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import type { SourceMap } from '@logshake/compiler'
+import { LogshakeError } from '../diagnostics.js'
+import { hashOf } from './inputs.js'
+import { MetroSession } from './session.js'
+import type { ModuleOutput, Setup } from './setup.js'
+
+interface TransformOptions {
+  dev: boolean
+  platform?: string | null
+  type: string
+  customTransformOptions?: { environment?: string }
+}
+
+interface Transformer {
+  transform(config: object, root: string, name: string, data: Buffer, options: TransformOptions): Promise<Result>
+  getCacheKey?(config: object, ...more: unknown[]): string
+}
+
+type Config = { logshake: Setup }
+type Result = { output: ModuleOutput[] }
+type Mapping = [line: number, column: number, sourceLine?: number, sourceColumn?: number, name?: string]
+
+const upstreamOf = ({ upstream }: Setup): Transformer => createRequire(import.meta.url)(upstream) as Transformer
+
+/** Metro takes no input map, so its mappings lead to our output. */
+function leadToOriginal(mappings: Mapping[], map: SourceMap): Mapping[] {
+  const trace = new TraceMap(map as ConstructorParameters<typeof TraceMap>[0])
+  return mappings.map(([line, column, sourceLine, sourceColumn = 0, ...name]) => {
+    const found = sourceLine ? originalPositionFor(trace, { line: sourceLine, column: sourceColumn }) : undefined
+    return found?.line ? [line, column, found.line, found.column, ...name] : [line, column]
+  })
+}
+
+export async function transform(
+  { logshake: setup, ...config }: Config,
+  root: string,
+  name: string,
+  data: Buffer,
+  options: TransformOptions,
+): Promise<Result> {
+  const isServer = /^(?:node|react-server)$/.test(options.customTransformOptions?.environment ?? '')
+  const session = await MetroSession.for(setup, { dev: options.dev, platform: options.platform ?? undefined, isServer })
+  const { output, note } = await session.compile(resolve(root, name), options.type === 'asset' ? '' : data.toString())
+  const errors = note.findings?.diagnostics.filter(({ severity }) => severity === 'error') ?? []
+  if (errors.length > 0) throw new LogshakeError(errors)
+
+  const result = await upstreamOf(setup).transform(
+    config,
+    root,
+    name,
+    output ? Buffer.from(output.code) : data,
+    options,
+  )
+  const noted = result.output.map(({ data: own, ...rest }) => {
+    const map = output && Array.isArray(own.map) ? leadToOriginal(own.map as Mapping[], output.map()) : own.map
+    return { ...rest, data: { ...own, map, logshake: note } }
+  })
+  return { ...result, output: noted }
+}
+
+export function getCacheKey({ logshake: setup, ...config }: Config, ...more: unknown[]): string {
+  return `${hashOf(readFileSync(setup.upstream, 'utf8'))} ${upstreamOf(setup).getCacheKey?.(config, ...more) ?? ''}`
+}
