@@ -17,12 +17,13 @@ describe.each(mainBundlers)('%s', bundler => {
     for (const name of ['logshake', '@logshake/runtime']) {
       const external = isExternal ? [name, `${name}/sinks`, `${name}/terminal`] : []
       const dir = createProject({ 'main.js': program(name) })
-      const { code, file } = await build(bundler, { dir, external })
+      const { code, file } = await build(bundler, { dir, external, minify: true })
       expect(code).not.toContain('GONE')
       expect((await run(file)).lines).toEqual(['[app] kept', 'said'])
-      sizes.push(code.split('\n').length)
+      sizes.push(code.length)
     }
-    expect(sizes[1]).toBe(sizes[0])
+    // The packages lay out the same code in different files, and their names differ in length.
+    expect(Math.abs(sizes[1]! - sizes[0]!)).toBeLessThan(sizes[0]! / 50 + 50)
   })
 })
 

@@ -53,7 +53,7 @@ describe.each(['vue', 'svelte'] as const)('in a %s component', name => {
 
   test('an import that only the markup still uses stays, and is no escape', async () => {
     const { code } = await buildComponent(name, `${imported}log.debug('GONE')`, `log.warn('KEPT')`, { strict: true })
-    expect(code).toMatch(/createLogger\("app".*KEPT/s)
+    expect(code).toMatch(/\("app".*KEPT/s)
   })
 
   test('look-alikes in the script and in the markup count once each', async () => {

@@ -18,15 +18,16 @@ const maxAncestors = 50
 /** `object[key]`. A key that is not known can still name a level method. */
 export function memberOf(object: Known, key: string | undefined, evaluator: Evaluator): Known {
   if (!object) return undefined
-  const found =
-    object.kind === 'api' ? apiMember(object, key) : key === undefined ? undefined : lookUp(object, key, evaluator)
-  const exported = found || key === undefined ? undefined : object.exportedWith?.names.get(key)
+  // `module.exports.log = log` replaces whatever the logger had under that name.
+  const exported = key === undefined ? undefined : object.exportedWith?.names.get(key)
   if (exported)
     return marked(evaluator.evaluate(exported), {
       uncertainty: object.uncertainty,
       mayBeUnset: object.mayBeUnset,
       slots: object.slots,
     })
+  const found =
+    object.kind === 'api' ? apiMember(object, key) : key === undefined ? undefined : lookUp(object, key, evaluator)
   return marked(found, marksOfMember(object, key))
 }
 
