@@ -10,6 +10,7 @@ export interface OutputStream {
 
 export interface AsyncStorage<Value> {
   getStore(): Value | undefined
+  disable(): void
   run<Argument>(value: Value, work: (argument: Argument) => unknown, argument: Argument): unknown
 }
 
@@ -19,6 +20,7 @@ interface Process {
   stdout?: OutputStream
   stderr?: OutputStream
   getBuiltinModule?(name: 'async_hooks'): { AsyncLocalStorage: new <Value>() => AsyncStorage<Value> } | undefined
+  getBuiltinModule?(name: 'timers'): { setTimeout(work: () => void, delay: number): { unref?(): void } } | undefined
 }
 
 export function nodeProcess(): Process | undefined {

@@ -1,9 +1,13 @@
-// An asynchronous sink that logs after an `await` gets that record too, logs again, and so on without end.
+// A sink that logs later, after an `await` or from a timer, gets that record too, logs again, and so on without end.
 import { printRecord } from './console.js'
+import { NEVER_LOGS } from './never-logs.js'
 import { type AsyncStorage, nodeProcess } from './node.js'
 import { warnOnce } from './problems.js'
 import type { Sink } from './record.js'
 import { type CallSink, shared } from './shared.js'
+import { spotChecks } from './spot-checks.js'
+
+const NO_CAUSES: readonly Sink[] = []
 
 const reportLoop = (): void =>
   warnOnce('logshake: a sink logs to itself without end, and was cut off. Give the logger that it uses another sink.')
@@ -17,19 +21,28 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
  */
 const MAX_OWN_CALLS = 2
 
-/** Follows each record through the `await`s of its sink. The storage holds the sinks that led to the running code. */
+/**
+ * Follows records through what their sink starts. The storage holds the sinks that led to the running code. It slows
+ * every promise of the program down, so it stays on only for a sink that has returned a promise or has been caught
+ * logging to itself. Other sinks get spot checks.
+ */
 function cutByCause(causes: AsyncStorage<Sink[]>): CallSink {
-  // The storage slows every promise of the program down, so it is first used when a sink has returned one.
-  let asyncSinks: WeakSet<Sink> | undefined
+  let followed: WeakSet<Sink> | undefined
+  const checks = spotChecks(() => followed ?? causes.disable())
+
   return (sink, record) => {
-    if (!asyncSinks?.has(sink)) {
-      const result = sink(record)
-      if (isThenable(result)) (asyncSinks ??= new WeakSet()).add(sink)
-      return result
+    if (NEVER_LOGS in sink) return sink(record)
+    const isPicked = checks.picks(record.time)
+    const before = (followed || checks.isRunning ? causes.getStore() : undefined) ?? NO_CAUSES
+    if (before.includes(sink)) {
+      ;(followed ??= new WeakSet()).add(sink)
+      if (before.filter(cause => cause === sink).length >= MAX_OWN_CALLS) return reportLoop()
     }
-    const before = causes.getStore() ?? []
-    if (before.filter(cause => cause === sink).length >= MAX_OWN_CALLS) return reportLoop()
-    return causes.run([...before, sink], sink, record)
+    // A record that another sink has caused is followed too: the two may log to each other.
+    const isFollowed = isPicked || before.length > 0 || followed?.has(sink)
+    const result = isFollowed ? causes.run([...before, sink], sink, record) : sink(record)
+    if (isThenable(result)) (followed ??= new WeakSet()).add(sink)
+    return result
   }
 }
 

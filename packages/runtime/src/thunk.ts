@@ -2,7 +2,8 @@ import { warnOnce } from './problems.js'
 
 /** Keeps a promise that a thunk gave from ending the process. Other thenables, such as queries, would start to run. */
 export const catchRejection = <Result>(result: Result): Result => {
-  if (result instanceof Promise) result.catch(error => warnOnce('logshake: thunk failed', undefined, error))
+  // Only the stack: the error's other keys would bypass the sink, and so its redaction.
+  if (result instanceof Promise) result.catch(error => warnOnce('logshake: thunk failed', undefined, error?.stack))
   return result
 }
 

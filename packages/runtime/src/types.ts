@@ -12,6 +12,8 @@ export interface ChildOptions {
   /** For a field of that name, in the child's fields or a call's first argument: gives what is written for it. */
   // oxlint-disable-next-line typescript/no-explicit-any -- a serializer declares the type that it expects
   serializers?: Record<string, (value: any) => unknown> | undefined
+  /** Paths to hide in the child's fields and in arguments, such as `req.headers.cookie` or `*.token`. */
+  redact?: string[] | { paths: string[]; censor?: unknown; remove?: boolean | undefined } | undefined
 }
 
 /** The level methods, `log`, `at` and `raw` also work detached, as in `.catch(log.error)`. */

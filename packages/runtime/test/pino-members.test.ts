@@ -89,3 +89,25 @@ test('serializers are inherited, apply to fields, thunks and errors, and show no
   ])
   expect([given.user, warnings.length]).toEqual([{ name: 'b' }, 1])
 })
+
+test.each([
+  [['user.token', 'list[*].token', 'err.token', 'map["x.y"]'], '[Redacted]'],
+  [{ paths: ['*.token', 'list.*.token', 'map.*'], censor: (_, path) => path.length > 1 }, true],
+  [{ paths: ['*.token', 'list[0].token', 'map.*'], remove: true }, undefined],
+])('the option `redact` is inherited, and leaves the originals: %j', (redact, token) => {
+  const records = record()
+  const given = Object.freeze({ user: { token: 1, id: 2 }, list: [{ token: 1 }], map: new Map([['x.y', 1]]) })
+  const error = Object.assign(new TypeError('no'), { token: 1 })
+  createLogger().child({}, { redact }).child('db', given).info(given, error)
+  const [{ fields, args }] = records
+  const expected = { user: { token, id: 2 }, list: [{ token }], map: { 'x.y': token } }
+  expect([fields, args[0], args[1] instanceof TypeError]).toEqual([expected, expected, true])
+  expect([args[1].token, args[1].stack, error.token, given.user.token]).toEqual([token, error.stack, 1, 1])
+})
+
+test('a child keeps the fields that can be read', () => {
+  const records = record()
+  const fields = Object.defineProperty({ id: 1 }, 'user', { enumerable: true, get: () => JSON.parse('') })
+  createLogger().child(fields).info()
+  expect(records[0].fields).toEqual({ id: 1, user: '[Unreadable]' })
+})

@@ -1,4 +1,5 @@
 // `logshake/terminal` and `logshake/testing` build on this file's exports.
+import { unawaited } from './unawaited.js'
 import { inspect } from './values/inspect.js'
 import { toJson } from './values/json.js'
 import { isError, tagOf, unreadable } from './values/kinds.js'
@@ -20,7 +21,7 @@ function plain(value: unknown, options: FormatOptions | undefined): string {
   if (typeof value === 'string') return value
   if (typeof value !== 'number' && typeof value !== 'bigint') return inspect(value)
   try {
-    if (options?.formatNumber) return String(options.formatNumber(value))
+    if (options?.formatNumber) return String(unawaited(options.formatNumber(value), 'formatNumber'))
   } catch {
     // The number is still worth printing.
   }

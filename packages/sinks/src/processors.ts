@@ -1,8 +1,9 @@
 import type { Fields, LogRecord, Sink } from '@logshake/runtime'
 import { refuse, reportOnce } from './report.js'
+import { unawaited } from './unawaited.js'
 import { inspect } from './values/inspect.js'
 import { mergeFields } from './values/kinds.js'
-import { checkFunction, wrap, type WrappingSink } from './wrap.js'
+import { checkFunction, neverLogs, wrap, type WrappingSink } from './wrap.js'
 
 /** Runs one sink's step so that its failure, now or later, stays its own. */
 function isolate(sink: Sink, step: () => unknown): PromiseLike<unknown> | undefined {
@@ -24,7 +25,7 @@ export function tee(...sinks: Sink[]): WrappingSink {
   }
   const write: Sink = record => each(sink => sink(record))
   if (sinks.some(sink => sink.flush)) write.flush = () => each(sink => sink.flush?.())
-  return Object.assign(write, {
+  return Object.assign(neverLogs(write, ...sinks), {
     reopen: () => void each(sink => sink.reopen?.()),
     close: () => void each(sink => sink.close?.()),
   })
@@ -34,7 +35,7 @@ export function tee(...sinks: Sink[]): WrappingSink {
 export function when(predicate: (record: LogRecord) => unknown, sink: Sink): WrappingSink {
   const usage = 'when(predicate, sink)'
   checkFunction(usage, 'predicate', predicate)
-  return wrap(usage, sink, record => (predicate(record) ? sink(record) : undefined))
+  return wrap(usage, sink, record => (unawaited(predicate(record), usage) ? sink(record) : undefined))
 }
 
 /** Passes on what `transform` makes of each record. Other sinks may see the same record, so return a copy. */
@@ -42,7 +43,7 @@ export function map(transform: (record: LogRecord) => LogRecord, sink: Sink): Wr
   const usage = 'map(transform, sink)'
   checkFunction(usage, 'transform', transform)
   return wrap(usage, sink, record => {
-    const result = transform(record)
+    const result = unawaited(transform(record), usage)
     if (!Array.isArray(result?.args)) {
       refuse(usage, 'transform did not return a record', 'Return { ...record, changes }; to drop records, use when')
     }
@@ -60,10 +61,10 @@ export function addFields(
 ): WrappingSink {
   const usage = 'addFields(fields, sink)'
   if (Object(fields) !== fields) refuse(usage, `fields is ${inspect(fields)}`, 'Pass an object or a function')
-  return wrap(usage, sink, record => {
+  const adding = wrap(usage, sink, record => {
     let added: unknown
     try {
-      added = typeof fields === 'function' ? fields(record) : fields
+      added = typeof fields === 'function' ? unawaited(fields(record), usage) : fields
     } catch (error) {
       reportOnce(fields, `${usage}: the function threw, so records go on without its fields`, error)
     }
@@ -73,4 +74,5 @@ export function addFields(
     }
     return sink(added ? { ...record, fields: mergeFields(added, record.fields) } : record)
   })
+  return neverLogs(adding, sink)
 }

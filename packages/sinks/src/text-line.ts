@@ -3,6 +3,7 @@ import { formatMessage } from './format.js'
 import { hostProcess } from './host.js'
 import { callFields } from './parts.js'
 import { escapeControls, terminalSafe } from './safe-text.js'
+import { unawaited } from './unawaited.js'
 import { inspect } from './values/inspect.js'
 import { mergeFields, read } from './values/kinds.js'
 import { cutString, MAX_ENTRIES, more, startWalk } from './values/limits.js'
@@ -72,8 +73,8 @@ export function textFormatter(options: TextOptions): (record: LogRecord) => stri
     const own = typeof record.args[1] === 'string' ? callFields(record.args) : undefined
 
     add(prefix)
-    if (formatTime) add(formatTime(record.time), DIM)
-    if (formatLevel) add(formatLevel(record.level), LEVEL_COLORS[record.level])
+    if (formatTime) add(unawaited(formatTime(record.time), 'the option time'), DIM)
+    if (formatLevel) add(unawaited(formatLevel(record.level), 'the option level'), LEVEL_COLORS[record.level])
     if (pid && hostProcess()?.pid) add(`(${hostProcess()!.pid})`, DIM)
     if (name && record.name) add(escapeControls(`[${record.name}]`), CYAN)
     if (labels) for (const label of record.labels) add(escapeControls('#' + label), CYAN)

@@ -1,4 +1,5 @@
 import type { LogRecord, Sink } from '@logshake/runtime'
+import { NEVER_LOGS } from '@logshake/runtime/internal/never-logs'
 import { refuse } from './report.js'
 import { inspect } from './values/inspect.js'
 
@@ -13,6 +14,11 @@ export interface WrappingSink extends Sink {
   reopen(): void
   /** Closes the `file` of each sink inside. */
   close(): void
+}
+
+/** Spares a sink the runtime's checks for loops, unless one of the sinks inside it needs them. */
+export function neverLogs<Marked extends Sink>(sink: Marked, ...inner: Sink[]): Marked {
+  return inner.every(each => NEVER_LOGS in each) ? Object.assign(sink, { [NEVER_LOGS]: true }) : sink
 }
 
 /** Makes `write` a sink that flushes, reopens and closes as `inner` does. */

@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { hostname } from 'node:os'
 import { runInNewContext } from 'node:vm'
 import { jsonSink } from '../src/index.js'
@@ -100,4 +101,18 @@ test('each line shows the time, name, level and fields of its own moment', () =>
     sink(input)
     expect(lines.at(-1)).toEqual(JSON.parse(asJson(input)))
   }
+})
+
+test('bound fields are written as they are now, whatever the line before had', () => {
+  const key = fc.constantFrom('a', 'b', 'c')
+  const fields = fc.dictionary(key, fc.constantFrom<unknown>(1, '1', null, undefined, { n: 1 }))
+  const check = (steps: [object, object][]) => {
+    let line = ''
+    const sink = jsonSink({ stream: { write: text => (line = text) } })
+    for (const [bound, own] of steps) {
+      sink(record([own, 'm'], { fields: { ...bound } }))
+      expect(JSON.parse(line)).toEqual({ level: 30, time: expect.any(Number), ...bound, ...own, msg: 'm' })
+    }
+  }
+  fc.assert(fc.property(fc.array(fc.tuple(fields, fields)), check), { seed: 1 })
 })

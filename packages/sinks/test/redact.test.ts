@@ -64,6 +64,42 @@ test.each(
   expect(JSON.parse(asJson(output)).v).toMatchObject({ token: R, open: 'public' })
 })
 
+const secret = () => ({ token: 'SECRET' })
+const form = new FormData()
+form.set('token', 'SECRET')
+
+test.each(
+  Object.entries({
+    'a promise': Promise.resolve(secret()),
+    'an iterator': [secret()].values(),
+    "a Map's iterator": new Map([['a', secret()]]).values(),
+    'a private member behind a custom inspect': new (class {
+      #held = secret();
+      [inspect.custom] = () => this.#held
+    })(),
+    'a custom inspect that gives text': { [inspect.custom]: () => `Client ${inspect(secret())}` },
+    FormData: form,
+    "a Map's key": new Map([[secret(), 1]]),
+    "a Map's own key": Object.assign(new Map(), secret()),
+    "a Buffer's own key": Object.assign(Buffer.alloc(1), secret()),
+    'a symbol key': { [Symbol('state')]: secret() },
+    'a cause that is a getter': new (class extends Error {
+      get cause() {
+        return secret()
+      }
+      toJSON() {}
+    })(),
+  }),
+)('** finds the secret in %s', (_, value) => {
+  const output = redacted(['**.token'], ['got', value], { fields: { value } })
+  expect(asJson(output) + asText(output) + inspect(output, { depth: 9 })).not.toContain('SECRET')
+})
+
+test('an object that prints itself, but not the secret key, stays as it is', () => {
+  const args = [new URL('http://a/'), Promise.resolve({ passwords: 2 }), Buffer.from('a'), /a/]
+  expect(redacted(['**.password'], args).args).toBe(args)
+})
+
 test('an error stays an error, with its class, stack and cause', () => {
   const error = new TypeError('no', { cause: { token: 1 } })
   const { err } = JSON.parse(asJson(redacted(['cause.token'], [error])))

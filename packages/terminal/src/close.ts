@@ -1,4 +1,6 @@
 // oxlint-disable-next-line no-restricted-imports -- only a type
+import type { Socket } from 'node:net'
+// oxlint-disable-next-line no-restricted-imports -- only a type
 import type { Duplex } from 'node:stream'
 import type { Logger } from '@logshake/runtime'
 
@@ -22,6 +24,9 @@ function isWritableStream(resource: object): resource is Duplex {
 /** Disposing of a stream would drop what it still buffers, and its failures come as events. */
 function endStream(stream: Duplex): Promise<void> | undefined {
   if (stream.destroyed && !stream.errored) return
+  const { pending, connecting } = stream as Partial<Socket>
+  // A socket that was never connected would never finish.
+  if (pending && connecting === false && !stream.destroyed) return void stream.destroy()
   // Not imported, so that a bundle which leaves this function out has no import left either.
   const finished = process.getBuiltinModule('node:stream/promises').finished(stream, { readable: false })
   if (!stream.writableEnded && !stream.destroyed) stream.end()
@@ -49,6 +54,8 @@ const ALREADY_CLOSED =
 function wasClosed(error: unknown, resource: Closable): boolean {
   try {
     const { code, message, syscall } = error as NodeJS.ErrnoException
+    // Disposing of a readable stream aborts it, and doing so again fails with that error.
+    if (code === 'ABORT_ERR' && !isWritableStream(Object(resource))) return (resource as Duplex).errored === error
     // Web streams and node:sqlite have one code for every wrong state.
     if (code === 'ERR_INVALID_STATE') return /is (?:already )?closed|is not open/.test(message)
     // A stream that failed with such a code while it wrote has lost data.

@@ -1,8 +1,17 @@
 import { createSocket } from 'node:dgram'
 import { once } from 'node:events'
-import { createWriteStream, fstatSync, mkdtempSync, opendirSync, openSync, readFileSync, rmSync } from 'node:fs'
+import {
+  createReadStream,
+  createWriteStream,
+  fstatSync,
+  mkdtempSync,
+  opendirSync,
+  openSync,
+  readFileSync,
+  rmSync,
+} from 'node:fs'
 import { open } from 'node:fs/promises'
-import { createServer } from 'node:net'
+import { createServer, Socket } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { failingStream } from '@logshake/testing'
@@ -59,6 +68,8 @@ test.each([
   ['a descriptor', () => openSync(join(folder, 'descriptor'), 'w')],
   ['a file handle', () => open(join(folder, 'handle'), 'w')],
   ['a file stream', () => createWriteStream(join(folder, 'stream'))],
+  ['a readable file stream', () => createReadStream(import.meta.filename)],
+  ['a socket that never connected', () => new Socket()],
   ['a server that never listened', () => createServer()],
   ['a UDP socket', () => createSocket('udp4')],
   ['a web stream', () => new WritableStream()],

@@ -79,6 +79,44 @@ describe('an async sink that logs after an await', () => {
   })
 })
 
+test.concurrent.each([
+  ['a timer', 'sink', 'setTimeout(echo)'],
+  ['an immediate', 'sink', 'setImmediate(echo)'],
+  ['a promise that it keeps to itself', 'sink', 'Promise.resolve().then(() => [echo(), echo()])'],
+  ['another sink', 'sink', "setImmediate(() => createLogger('', { sink: relay }).info())"],
+  ['its stream', "redact(['a'], jsonSink({ stream: { write: sink } }))", 'queueMicrotask(echo)'],
+])('a sink that logs later through %s is cut off, and gets every other log', async (_, sink, later) => {
+  const { lines, stderr } = await run(
+    program(`import { jsonSink, redact } from 'logshake/sinks'
+      const log = createLogger('app')
+      const echo = () => log.info('echo')
+      const relay = () => void setImmediate(echo)
+      let got = 0
+      const sink = given => { got += JSON.stringify(given).includes('other'); ${later} }
+      configure({ sink: ${sink} })
+      for (let index = 0; index < 200; index++) { log.info('other'); await new Promise(setImmediate) }
+      console.log(got)`),
+  )
+  expect([lines, count(stderr, 'was cut off')]).toEqual([['200'], 1])
+})
+
+test('async functions that reject where none is awaited end nothing, and their errors show no keys', async () => {
+  const { lines, stderr } = await run(
+    program(`import { addFields, jsonSink, map, redact, textSink, when } from 'logshake/sinks'
+      const fail = async () => { throw Object.assign(new Error('no'), { token: 'SEC' + 'RET' }) }
+      const stream = { write() {} }
+      const json = jsonSink({ stream })
+      const text = textSink({ stream, time: fail, level: fail, formatNumber: fail })
+      for (const sink of [addFields(fail, json), when(fail, json), map(fail, json), redact(['**.a'], json), text]) {
+        const log = createLogger('', { sink }).child({}, { serializers: { user: fail } })
+        log.info({ user: 1, cart: { toJSON: fail } }, 'got', 1, fail)
+        log.log({ token: 'SEC' + 'RET' })
+      }
+      setTimeout(() => console.log('alive'))`),
+  )
+  expect([lines, stderr]).toEqual([['alive'], expect.not.stringContaining('SECRET')])
+})
+
 describe('the default sink on a pipe that nobody reads yet', () => {
   const file = program(`const log = createLogger('app')
     for (let index = 0; index < 1000; index++) log.info('x'.repeat(1000))

@@ -66,3 +66,12 @@ test.concurrent.each([
   expect(lines).toHaveLength(1)
   expect(stderr).toMatch(warning)
 })
+
+test.concurrent.each([
+  ['pino', 'toPino(pino(stream = fs.createWriteStream(file)))'],
+  ['pino', 'toPino(pino({}, pino.multistream([stream = fs.createWriteStream(file)])))'],
+  ['bunyan', "toBunyan(bunyan.createLogger({ name: 'app', stream: stream = fs.createWriteStream(file) }))"],
+])('a log after the stream has ended costs no earlier line: %s, %s', async (library, sink) => {
+  const { lines, stderr } = await flushed(library, sink, { after: "stream.end(); log.info('late')" })
+  expect([lines, stderr]).toEqual([[`${COUNT}`], expect.stringContaining('stream has ended')])
+})

@@ -1,10 +1,7 @@
-import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
 import http from 'node:http'
 import http2 from 'node:http2'
 import https from 'node:https'
-import { join } from 'node:path'
 import { Writable } from 'node:stream'
 import { format } from 'node:util'
 import axios from 'axios'
@@ -15,9 +12,9 @@ import log4js from 'log4js'
 import { createLogger, type Logger } from 'logshake'
 import { jsonSink, redact, tee, textSink, toBunyan, toDebug, toLog4js, toPino, toWinston } from 'logshake/sinks'
 import pino from 'pino'
+import { pinoHttp } from 'pino-http'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import winston from 'winston'
-import { createProject } from '../support/index.js'
 
 const R = '[Redacted]'
 const headers = { authorization: 'SECRET', accept: 'text/plain' }
@@ -61,13 +58,6 @@ async function listen(server: any): Promise<string> {
   return `127.0.0.1:${server.address().port}`
 }
 
-function certificate() {
-  const dir = createProject()
-  const args = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout key -out cert -subj /CN=test'
-  execFileSync('openssl', [...args.split(' '), '-addext', 'subjectAltName=IP:127.0.0.1'], { cwd: dir, stdio: 'ignore' })
-  return { key: readFileSync(join(dir, 'key')), cert: readFileSync(join(dir, 'cert')) }
-}
-
 type Handler = (req: any, res: any) => void
 const get = async (server: any) => (await fetch(`http://${await listen(server)}/a?b=1`, { headers })).text()
 const ending = (handle: Handler) => (req: any, res: any) => {
@@ -80,9 +70,12 @@ const ending = (handle: Handler) => (req: any, res: any) => {
 const servers: Record<string, (handle: Handler) => Promise<unknown>> = {
   http: handle => get(http.createServer(ending(handle))),
   async https(handle) {
-    const tls = certificate()
-    const host = await listen(https.createServer(tls, ending(handle)))
-    await once(https.get(`https://${host}/a?b=1`, { headers, ca: tls.cert }), 'response')
+    // With a pre-shared key, TLS needs no certificate.
+    const psk = Buffer.alloc(32, 1)
+    const tls = { ciphers: 'PSK+HIGH', maxVersion: 'TLSv1.2' } as const
+    const host = await listen(https.createServer({ ...tls, pskCallback: () => psk }, ending(handle)))
+    const client = { ...tls, pskCallback: () => ({ psk, identity: 'test' }), checkServerIdentity: () => undefined }
+    await once(https.get(`https://${host}/a?b=1`, { ...client, headers }), 'response')
   },
   async http2(handle) {
     const session = http2.connect(`http://${await listen(http2.createServer(ending(handle)))}`)
@@ -146,6 +139,35 @@ test("pino's own redaction and serializers work on a request", async () => {
   })
   expect(lines.join()).not.toContain('SECRET')
   expect(JSON.parse(lines[1]!).req).toEqual({ user: { id: 7, password: R }, ip: '127.0.0.1' })
+})
+
+test("pino's own redaction reaches what is printed into the message", () => {
+  const lines: string[] = []
+  const logger = pino({ redact: ['password', 'err.token'] }, { write: line => lines.push(line) })
+  const log = createLogger('', { sink: toPino(logger) })
+  log.info('got', new Map([['password', 'SECRET']]), Promise.resolve({ password: 'SECRET' }))
+  log.info('got %o', { password: 'SECRET', toJSON: () => ({}) })
+  log.info('got %o', Object.assign(new Error('no'), { token: 'SECRET' }))
+  expect(lines.join()).not.toContain('SECRET')
+  expect(JSON.parse(lines[2]!).err).toMatchObject({ message: 'no', token: R })
+})
+
+test("pino-http's `redact` option hides what it does with pino", async () => {
+  const lines: any[] = []
+  const stream = { write: (line: string) => lines.push(JSON.parse(line)) }
+  const paths = ['req.headers.authorization', 'res.headers["set-cookie"]', '*.password']
+  await servers.http!((req, res) => {
+    for (const logger of [pino({}, stream), createLogger('', { sink: jsonSink({ stream }) })]) {
+      const { logger: child } = pinoHttp({ logger: logger as any, redact: paths })
+      child.child({ req }).info({ res, user: { password: 'SECRET' } })
+    }
+    createLogger('', { sink: jsonSink({ stream }) })
+      .child({}, { redact: paths })
+      .info({ req, res })
+  })
+  const [theirs, ours] = lines.map(({ req, res, user }) => ({ req, res, user }))
+  expect(ours).toEqual(theirs)
+  expect([lines.length, JSON.stringify(lines)]).toEqual([3, expect.not.stringContaining('SECRET')])
 })
 
 describe('a client', () => {

@@ -1,11 +1,12 @@
 import { levels } from '../levels.js'
-import { warnOnce } from '../problems.js'
 import type { Fields } from '../record.js'
+import { readRedactOption, type Redactor } from './redact-option.js'
 import type { Serializers } from './serializers.js'
 
 /** What a logger passes on to its children. */
 export interface Inherited {
   serializers?: Serializers | undefined
+  redact?: Redactor | undefined
   needsPinoSymbols?: boolean | undefined
 }
 
@@ -35,17 +36,22 @@ function mergeSerializers(given: unknown, inherited: Serializers | undefined): S
 }
 
 /**
- * Reads the second argument of `child(fields, …)`. `{ level: 'warn' }` and `{ serializers }` are options, but
- * `{ level: 3 }` and `{ user }` are more fields, for which it gives nothing.
+ * Reads the second argument of `child(fields, …)`. `{ level: 'warn' }`, `{ serializers }` and `{ redact }` are
+ * options, but `{ level: 3 }` and `{ user }` are more fields, for which it gives nothing.
  */
 export function readChildOptions(second: Fields, inherited: Inherited): ReadOptions | undefined {
   const filter = filterForLevel(second.level)
   const serializers = mergeSerializers(second.serializers, inherited.serializers)
-  if (serializers) {
-    // The other keys are then a framework's own settings. Going without this one could show a secret.
-    if (second.redact) warnOnce("logshake: child() ignores `redact`. Wrap the sink in redact() from 'logshake/sinks'.")
+  const redact = readRedactOption(second.redact)
+  if (serializers || redact) {
+    // The other keys are then a framework's own settings.
     const needsPinoSymbols = inherited.needsPinoSymbols || Boolean(second.customProps)
-    return { filter, fields: undefined, passedOn: { serializers, needsPinoSymbols } }
+    const passedOn = {
+      serializers: serializers ?? inherited.serializers,
+      redact: redact ?? inherited.redact,
+      needsPinoSymbols,
+    }
+    return { filter, fields: undefined, passedOn }
   }
   // Fastify passes an empty level for "as the parent".
   if (!filter && second.level !== '') return undefined

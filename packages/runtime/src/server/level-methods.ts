@@ -2,6 +2,12 @@ import { levelNames, levels } from '../levels.js'
 import { withLogger, type WritableLogger } from '../logger.js'
 import { warnOnce } from '../problems.js'
 
+function explainLog(given: unknown): void {
+  // An object is not shown: it would bypass the sink, and so its redaction.
+  const shown = Object(given) === given ? `a value of type ${typeof given}` : given
+  warnOnce(`logshake: log() takes a level first, one of ${levelNames.join(', ')}. It was given`, undefined, shown)
+}
+
 export function addLevelMethods(log: WritableLogger): WritableLogger {
   // Written out, because engines optimise each function in the source by itself: a level that never writes then
   // allocates no thunk, however busy the other levels are. A loop would also double the cost of a child.
@@ -31,8 +37,7 @@ export function addLevelMethods(log: WritableLogger): WritableLogger {
   })
   log.log = withLogger(log, (level, ...args) => {
     if (levelNames.includes(level)) log[level](...args)
-    else
-      warnOnce(`logshake: log() takes a level first, one of ${levelNames.join(', ')}. It was given`, undefined, level)
+    else explainLog(level)
   })
   return log
 }

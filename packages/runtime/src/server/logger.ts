@@ -9,6 +9,8 @@ import { filterForLevel, type Inherited, readChildOptions } from './child-option
 import { filterFromServerEnvironment } from './environment.js'
 import { addLevelMethods } from './level-methods.js'
 import { answerPinoSymbols } from './pino-symbols.js'
+import { readable } from './readable.js'
+import { redactArguments } from './redact-option.js'
 import { serializeArguments, serializeFields } from './serializers.js'
 
 /** pino's numbers. Fastify and pino-http look a level's name up here before they use it. */
@@ -39,33 +41,47 @@ class PinoMembers {
   silent(): void {}
 }
 
+function prepareFields(fields: Fields | undefined, { serializers, redact }: Inherited): Fields | undefined {
+  const serialized = serializeFields(fields, serializers)
+  return redact ? redact(serialized) : serialized
+}
+
+function prepareArguments(args: unknown[], { serializers, redact }: Inherited): unknown[] {
+  const serialized = serializers ? serializeArguments(args, serializers) : args
+  return redact ? redactArguments(serialized, redact) : serialized
+}
+
+type MakeChild = (nameOrFields?: string | Fields, more?: Fields) => WritableLogger
+
+/** A getter or a proxy among the fields may throw. */
+function makeChildSafely(makeChild: MakeChild, nameOrFields?: string | Fields, more?: Fields): WritableLogger {
+  try {
+    return makeChild(nameOrFields, more)
+  } catch {
+    return makeChild(typeof nameOrFields === 'string' ? nameOrFields : readable(nameOrFields), readable(more))
+  }
+}
+
 /** Makes `child` take options, and applies those that this logger was given or inherits. */
 function withChildOptions(log: WritableLogger, inherited: Inherited): WritableLogger {
   const { child, $write } = log
-  const { serializers } = inherited
-  const makeChild = child as (nameOrFields?: string | Fields, more?: Fields) => WritableLogger
+  const makeChild = child as MakeChild
 
   log.child = (nameOrFields?: string | Fields, second?: object): Logger => {
     const isNamed = typeof nameOrFields === 'string'
     const options = isNamed || !second ? undefined : readChildOptions(second as Fields, inherited)
     const passedOn = options?.passedOn ?? inherited
-    const made = makeChild(
-      isNamed ? nameOrFields : serializeFields(nameOrFields, passedOn.serializers),
-      serializeFields(options ? options.fields : (second as Fields | undefined), passedOn.serializers),
+    const made = makeChildSafely(
+      makeChild,
+      isNamed ? nameOrFields : prepareFields(nameOrFields, passedOn),
+      prepareFields(options ? options.fields : (second as Fields | undefined), passedOn),
     )
     if (options?.filter) made.toggle(options.filter)
     return withChildOptions(made, passedOn)
   }
-  if (serializers) {
+  if (inherited.serializers || inherited.redact) {
     log.$write = (level, args, labels, isResolved, origin, relay) =>
-      $write(
-        level,
-        serializeArguments(isResolved ? args : args.map(resolveThunk), serializers),
-        labels,
-        1,
-        origin,
-        relay,
-      )
+      $write(level, prepareArguments(isResolved ? args : args.map(resolveThunk), inherited), labels, 1, origin, relay)
   }
   if (inherited.needsPinoSymbols) answerPinoSymbols(log)
   return log

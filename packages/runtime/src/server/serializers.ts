@@ -13,6 +13,10 @@ function asError(serialized: unknown): unknown {
   return Object.assign(Object.defineProperties(new Error(), texts), others)
 }
 
+/** Only the stack: the error's other keys would bypass the sink, and so its redaction. */
+const reportFailure = (key: string, error: unknown): void =>
+  warnOnce(`logshake: the serializer for ${key} failed`, undefined, (error as Error | undefined)?.stack)
+
 /** A copy with the serializers applied, or the same object if none fits. */
 export function serializeFields(fields: Fields | undefined, serializers: Serializers | undefined): Fields | undefined {
   if (!fields || !serializers) return fields
@@ -22,9 +26,11 @@ export function serializeFields(fields: Fields | undefined, serializers: Seriali
       const value = fields[key]
       if (value === undefined) continue
       copy ??= { ...fields }
-      copy[key] = key === 'err' && value instanceof Error ? asError(serialize(value)) : serialize(value)
+      const serialized = serialize(value)
+      if (serialized instanceof Promise) serialized.catch(error => reportFailure(key, error))
+      copy[key] = key === 'err' && value instanceof Error ? asError(serialized) : serialized
     } catch (error) {
-      warnOnce(`logshake: the serializer for ${key} failed`, undefined, error)
+      reportFailure(key, error)
       // Not the value itself, which may hold what the serializer was there to hide.
       ;(copy ??= {})[key] = '[serializer failed]'
     }

@@ -1,5 +1,6 @@
 import type { LogRecord, Sink } from '@logshake/runtime'
 import { RECORD_KEYS, renamer, pinoLevel } from '../parts.js'
+import { refuseIfEnded } from './ended.js'
 import { flushThrough } from './flush.js'
 import { checkLogger, forwardedRecord, plainData, LEVEL_METHODS, type LevelMethods } from './record.js'
 
@@ -15,6 +16,7 @@ export function toBunyan(logger: BunyanLogger): Sink {
     const level = pinoLevel(record.level)
     // Without arguments, a level method says whether it is on.
     if ((logger[level] as () => unknown)() === false) return
+    refuseIfEnded(logger)
     const { data, message } = forwardedRecord(record, level, rename)
     const serialized = Object.keys(logger.serializers ?? {}).filter(key => Object.hasOwn(data, key))
     const live = Object.fromEntries(serialized.map(key => [key, data[key]]))

@@ -1,6 +1,5 @@
 // pino has no public way to ask a logger for these. It keeps them under symbols, such as `Symbol('pino.stream')`.
 // Where one is missing, as in pino's build for browsers, the record is forwarded without what it would add.
-import { toJson } from '../values/json.js'
 
 /** Finds a symbol by its name, because the user's copy of pino is not imported here. */
 function findSymbol(owner: object | undefined, name: string): symbol | undefined {
@@ -54,18 +53,4 @@ export function bindingsRemover<Logger extends object>(logger: Logger): (data: o
     child[symbol] = kept.map(([, text]) => text).join('')
     return child
   }
-}
-
-/** Makes the function that applies the logger's `redact` option to an object. Nothing if it has no such option. */
-export function pinoRedactor(logger: object): ((value: object) => object) | undefined {
-  const redact = pinoMember<(value: unknown) => string>(pinoMember<object>(logger, 'stringifiers'), 'redactFmt')
-  return (
-    redact &&
-    (value => {
-      const data: unknown = JSON.parse(toJson(value))
-      const before = JSON.stringify(data)
-      const after = typeof data === 'object' ? redact(data) : before
-      return after === before ? value : JSON.parse(after)
-    })
-  )
 }

@@ -1,8 +1,10 @@
 import type { LogRecord, Sink } from '@logshake/runtime'
-import { callFields, pinoLevel, RECORD_KEYS, renamer } from '../parts.js'
+import { pinoLevel, RECORD_KEYS, renamer } from '../parts.js'
 import { isError, isObject } from '../values/kinds.js'
+import { refuseIfEnded } from './ended.js'
 import { flushThrough } from './flush.js'
-import { bindingsRemover, configuredKeys, pinoMember, pinoRedactor } from './pino-internals.js'
+import { bindingsRemover, configuredKeys, pinoMember } from './pino-internals.js'
+import { pinoRedactor, redactMessage, redactRenamed } from './pino-redaction.js'
 import { checkLogger, forwardedRecord, LEVEL_METHODS, type LevelMethods, plainData } from './record.js'
 import { withShortHttp } from './short-http.js'
 
@@ -11,37 +13,20 @@ export interface PinoLogger extends LevelMethods<[data: object, message: string]
   flush?(done: (error?: Error) => void): void
 }
 
-type Redactor = (value: object) => object
-
-/** Objects that become part of the message are text by the time pino sees them, too late for its `redact`. */
-function redactMessage(record: LogRecord, redact: Redactor): LogRecord {
-  const hasFields = callFields(record.args) !== undefined
-  const errorAt = record.args.findIndex(isError)
-  const isPrinted = (index: number): boolean => index !== errorAt && !(hasFields && index === 0)
-  return { ...record, args: record.args.map((arg, index) => (isObject(arg) && isPrinted(index) ? redact(arg) : arg)) }
-}
-
-/** pino's `redact: ['name']` would miss a field that has become `_name`. */
-function redactRenamed(data: Record<string, unknown>, rename: (key: string) => string, redact: Redactor): void {
-  for (const key of Object.keys(data)) {
-    const original = key.slice(1)
-    if (rename(original) !== key) continue
-    data[key] = (redact({ [original]: data[key] }) as Record<string, unknown>)[original]
-  }
-}
-
 /** Forwards to a pino logger. Values go as they are, so that its serializers and redaction work. */
 export function toPino(logger: PinoLogger): Sink {
   checkLogger('toPino', logger, LEVEL_METHODS, 'pino()')
   const errorKey = pinoMember<string>(logger, 'errorKey') ?? 'err'
   const rename = renamer([...RECORD_KEYS, 'pid', 'hostname', ...configuredKeys(logger)])
   const serializers = pinoMember<object>(logger, 'serializers') ?? {}
+  const stream = pinoMember<object>(logger, 'stream')
   const withoutDoubles = bindingsRemover(logger)
   const redact = pinoRedactor(logger)
 
   const write = (record: LogRecord): void => {
     const level = pinoLevel(record.level)
     if (logger.isLevelEnabled?.(level) === false) return
+    refuseIfEnded(stream)
     const { data, message } = forwardedRecord(redact ? redactMessage(record, redact) : record, level, rename)
     if (redact) redactRenamed(data, rename, redact)
     if (isObject(data.err) && !isError(data.err)) {
@@ -65,5 +50,5 @@ export function toPino(logger: PinoLogger): Sink {
       withoutDoubles(data)[level](plainData(data), text)
     }
   }
-  return Object.assign(write, { flush: () => flushThrough(pinoMember(logger, 'stream') ?? logger) })
+  return Object.assign(write, { flush: () => flushThrough(stream ?? logger) })
 }

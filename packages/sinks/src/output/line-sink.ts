@@ -1,6 +1,8 @@
 import type { LogRecord, Sink } from '@logshake/runtime'
 import { hostProcess } from '../host.js'
 import { refuse } from '../report.js'
+import { neverLogs } from '../wrap.js'
+import { hasDescriptor } from './direct-writer.js'
 import { atExit, cancelAtExit, isExiting } from './exit.js'
 import { type FileWriter, fileWriter } from './file-writer.js'
 import type { Writer, Stream } from './writer.js'
@@ -107,7 +109,10 @@ export function lineSink(
     }
   }
 
-  return Object.assign(buffer ? collect : (record: LogRecord): void => send(format(record), 1), {
+  const write = buffer ? collect : (record: LogRecord): void => send(format(record), 1)
+  // The `write` of any other stream is the user's code.
+  if (!options.stream || hasDescriptor(options.stream)) neverLogs(write)
+  return Object.assign(write, {
     async flush(): Promise<void> {
       sendNow()
       await writer.flush()

@@ -4,6 +4,7 @@ import { addUnlisted, Graph } from './graph.js'
 import type { CheckedRead } from './http-copy.js'
 import { markLargeValues } from './large-values.js'
 import { ANY, DEEP, type Path } from './paths.js'
+import { mayShow, printedText } from './private-content.js'
 
 /** The keys of an error that have another name in a line: ours, and pino's. */
 const ERROR_KEYS_IN_LINES = new Map<unknown, string>([
@@ -28,7 +29,13 @@ function markSecrets(graph: Graph, starts: Set<object>, path: Path): boolean {
     // A serializer may ask a request for a key that was not read here, such as `body`.
     if (node.httpPaths?.push(path) || node.tooLarge) found = true
     if (step !== ANY && step !== DEEP) addUnlisted(node, step)
+    // Under `**`, the rest of the path starts at each of these objects anyway.
+    if (node.hasPrivateContent && step !== DEEP && mayShow((node.text ??= printedText(value)), path)) {
+      node.secrets ??= new Set()
+      found = true
+    }
     for (const [key, item] of node.entries) {
+      if (step === DEEP && isObject(key)) next.add(key)
       if (!matches(step, value, key)) continue
       if (!rest && item !== undefined) {
         ;(node.secrets ??= new Set()).add(key)

@@ -1,5 +1,5 @@
-import { classOf, isError, read, tagOf } from '../values/kinds.js'
-import { type Graph, type GraphNode, isMapLike } from './graph.js'
+import { classOf, isError, isMapLike, read, tagOf } from '../values/kinds.js'
+import type { Graph, GraphNode } from './graph.js'
 import { type CheckedRead, emptyHttpCopy } from './http-copy.js'
 
 export const CENSOR = '[Redacted]'
@@ -16,7 +16,7 @@ function emptyLike(node: GraphNode, checkedRead: CheckedRead): object {
   const { value } = node
   if (node.httpPaths) return emptyHttpCopy(node, checkedRead)
   if (Array.isArray(value)) return []
-  if (tagOf(value) === 'Map') return new Map()
+  if (tagOf(value) === 'Map' && isMapLike(value)) return new Map()
   if (tagOf(value) === 'Set') return new Set()
   if (isError(value)) {
     const error: Error = Object.setPrototypeOf(new Error(), emptyPrototype(value, Error.prototype))
@@ -52,7 +52,7 @@ export function replacements(graph: Graph, roots: readonly object[], checkedRead
     for (const [key, original] of entries) {
       let item = secrets?.has(key) ? CENSOR : (copies.get(original) ?? original)
       if (key === 'stack') item = stackWithoutSecret(node, item)
-      if (copy instanceof Map) copy.set(key, item)
+      if (copy instanceof Map) copy.set(copies.get(key) ?? key, item)
       else if (copy instanceof Set) copy.add(item)
       else define(copy, key as string, item, isListed(node, key as string, item))
     }

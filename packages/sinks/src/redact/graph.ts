@@ -1,6 +1,9 @@
+import { unawaited } from '../unawaited.js'
 import { httpSummary } from '../values/http.js'
-import { errorKeys, isError, isObject, read, tagOf } from '../values/kinds.js'
+import { CUSTOM_INSPECT } from '../values/inspect.js'
+import { errorKeys, isError, isMapLike, isObject, read, tagOf } from '../values/kinds.js'
 import type { Path } from './paths.js'
+import { hasPrivateContent } from './private-content.js'
 
 /** An object as it was read, once, for one record. */
 export interface GraphNode {
@@ -9,7 +12,11 @@ export interface GraphNode {
   entries: Map<unknown, unknown>
   /** The result of its `toJSON`, which can show what the entries do not. */
   jsonResult: object | undefined
-  /** The keys to hide. */
+  /** It may print more than its entries. */
+  hasPrivateContent: boolean
+  /** How Node prints such an object, once a path has led to it. */
+  text: string | undefined
+  /** The keys to hide. If there is a set, even an empty one, the object needs a copy. */
   secrets: Set<unknown> | undefined
   /** Only a request or a response has this: the paths that lead into it, for the keys outside its short form. */
   httpPaths: Path[] | undefined
@@ -23,35 +30,47 @@ export const MAX_VISITS = 200_000
 /** Bytes and characters have no keys worth hiding. */
 const isOpaque = (value: object): boolean => ArrayBuffer.isView(value) || value instanceof String
 
-export const isMapLike = (value: object): boolean => /^(Map|Headers|URLSearchParams)$/.test(tagOf(value))
+/** Printers ask an error for these, also where its class has them as getters. */
+const ASKED_OF_ERRORS = ['name', 'cause', 'errors']
+
+function keysOf(value: object): PropertyKey[] {
+  const keys: PropertyKey[] = isError(value)
+    ? ['message', 'stack', ...errorKeys(value), ...ASKED_OF_ERRORS.filter(key => isObject(read(value, key)))]
+    : Object.keys(value)
+  // The console prints these too. A custom `inspect` is left out, so that a copy does not have it.
+  for (const key of Object.getOwnPropertySymbols(value)) {
+    if (key !== CUSTOM_INSPECT && {}.propertyIsEnumerable.call(value, key)) keys.push(key)
+  }
+  return keys
+}
 
 function* entriesOf(value: object): Generator<[unknown, unknown]> {
   if (isMapLike(value)) return yield* value as Map<unknown, unknown>
   let index = 0
   if (tagOf(value) === 'Set') for (const item of value as Set<unknown>) yield [String(index++), item]
-  else {
-    for (const key of isError(value) ? ['message', 'stack', ...errorKeys(value)] : Object.keys(value)) {
-      yield [key, read(value, key)]
-    }
-  }
+  else for (const key of keysOf(value)) yield [key, read(value, key)]
 }
 
 function readNode(value: object): GraphNode {
   const http = httpSummary(value)
   const entries = new Map<unknown, unknown>()
   let jsonResult: unknown
+  let isPrivate = true
   try {
     if (!isOpaque(value)) {
       for (const [key, item] of entriesOf(http?.fields ?? value)) if (entries.set(key, item).size > MAX_VISITS) break
-      if (!http) jsonResult = (value as { toJSON?(): unknown }).toJSON?.()
+      if (!http) jsonResult = unawaited((value as { toJSON?(): unknown }).toJSON?.(), 'toJSON')
     }
+    isPrivate = !http && hasPrivateContent(value)
   } catch {
-    // What cannot be read here cannot be printed either.
+    // It is then judged by its text.
   }
   return {
     value,
     entries,
     jsonResult: isObject(jsonResult) && jsonResult !== value ? jsonResult : undefined,
+    hasPrivateContent: isPrivate,
+    text: undefined,
     secrets: undefined,
     httpPaths: http && [],
     tooLarge: false,
@@ -73,7 +92,10 @@ export function addUnlisted({ value, entries, httpPaths, tooLarge }: GraphNode, 
 /** The objects that a node holds, less those that are hidden. */
 export function childrenOf({ entries, jsonResult, secrets }: GraphNode): object[] {
   const children = jsonResult ? [jsonResult] : []
-  for (const [key, item] of entries) if (isObject(item) && !secrets?.has(key)) children.push(item)
+  for (const [key, item] of entries) {
+    if (isObject(key)) children.push(key)
+    if (isObject(item) && !secrets?.has(key)) children.push(item)
+  }
   return children
 }
 

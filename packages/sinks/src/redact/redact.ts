@@ -4,7 +4,7 @@ import { refuse } from '../report.js'
 import { httpSummary } from '../values/http.js'
 import { inspect } from '../values/inspect.js'
 import { isError, isObject, mergeFields } from '../values/kinds.js'
-import { wrap, type WrappingSink } from '../wrap.js'
+import { neverLogs, wrap, type WrappingSink } from '../wrap.js'
 import { censor } from './censor.js'
 import { CENSOR, UNCHECKED } from './copy.js'
 import { parsePath, type Path, USAGE } from './paths.js'
@@ -64,7 +64,7 @@ export function redact(paths: readonly string[], sink: Sink): WrappingSink {
   if (!Array.isArray(paths)) refuse(USAGE, `paths is ${inspect(paths)}`, "Pass a list, such as ['user.password']")
   const parsed = paths.map(parsePath).flatMap(withOriginalKey)
   const hidesMessage = paths.includes('msg')
-  return wrap(USAGE, sink, record => {
+  const redacting = wrap(USAGE, sink, record => {
     let safe: LogRecord
     try {
       safe = censorRecord(record, parsed)
@@ -73,4 +73,5 @@ export function redact(paths: readonly string[], sink: Sink): WrappingSink {
     }
     return sink(hidesMessage ? withoutMessage(safe) : safe)
   })
+  return neverLogs(redacting, sink)
 }

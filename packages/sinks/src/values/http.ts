@@ -51,7 +51,9 @@ function summarize(message: HttpMessage): HttpSummary | undefined {
   if ('_currentRequest' in message) return summarize(message['_currentRequest'] as HttpMessage)
   if ('bodyUsed' in message && 'headers' in message) {
     // The `Request` and `Response` of `fetch`.
-    const { method, url, status, headers } = message
+    const { method, url, status } = message
+    // As an object, because other loggers write `Headers` as `{}`.
+    const headers = Object.fromEntries(message.headers as Headers)
     return method ? summary('req', { method, url, headers }) : summary('res', { statusCode: status, headers })
   }
   // Fastify's request and reply hold Node's as `raw`. What pino's serializers give inherits one, and is short already.

@@ -58,7 +58,7 @@ function showError(error: Error, walk: Walk): string {
   return keys.length ? properties(text + ' {', error, keys, walk) : text
 }
 
-function showWithNode(value: object, walk: Walk): string | undefined {
+export function showWithNode(value: object, walk: Walk): string | undefined {
   const options = { breakLength: Infinity, compact: true, maxArrayLength: MAX_ENTRIES, maxStringLength: MAX_STRING }
   const text = builtin('util')?.inspect(value, options)
   walk.charactersLeft -= text?.length ?? 0

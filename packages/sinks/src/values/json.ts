@@ -1,6 +1,7 @@
+import { unawaited } from '../unawaited.js'
 import { httpSummary, isRequestCopy } from './http.js'
 import { keyFormatter, type KeyFormatter, type KeyText, needsEscapes, quote } from './json-text.js'
-import { classOf, errorKeys, isError, read, tagOf, unreadable } from './kinds.js'
+import { classOf, errorKeys, isError, isMapLike, isObject, read, tagOf, unreadable } from './kinds.js'
 import { MAX_DEPTH, MAX_ENTRIES, more, startWalk, type Walk } from './limits.js'
 
 const plainKey = /* @__PURE__ */ keyFormatter(key => key)
@@ -8,7 +9,7 @@ const plainKey = /* @__PURE__ */ keyFormatter(key => key)
 const errorKey = /* @__PURE__ */ keyFormatter(key => (/^_*type$/.test(key) ? '_' + key : key))
 
 /** `,"key":value`, or `{"key":value` if it comes first. Empty for `undefined`. */
-function member(key: KeyText, value: unknown, walk: Walk, first: boolean): string {
+export function member(key: KeyText, value: unknown, walk: Walk, first: boolean): string {
   walk.charactersLeft -= key.later.length
   if (typeof value === 'string' && !needsEscapes(value)) {
     walk.charactersLeft -= value.length + 2
@@ -87,7 +88,7 @@ function encodeObject(value: object, walk: Walk): string | undefined {
   const http = isError(value) ? undefined : httpSummary(value)
   if (http) return encode(http.fields, walk)
   if (typeof toJSON === 'function') {
-    const result: unknown = toJSON.call(value)
+    const result: unknown = unawaited(toJSON.call(value), 'toJSON')
     // An error's `toJSON` may hide secrets, so it is obeyed, but the stack and the cause stay.
     if (isError(value) && result !== value) {
       const { message, stack, cause } = value
@@ -105,6 +106,10 @@ function encodeObject(value: object, walk: Walk): string | undefined {
   if (!plain) {
     if (Array.isArray(value)) return items(value, value.length, walk)
     if (isError(value)) return encodeError(value, walk)
+    if (walk.mapsAsObjects && isMapLike(value)) {
+      const entries = firstItems(value as Map<unknown, unknown>) as [unknown, unknown][]
+      if (!entries.some(([key]) => isObject(key))) return encode(Object.fromEntries(entries), walk)
+    }
     const tag = tagOf(value)
     if (tag === 'Map' || tag === 'Set') {
       return items(firstItems(value as Set<unknown>), (value as Set<unknown>).size, walk)

@@ -20,6 +20,9 @@ export function isError(value: unknown): value is Error {
   }
 }
 
+export const isMapLike = (value: object): boolean =>
+  Symbol.iterator in value && /^(Map|Headers|URLSearchParams|FormData)$/.test(tagOf(value))
+
 /** An object literal, from any realm, or an object without a prototype. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   try {

@@ -12,6 +12,8 @@ export interface Walk {
   ancestors: object[]
   /** At zero, the rest of the value is cut. */
   charactersLeft: number
+  /** JSON only: write a `Map` and its like as an object, so that a path can name its keys. */
+  mapsAsObjects?: boolean
 }
 
 export const startWalk = (): Walk => ({ ancestors: [], charactersLeft: MAX_SIZE })
