@@ -4,15 +4,11 @@ import { onPackedProduct, onSource } from './build/test-projects.js'
 
 const unitTested = ['runtime', 'compiler', 'plugin', 'sinks', 'compat', 'terminal', 'testing']
 
-// `frameworks` and `oldest` have a command of their own: npm run test:frameworks.
+// `frameworks`, `oldest` and `bench` have a command of their own: npm run test:frameworks.
 export default defineConfig({
   test: {
     // Vitest would leave a core free, which on two cores doubles the time.
     maxWorkers: availableParallelism(),
-    projects: [
-      ...unitTested.map(name => onSource(name)),
-      onPackedProduct('e2e'),
-      onSource('bench', { globalSetup: 'test/build.js' }),
-    ],
+    projects: [...unitTested.map(name => onSource(name)), onPackedProduct('e2e')],
   },
 })

@@ -74,13 +74,18 @@ export function forPlugin(outDir) {
     `${source}/metro/metro-worker.ts`,
     `${source}/cli/main.ts`,
   ]
+  // Each takes in what its module imports, and an earlier one has not taken.
+  const groups = [
+    { name: 'project', test: /plugin[\\/]src[\\/]core[\\/]project\.ts$/, priority: 2 },
+    { name: 'bundlers', test: /plugin[\\/]src[\\/]unplugin\.ts$/, priority: 1 },
+  ]
   return {
     ...common,
     entry: Object.fromEntries(globSync(entry).map(file => [basename(file, '.ts'), file])),
     outDir,
     dts,
     deps: { onlyBundle: [] },
-    outputOptions: { chunkFileNames: '[name]-[hash].js' },
+    outputOptions: { chunkFileNames: '[name]-[hash].js', codeSplitting: { groups } },
     plugins: [inlineText(), forwardRequire(`${source}/entries/`)],
   }
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
-import { onPackedProduct } from '../../build/test-projects.js'
+import { onPackedProduct, onSource } from '../../build/test-projects.js'
 
 const test = {
   env: { NEXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1' },
@@ -11,6 +11,10 @@ const test = {
 export default defineConfig({
   test: {
     maxWorkers: availableParallelism(),
-    projects: [onPackedProduct('frameworks', test), onPackedProduct('oldest', test)],
+    projects: [
+      onPackedProduct('frameworks', test),
+      onPackedProduct('oldest', test),
+      onSource('bench', { ...test, globalSetup: 'test/build.js' }),
+    ],
   },
 })

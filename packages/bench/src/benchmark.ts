@@ -38,6 +38,8 @@ export interface Benchmark {
   name: string
   /** For a table with one row for each comparison: the headings of the two subjects' columns. */
   columns?: [string, string]
+  /** One table, with a row for each subject and a column for each comparison. The heading of its first column. */
+  matrix?: string
   /** Writes and builds what the subjects need. */
   prepare(setting: Setting): Promise<Comparison[]>
 }

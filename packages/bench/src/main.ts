@@ -7,7 +7,7 @@ import { benchmarks } from './benchmarks/index.js'
 import { writeFiles } from './files.js'
 import { measure, type Measured } from './measure.js'
 import { writeChart, writeSection } from './show/page.js'
-import { sectionOf, targetsOf } from './show/tables.js'
+import { matrixOf, sectionOf, targetsOf } from './show/tables.js'
 
 const usage = `Usage: npm run bench -- [name ...] [--tiny] [--write]
 
@@ -55,7 +55,7 @@ if (write && isTiny) refuse('The times of --tiny mean nothing, so they are not w
 process.env.NODE_ENV = 'production'
 const root = createWorkspace()
 const results = new Map<string, Measured[]>()
-for (const { name, columns, prepare } of benchmarks) {
+for (const { name, columns, matrix, prepare } of benchmarks) {
   if (names.length > 0 && !names.includes(name)) continue
   console.log(`## ${name}\n`)
   const measured: Measured[] = []
@@ -63,7 +63,7 @@ for (const { name, columns, prepare } of benchmarks) {
     measured.push(await measure(isTiny ? { ...comparison, rounds: 1 } : comparison))
   }
   results.set(name, measured)
-  const section = sectionOf(measured, columns)
+  const section = matrix ? matrixOf(measured, matrix) : sectionOf(measured, columns)
   console.log(`${section}\n`)
   const targets = targetsOf(measured)
   if (targets) console.log(`${targets}\n`)

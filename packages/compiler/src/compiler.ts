@@ -62,13 +62,10 @@ export class Compiler {
    * that the file imports, directly or not, so it is for results that nobody keeps. Never rejects.
    */
   async isQuiet({ module, code, language = languageOf(module.path) }: Source, host: Host): Promise<boolean> {
-    const { adopt, strict, findEscapes } = this.settings
-    // These list the escapes and look-alikes of every file.
-    if (strict || findEscapes) return false
     // A logger can then arrive through no written import.
     if (this.settings.followsAutoImports) return false
     if (this.#graph.libraries.owns(module)) return true
-    this.#lookAhead ??= new LookAhead(this.#graph, adopt.includes('auto'))
+    this.#lookAhead ??= new LookAhead(this.#graph, this.settings)
     if (await this.#lookAhead.meetsLogger(module, code, language, host).catch(() => true)) return false
     return !this.#patterns.words.some(word => code.includes(word)) && (module.isDependency || !hasCommonLookAlike(code))
   }
@@ -100,6 +97,9 @@ export class Compiler {
       if (await this.#mayHoldSite(source, host)) reporter.refusal(file)
       return untouched
     }
+
+    const undeclaredIn = this.#lookAhead?.overlooked.get(module.id)
+    if (undeclaredIn) reporter.undeclaredLogger(undeclaredIn)
 
     const toggles = new FileToggles(settings, module.path)
     const dependsOnLogger = ({ topic, api }: LogSite): boolean =>

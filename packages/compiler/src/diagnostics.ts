@@ -27,6 +27,10 @@ export const diagnostics = {
     message: 'This looks like a log that the config removes, but nothing makes it a site, so it stays in the bundle',
     fix: 'Or accept it with // logshake-keep on the line above.',
   },
+  'undeclared-logger': {
+    message: 'This file exports a logger that its package does not declare, so the files that import it may keep logs',
+    fix: "Add the logging package to that package's dependencies, or set strict, which trusts no manifest.",
+  },
   'parse-failed': {
     message: 'This file does not parse, so its logs are left as they are',
     fix: 'Correct the syntax, or list the file under exclude.',

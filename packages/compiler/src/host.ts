@@ -18,6 +18,12 @@ export interface Host {
   read(module: Module): Promise<string | undefined>
   /** The text of a file on disk. Unlike `read`, it never makes the bundler load a module. */
   peek?(module: Module): string | undefined
+  /** What `resolve` would give, if that is known without asking the bundler. */
+  locate?(specifier: string, importer: Module): Module | undefined
+  /** Whether no alias or plugin can send an import elsewhere than the package or the path that it names. */
+  isOrdinary?(specifier: string): boolean
+  /** The package that an installed module belongs to, if it was published and so declares what it imports. */
+  publishedPackageOf?(module: Module): PublishedPackage | undefined
   /** The import that another tool adds for an undeclared name. Asked only with `followsAutoImports`. Never rejects. */
   autoImport?(name: string, importer: Module): Promise<AutoImport | undefined>
   /** The version of a package as the importer would find it installed: for one that is external. */
@@ -27,6 +33,17 @@ export interface Host {
    * package if that is elsewhere. `question` names the test. Never rejects.
    */
   search?(around: Module | undefined, question: string, test: (code: string) => boolean): Promise<Module[]>
+}
+
+/** One object for each installed copy. */
+export interface PublishedPackage {
+  name: string
+  /** The packages that it may import. */
+  dependencyNames: ReadonlySet<string>
+  /** Those that its authors work with. */
+  toolNames: readonly string[]
+  /** Those of its dependencies that are installed. One that is no published package is `undefined`. */
+  dependencies(): (PublishedPackage | undefined)[]
 }
 
 export interface AutoImport {

@@ -12,7 +12,7 @@ export type {
   SourceMap,
   Verdict,
 } from './findings.js'
-export type { Host, ImportKind, Language, Module, Position, Source } from './host.js'
+export type { Host, ImportKind, Language, Module, Position, PublishedPackage, Source } from './host.js'
 export { type Adoptable, adoptable, adoptableByPackage } from './libraries/adoptable.js'
 export type { PurePackages } from './libraries/registry.js'
 export { runtimePackages } from './libraries/tables/logshake.js'

@@ -46,6 +46,10 @@ export class Reporter {
     this.#diagnose('compiler-failed', this.#isStrict ? 'error' : 'warning', { start: 0 }, detail)
   }
 
+  undeclaredLogger(packageName: string): void {
+    this.#diagnose('undeclared-logger', 'warning', { start: 0 }, packageName)
+  }
+
   loggers(loggers: LoggerFacts[]): void {
     const tables = new Set(loggers.map(({ labels }) => labels))
     this.findings.labels = [...new Set([...tables].flatMap(table => (table ? Object.keys(table) : '*')))]

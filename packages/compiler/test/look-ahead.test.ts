@@ -4,7 +4,8 @@ import { openFiles } from './project.js'
 const files = {
   'renamed.js': `import { log } from './log.js'; export const { debug: say } = log; export const size = 1`,
   'barrel.js': `export * from './renamed.js'; export * from './maths.js'; export * as all from './renamed.js'`,
-  'maths.js': `export const twice = n => n * 2; export const same = value => value`,
+  'maths.js': `export const twice = n => n * 2; export const same = value => value
+    export function keep(value) { if (!value) return 0; return all.push(value) }`,
   'logs.js': `import { log } from './log.js'; export function save() { log.debug('saved') }`,
   'a.js': `export * from './b.js'; export { say as fromA } from './renamed.js'`,
   'b.js': `import { fromA } from './a.js'; export const fromB = () => fromA`,
@@ -13,6 +14,10 @@ const files = {
   'declared.js': `/** @logshake debug */ export function note(text) { send(text) }`,
   'printer.js': `export const say = console.debug; export const show = text => console.log(text)`,
   'wrapper.js': `export function logStep(text) { console.debug(text) }; export { logStep as step }`,
+  'handed.js': `import { say } from './renamed.js'; import { same, keep } from './maths.js'
+    export const back = same(say); export const id = keep(say)`,
+  'node_modules/levels/print.js': `export const print = text => console.error(text)`,
+  'node_modules/levels/index.js': `import { print } from './print.js'; export const emit = (level, text) => { print(text) }`,
   'node_modules/dep/index.js': `import { createLogger } from 'logshake'; export default createLogger('dep').debug`,
 }
 
@@ -43,6 +48,16 @@ test.each([
   [`import { note } from './declared.js'; note(1)`],
   [`import d from 'dep'; d(1)`],
   [`const p = <p>src/*</p>\nimport { say } from './barrel.js'; say(1) /* */`],
+  [`import { back } from './handed.js'; back(1)`],
+  [`import\n* as ns from './barrel.js'; ns.say(1)`],
+  [`'use client'\nexport const a = 1\nimport { say } from './barrel.js'\nsay(1)`],
+  [`// a\rimport { say } from './barrel.js'\rsay(1)`],
+  [`import type from './common.js'; type.say(1)`],
+  [`const glob = 'src/**'\nconst n = 2\n  * console.debug(1) /* */`, ['console']],
+  ['const text = `\n// `; console.debug(1)', ['console']],
+  [`const { console: out } = globalThis; out.debug(1)`, ['console']],
+  [`import { emit } from 'levels'; emit('debug', 'text')`, ['auto', 'console']],
+  [`export const f = that => { (0, that.logDebug)?.('text') }`, ['auto']],
   [`import { say } from './printer.js'; say(1)`, ['console']],
   [`window['console'].debug(1)`, ['console']],
   ['const text = `\n/**\n * ${console.debug(1)}\n */`', ['console']],
@@ -54,9 +69,11 @@ test.each([
 
 test.each([
   [`import { twice, size } from './barrel.js'; twice(size)`],
-  [`import * as ns from './barrel.js'; ns.twice(1) // ns`],
+  [`import * as ns from './barrel.js'; ns.twice(1)\n// ns`],
   [`import { save } from './logs.js'; save()`],
   [`import './log.js'`],
+  [`import { id } from './handed.js'; id.toFixed()`],
+  [`import 'a'; captureStackTrace(Math.log(2), logLevel)`, ['auto']],
   [`import { show } from './printer.js'; show(1)`, ['console']],
   [`import './log.js'\n/** console.debug(1) */ export const text = 'see the console for more'`, ['console']],
   [`import { twice } from './barrel.js'; twice('dialog')`, ['auto']],
@@ -67,6 +84,21 @@ test.each([
 test('a file is parsed for its look-alikes: always for the common kind, and for all under strict', async () => {
   expect(await openFiles({ 'main.js': `import 'a'; logger.debug('x')` }).isQuiet('main.js')).toBe(false)
   expect(await openFiles({ 'main.js': `import 'a'; logger.debug(x)` }, { strict: true }).isQuiet('main.js')).toBe(false)
+})
+
+test('strict skips a file that has neither a logger nor a look-alike', async () => {
+  const isQuiet = code => openFiles({ ...files, 'main.js': code }, { strict: true }).isQuiet('main.js')
+  expect(await isQuiet(`import { twice } from './barrel.js'; stream.write(twice(2))`)).toBe(true)
+  expect(await isQuiet(`import { twice } from './barrel.js'; stream.write(Level.DEBUG, twice(2))`)).toBe(false)
+  expect(await isQuiet(`import { say } from './barrel.js'; register(say)`)).toBe(false)
+})
+
+test("a package's console calls need a parse only if the config may remove them, or a report lists them", async () => {
+  const path = 'node_modules/levels/print.js'
+  const isQuiet = settings => openFiles(files, { adopt: ['console'], ...settings }).isQuiet(path)
+  expect(await isQuiet({})).toBe(true)
+  expect(await isQuiet({ overrides: [{ levels: { error: false } }] })).toBe(false)
+  expect(await isQuiet({ findEscapes: true })).toBe(false)
 })
 
 test('an edit that makes a module give a logger is noticed', async () => {

@@ -9,8 +9,10 @@ const installed = (path: string): string => fileURLToPath(new URL(`../../node_mo
 
 const mainOf = (specifiers: string[]): string => `import { createLogger } from 'logshake'
   ${specifiers.map((specifier, index) => `import * as m${index} from '${specifier}'`).join('\n')}
-  createLogger('app').debug('GONE')
-  console.log([${specifiers.map((_, index) => `m${index}`).join()}].flatMap(Object.keys).length)`
+  const log = createLogger('app')
+  log.debug('GONE')
+  if (globalThis.isLoud) console.debug('CHATTY')
+  console.info([${specifiers.map((_, index) => `m${index}`).join()}].flatMap(Object.keys).length)`
 
 /** The source of three, as the project's own files. Size 0 takes only a corner of it. */
 export const writeSources: AppWriter = (dir, size) => {

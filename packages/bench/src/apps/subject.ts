@@ -12,11 +12,12 @@ export interface BuildVariant {
   app: App
   bundler: BundlerName
   plugin: PluginName
+  options?: object | undefined
   /** `cold` is the build and the imports of the bundler and the plugin. `rebuild` needs the sample app. */
   times: 'cold' | 'build' | 'rebuild'
 }
 
-export function buildSubject({ name, app, bundler, plugin, times }: BuildVariant): Subject {
+export function buildSubject({ name, app, bundler, plugin, options, times }: BuildVariant): Subject {
   const outDir = `${app.dir}-out`
   const file = join(outDir, 'main.js')
   const addition = `log.debug('GONE too')\nconsole.log('edited')\n`
@@ -24,13 +25,29 @@ export function buildSubject({ name, app, bundler, plugin, times }: BuildVariant
   return {
     name,
     measure() {
-      const job: BuildJob = { bundler, plugin, dir: app.dir, outDir, edit }
+      const job: BuildJob = { bundler, plugin, options, dir: app.dir, outDir, edit }
       const { loading, building, memory } = runWorker<BuildAnswer>('build', job)
       assert.equal(runNode(file), (edit ? 'edited\n' : '') + app.prints)
-      assert.equal(readFileSync(file, 'utf8').includes('GONE'), plugin === 'none', 'only a plugin removes the logs')
+      // unplugin-remove knows only the console.
+      const mark = plugin === 'remove' ? 'CHATTY' : 'GONE'
+      assert.equal(readFileSync(file, 'utf8').includes(mark), plugin === 'none', 'only a plugin removes the logs')
       assert.ok(existsSync(`${file}.map`), 'there is a source map')
       rmSync(outDir, { recursive: true })
       return { value: building + (times === 'cold' ? loading : 0), memory }
+    },
+  }
+}
+
+/** Vite's dev server, from its import until it has served every module of the first page. */
+export function serveSubject({ name, app, plugin, options }: Omit<BuildVariant, 'bundler' | 'times'>): Subject {
+  const outDir = `${app.dir}-out`
+  return {
+    name,
+    measure() {
+      const job: BuildJob = { bundler: 'vite', plugin, options, dir: app.dir, outDir, serves: true }
+      const { loading, building } = runWorker<BuildAnswer>('build', job)
+      rmSync(outDir, { recursive: true, force: true })
+      return { value: loading + building }
     },
   }
 }

@@ -6,7 +6,7 @@ import { disabled } from './disabled.js'
 import { enabled } from './enabled.js'
 import { headline } from './headline.js'
 import { parsers } from './parsers.js'
-import { published } from './published.js'
+import { installed, sources } from './published.js'
 import { scaling } from './scaling.js'
 
 export const benchmarks: Benchmark[] = [
@@ -14,9 +14,10 @@ export const benchmarks: Benchmark[] = [
   headline,
   adopted,
   enabled,
+  sources,
+  installed,
   vite,
   bundlers,
-  published,
   rebuild,
   scaling,
   parsers,

@@ -11,6 +11,8 @@ export interface Driver {
   build(build: Build): Promise<void>
   /** Builds, calls `edit`, and builds again as the bundler's watch mode does. Gives the second build's milliseconds. */
   rebuild(build: Build, edit: () => void): Promise<number>
+  /** Starts a dev server with an empty cache, and gives the milliseconds until it has served all of the page. */
+  serve?(build: Build): Promise<number>
 }
 
 export async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {

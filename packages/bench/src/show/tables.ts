@@ -54,6 +54,25 @@ function pairRows(measured: Measured): string[][] {
   return rows
 }
 
+/** The first subject's figures, and each other's as a multiple of those. Memory gets a column if it has a target. */
+export function matrixOf(all: Measured[], heading: string): string {
+  const columns = all.flatMap(measured => {
+    const time = { measured, title: measured.title, of: 'value' as keyof Sample, unit: measured.unit as string }
+    const hasMemory = measured.targets?.some(({ of }) => of === 'memory')
+    return hasMemory ? [time, { measured, title: '… its peak memory', of: 'memory' as const, unit: 'MB' }] : [time]
+  })
+  const [base, ...others] = new Set(all.flatMap(({ samples }) => [...samples.keys()]))
+  const ratios = (name: string): string[] =>
+    columns.map(({ measured, of }) =>
+      measured.samples.has(name) ? formatFactor(medianOf(measured, name, of) / medianOf(measured, base!, of)) : '',
+    )
+  const figures = columns.map(({ measured, of, unit }) => `${formatNumber(medianOf(measured, base!, of))} ${unit}`)
+  return table(
+    [heading, ...columns.map(({ title }) => title)],
+    [[base!, ...figures], ...others.map(name => [name, ...ratios(name)])],
+  )
+}
+
 function targetRows(measured: Measured): string[][] {
   return (measured.targets ?? []).map(target => {
     const { best, isMet } = judge(measured, target)

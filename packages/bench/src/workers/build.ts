@@ -2,15 +2,19 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { type BundlerName, type Driver, millisecondsOf } from '../bundlers/driver.js'
 
-export type PluginName = 'none' | 'logshake' | 'strip' | 'evlog'
+export type PluginName = 'none' | 'logshake' | 'strip' | 'evlog' | 'remove'
 
 export interface BuildJob {
   bundler: BundlerName
   plugin: PluginName
+  /** logshake's. */
+  options?: object | undefined
   dir: string
   outDir: string
   /** Time the second build, after this text has been added to this file. */
   edit?: { file: string; addition: string } | undefined
+  /** Time the dev server's first page. */
+  serves?: boolean
 }
 
 export interface BuildAnswer {
@@ -20,13 +24,14 @@ export interface BuildAnswer {
   memory: number
 }
 
-const { bundler, plugin, dir, outDir, edit } = JSON.parse(process.argv[2]!) as BuildJob
+const { bundler, plugin, options, dir, outDir, edit, serves } = JSON.parse(process.argv[2]!) as BuildJob
 
 const loadPlugins: Record<PluginName, () => Promise<unknown[]>> = {
   none: async () => [],
-  logshake: async () => [(await import(`logshake/${bundler}`)).default()],
+  logshake: async () => [(await import(`logshake/${bundler}`)).default(options)],
   strip: async () => [(await import('@rollup/plugin-strip' as string)).default({ functions: ['log.debug'] })],
   evlog: async () => [(await import('evlog/vite')).createStripPlugin(['debug'])],
+  remove: async () => [(await import(`unplugin-remove/${bundler}`)).default({ consoleType: ['debug'] })],
 }
 
 process.chdir(dir)
@@ -50,6 +55,10 @@ function peakKilobytes(): number {
   return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))![1])
 }
 
-const building = await (edit ? rebuild(edit) : millisecondsOf(() => driver.build(build)))
+const building = await (edit
+  ? rebuild(edit)
+  : serves
+    ? driver.serve!(build)
+    : millisecondsOf(() => driver.build(build)))
 const answer: BuildAnswer = { loading, building, memory: peakKilobytes() / 1024 }
 console.log(JSON.stringify(answer))

@@ -1,4 +1,5 @@
 import type { ImportKind } from '../host.js'
+import { matchesInCode } from './comments.js'
 
 export interface Import {
   specifier: string
@@ -10,7 +11,7 @@ const requireCall = /\brequire(?=\s*\([\s(]*(?:\/\*[^]*?\*\/\s*)*(['"`])([^'"`\n
 const importClause = /\b(?:from|import)(?=(?:[\s(]|\/\*(?:[^*]|\*(?!\/)){0,999}\*\/|\/\/.*$)*(['"`])([^'"`\n\r]+)\1)/gm
 export const endOfTag: RegExp = /<\/[\w$.:\s-]*>|\/>/
 /** A line of a comment, whose examples would send the bundler looking for modules. */
-const commentLine = /^[ \t]*(?:\*|\/\/)(?!\/|.*(?:\*\/|<\/)).*/gm
+const commentLine = /^[ \t]*(?:\*|\/\/)(?!\/|\s*as\s+[\w$]+\s+from\b|.*(?:\*\/|<\/)).*/gm
 
 type Lexer = typeof import('es-module-lexer')
 let lexer: Promise<Lexer> | undefined
@@ -22,7 +23,7 @@ const matching = (pattern: RegExp, code: string, kind: ImportKind): Import[] =>
   Array.from(code.matchAll(pattern), match => ({ specifier: match[2]!, kind }))
 
 export const requiresIn = (code: string): Import[] =>
-  code.includes('require') ? matching(requireCall, code, 'require') : []
+  Array.from(matchesInCode(code, requireCall), match => ({ specifier: match[2]!, kind: 'require' }))
 
 /** For code that the lexer cannot be trusted with. */
 export const importsByPattern = (code: string): Import[] =>

@@ -1,4 +1,5 @@
 import type { Language } from '../host.js'
+import { hasInCode, matchesInCode } from './comments.js'
 import { endOfTag, type Import, importsByPattern, loadLexer, requiresIn } from './imports.js'
 
 export interface NamedImport extends Import {
@@ -6,72 +7,75 @@ export interface NamedImport extends Import {
   names?: (() => string[] | undefined) | undefined
 }
 
-/** What a lexer can say about a module. It may claim more than there is, never less. */
-export interface Outline {
-  /** Without those that give no value, as `import './setup.js'` and `import type` do. */
-  imports: NamedImport[]
-  /** One of the words stands in its code, or is a whole string. Comments and prose do not count. */
-  hasWord: boolean
+const filler = /(?:[\s;]+|\/\/.*|\/\*[^]*?\*\/|#!.*|'use [\w ]+'|"use [\w ]+")/y
+/** Gives the clause, which ends with the opening quote, and the specifier. */
+const plainImport = /((?:import\s*|(?:import|export)\b[\w$\s,{}*]*?\bfrom\s*)['"])([^'"\\\n\r]+)['"]/y
+const anyImport = /\b(?:from\s*['"/]|import\s*['"/(]|import\s*\.\s*defer)/g
+const plainClause = /^(?:import|export)\s*(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?from\s*['"]$/
+const givesNoValue =
+  /^import\s*['"]$|^(?:import|export)\s+type\s*(?:\{[\w$\s,]*\}|\*\s*as\s+[\w$]+|\s[\w$]+\s)\s*from\s*['"]$/
+
+/**
+ * What a module imports, without what gives no value, as `import './setup.js'` and `import type` do. It may list more
+ * than there is, never less.
+ */
+export function outlineOf(code: string, language: Language): NamedImport[] | Promise<NamedImport[]> {
+  const imports: NamedImport[] = []
+  // Nearly all modules start with their imports. Reading just those takes a third of the lexer's time.
+  let end = 0
+  for (;;) {
+    for (filler.lastIndex = end; filler.test(code);) end = filler.lastIndex
+    plainImport.lastIndex = end
+    const match = plainImport.exec(code)
+    if (!match) break
+    addImport(imports, match[1]!, match[2]!, code)
+    end = plainImport.lastIndex
+  }
+  return hasInCode(code, anyImport, end) ? outlineOfWhole(code, language) : imports.concat(requiresIn(code))
 }
 
-/** The lexer reports this wherever it is code, so it takes the place of each word. */
-const marker = ';import.meta;'
-const plainClause = /^(?:import|export)\s*(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?from\s*['"]$/
-const quotes = `'"\``
-
-export async function outlineOf(code: string, language: Language, words: RegExp | undefined): Promise<Outline> {
-  const found = words ? [...code.matchAll(words)] : []
-  const required = requiresIn(code)
-  const byPattern = (): Outline => ({ imports: [...importsByPattern(code), ...required], hasWord: found.length > 0 })
+async function outlineOfWhole(code: string, language: Language): Promise<NamedImport[]> {
+  const imports: NamedImport[] = requiresIn(code)
   // The lexer takes markup for code.
-  if (language === 'component' || (language !== 'ts' && endOfTag.test(code))) return byPattern()
+  if (language === 'component' || (language !== 'ts' && endOfTag.test(code)))
+    return imports.concat(importsByPattern(code))
   const lexer = await loadLexer()
-  const isInCode = (pattern: RegExp): boolean => {
-    try {
-      const marked = code.replaceAll('import.meta', 'importMeta').replace(pattern, marker)
-      return lexer.parse(marked)[0].some(({ type }) => type === 'import-meta')
-    } catch {
-      return true
-    }
-  }
   try {
-    const imports: NamedImport[] = [...required]
-    for (const entry of code.includes('import') || code.includes('from') ? lexer.parse(code)[0] : []) {
+    for (const entry of lexer.parse(code)[0]) {
       if (entry.type === 'import-meta') continue
       if (entry.type === 'dynamic') {
         if (entry.specifier !== undefined && !entry.glob) imports.push({ specifier: entry.specifier, kind: 'import' })
         else imports.push(...importsByPattern(code.slice(entry.importStart, entry.importEnd)))
-      } else if (!entry.typeOnly) {
-        const clause = code.slice(entry.importStart, entry.start)
-        if (/^import\s*['"]$/.test(clause)) continue
-        let known: { names: string[] | undefined } | undefined
-        const names = (): string[] | undefined => (known ??= { names: namesIn(clause, code, isInCode) }).names
-        imports.push({ specifier: entry.specifier, kind: 'import', names })
-      }
+      } else if (!entry.typeOnly) addImport(imports, code.slice(entry.importStart, entry.start), entry.specifier, code)
     }
-    return { imports, hasWord: found.length > 0 && (found.some(isWholeString) || isInCode(words!)) }
+    return imports
   } catch {
-    return byPattern()
+    return imports.concat(importsByPattern(code))
   }
 }
 
+function addImport(imports: NamedImport[], clause: string, specifier: string, code: string): void {
+  if (givesNoValue.test(clause)) return
+  let known: { names: string[] | undefined } | undefined
+  imports.push({ specifier, kind: 'import', names: () => (known ??= { names: namesIn(clause, code) }).names })
+}
+
 /** `import a, { b as c } from '` gives `default` and `b`. `import * as a from '` gives the `b` of each `a.b`. */
-function namesIn(clause: string, code: string, isInCode: (pattern: RegExp) => boolean): string[] | undefined {
+function namesIn(clause: string, code: string): string[] | undefined {
   const namespace = /^import\s*\*\s*as\s+(\w+)\s+from\s*['"]$/.exec(clause)?.[1]
   if (namespace) {
-    const isUsedWhole = isInCode(new RegExp(`(?<![\\w$]|[^.]\\.|\\*\\s*as\\s+)${namespace}(?![\\w$]|\\.[\\w$])`, 'g'))
-    const members = code.matchAll(new RegExp(`${namespace}\\.(?=([\\p{ID_Continue}$]+))`, 'gu'))
-    return isUsedWhole ? undefined : [...new Set(Array.from(members, match => match[1]!))]
+    const names = new Set<string>()
+    // Not a property, the start of a string, the end of a path, or the name in the import itself.
+    const elsewhere = `(?:[\\w$'"]|[^.]\\.|\\*\\s*as\\s+|from\\s*['"][\\w./@-]*)${namespace}`
+    const uses = new RegExp(`${namespace}(?![\\w$])(?<!${elsewhere})(?:\\.([\\p{ID_Continue}$]+))?`, 'gu')
+    for (const [, member] of matchesInCode(code, uses)) {
+      if (member === undefined) return undefined
+      names.add(member)
+    }
+    return [...names]
   }
   const match = plainClause.exec(clause)
   if (!match) return undefined
   // Local names are among them, which does no harm.
   return [...(match[1] ? ['default'] : []), ...(match[2]?.match(/[\w$]+/g) ?? [])]
-}
-
-/** As in `window['console']` or `this['dbLogger']`. Backticks after a space are how comments quote. */
-function isWholeString({ input, index, 0: word }: RegExpExecArray): boolean {
-  const before = /(?:['"]|(?:[^\s\w]|[=:,?]\s+)`)[\w$#]*$/.test(input.slice(Math.max(0, index - 80), index))
-  const after = /^[\w$]*(.)/.exec(input.slice(index + word.length, index + word.length + 80))?.[1]
-  return before && after !== undefined && quotes.includes(after)
 }

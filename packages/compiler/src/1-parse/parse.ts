@@ -35,6 +35,8 @@ export type ParserName = 'oxc' | 'acorn'
 
 let oxc: Promise<typeof import('oxc-parser') | undefined> | undefined
 let rawTransferWorks = true
+/** Raw transfer is five times as fast as JSON, but takes as long to load as JSON takes for this much code. */
+let lengthBeforeRawTransfer = 100_000
 
 export async function parse(text: string, language: Language, parser: ParserName): Promise<Parsed | Refusal> {
   if (text.length > maxFileSize) return { refused: 'file-too-large', offset: 0, detail: 'the limit is 32 MB' }
@@ -79,8 +81,10 @@ function parseWithOxc(native: typeof import('oxc-parser'), code: string, languag
   const attempt = (sourceType: 'module' | 'commonjs'): Syntax | Refusal => {
     const lang = language === 'js' ? 'jsx' : language
     let result: import('oxc-parser').ParseResult | undefined
+    lengthBeforeRawTransfer -= code.length
     try {
-      if (rawTransferWorks) result = native.parseSync('', code, { lang, sourceType, rawTransfer: true })
+      if (rawTransferWorks && lengthBeforeRawTransfer < 0)
+        result = native.parseSync('', code, { lang, sourceType, rawTransfer: true })
     } catch (error) {
       // Raw transfer reserves gigabytes of address space, which a limit can forbid. It also recurses in JavaScript.
       rawTransferWorks = error instanceof RangeError && error.message.includes('call stack')

@@ -20,6 +20,8 @@ export type PurePackages = ReadonlyMap<string, RegExp | undefined>
 /** The libraries that one build knows. */
 export class Libraries {
   readonly globals: Map<string, LibraryExport> = new Map()
+  /** The packages that the tables describe. */
+  readonly packages: ReadonlySet<string>
   readonly #modules = new Map<string, LibraryExport>()
 
   constructor(adopt: readonly (Adoptable | 'auto')[]) {
@@ -30,6 +32,7 @@ export class Libraries {
       for (const [name, spec] of Object.entries(library.globals ?? {})) this.globals.set(name, { library, spec })
       for (const [name, spec] of Object.entries(library.modules ?? {})) this.#modules.set(name, { library, spec })
     }
+    this.packages = new Set([...this.#modules.keys()].map(packageOf))
   }
 
   get purePackages(): PurePackages {
@@ -73,14 +76,15 @@ export class Libraries {
   /** Whether a table of this build says what the module exports, so that its code need not be read. */
   describes({ package: home, isDependency }: Module): boolean {
     if (home && runtimePackages.includes(home.name)) return /^(?:packages\/[^/]+\/)?dist\//.test(home.file)
-    return isDependency && [...this.#modules.keys()].some(specifier => packageOf(specifier) === home?.name)
+    return isDependency && !!home && this.packages.has(home.name)
   }
 
   #nameOf(specifier: string, resolved: Module | undefined): string | undefined {
     const home = resolved?.package
     if (this.#modules.has(specifier) && (!resolved || home?.name === packageOf(specifier))) return specifier
-    for (const [name, { library }] of home ? this.#modules : []) {
-      if (home!.name === packageOf(name) && library.files?.[name]?.test(home!.file)) return name
+    if (!home || !this.packages.has(home.name)) return undefined
+    for (const [name, { library }] of this.#modules) {
+      if (home.name === packageOf(name) && library.files?.[name]?.test(home.file)) return name
     }
     return undefined
   }

@@ -52,3 +52,46 @@ test.each(mainBundlers)(
     expect(skipping).toBe(full)
   },
 )
+
+const published = (name: string, more = {}) => ({
+  [`node_modules/${name}/package.json`]: { name, type: 'module', license: 'MIT', repository: name, ...more },
+  [`node_modules/${name}/index.js`]: `export * from './inner.js'`,
+  [`node_modules/${name}/inner.js`]: `export * from './log.js'`,
+  [`node_modules/${name}/log.js`]: files['log.js'],
+})
+const calling = (name: string) => ({ 'main.js': `import { say } from '${name}'\nsay('GONE')` })
+
+test.each([
+  ['a dependency', published('kit', { dependencies: { logshake: '*' } })],
+  ['a peer', published('kit', { peerDependencies: { logshake: '*' } })],
+  ['an unpublished package', published('kit', { license: undefined, repository: undefined })],
+  ['its entry', { ...published('kit'), 'node_modules/kit/index.js': files['log.js'] }],
+  [
+    "a dependency's dependency",
+    {
+      ...published('base', { dependencies: { logshake: '*' } }),
+      ...published('kit', { dependencies: { base: '*' } }),
+      'node_modules/kit/log.js': `export * from 'base'`,
+    },
+  ],
+])('a package is not skipped if a logger comes through %s', async (_, installed) => {
+  const { code, warnings } = await build('vite', { dir: createProject({ ...installed, ...calling('kit') }) })
+  expect(code).not.toContain('GONE')
+  expect(warnings).toEqual([])
+})
+
+test('a skipped package that has a logger after all is named, and strict does not skip it', async () => {
+  const dir = createProject({ ...published('kit'), ...calling('kit') })
+  const { warnings } = await build('vite', { dir })
+  expect(warnings).toEqual([expect.stringMatching(/node_modules\/kit\/log\.js.*undeclared-logger/)])
+  expect((await build('vite', { dir, options: { strict: true } })).code).not.toContain('GONE')
+})
+
+test('a call that is spelt as a log is followed into a skipped package', async () => {
+  const dir = createProject({
+    ...published('kit'),
+    'node_modules/kit/log.js': `import { createLogger } from 'logshake'\nexport const log = createLogger('kit')`,
+    'main.js': `import { log } from 'kit'\nlog.debug('GONE')`,
+  })
+  expect((await build('vite', { dir })).code).not.toContain('GONE')
+})

@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { logshake, projectWith } from './command.js'
+import { bin, logshake, projectWith } from './command.js'
 
 const shop = {
   'logshake.config.json': '{ "labels": { "net": false, "audit": true } }',
@@ -115,4 +116,14 @@ test.each(['check', 'check --json', 'explain'])("%s does not let a file's text d
   const { stdout, stderr } = logshake(root, ...command.split(' '), 'a\u202e.js')
   expect(stdout).toContain('\\u001b[2J\\u009b1m\\u202e')
   expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u)
+})
+
+test.runIf(process.platform === 'linux')('a file that restricted memory cannot hold is refused by name', () => {
+  const dir = projectWith({
+    'big.js': `import { createLogger } from 'logshake'\ncreateLogger().debug(1)\n${'globalThis.n += f(1, 2)\n'.repeat(650_000)}`,
+  })
+  const limited = ['-c', 'ulimit -v 4000000; exec "$@"', 'sh', process.execPath, bin, 'check']
+  const { status, stdout, stderr } = spawnSync('sh', limited, { cwd: dir, encoding: 'utf8' })
+  expect(stdout + stderr).toMatch(/big\.js:1:1.*4 MB.*file-too-large/)
+  expect(status).toBe(0)
 })

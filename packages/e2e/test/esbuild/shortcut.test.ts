@@ -14,8 +14,10 @@ const dir = createProject({
 })
 symlinkSync(join(dir, 'plain.js'), join(dir, 'link.js'))
 
-const certain = './plain.js ./plain ./typed ./typed.js ./view.jsx ./module.mjs ./both.js ./folder ./link.js'.split(' ')
-const others = `./both ./twice.js ./folder/ ./folder/. ./nested ./nested/../plain.js ./plain.js?x ./plain.js/x ./missing
+const certain =
+  './plain.js ./plain ./typed ./typed.js ./view.jsx ./module.mjs ./both.js ./folder ./nested ./link.js'.split(' ')
+const others =
+  `./both ./twice.js ./folder/ ./folder/. ./mapped ./mapped/deep ./nested/../plain.js ./plain.js?x ./plain.js/x ./missing
   ./odd.mjs ./mapped/node.js ./mapped/deep/node ./ . plain.js`.split(/\s+/)
 
 test.each<BuildOptions>([

@@ -1,28 +1,13 @@
-import { readdirSync, readFileSync, realpathSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
 import { expect, test } from 'vitest'
 import { Compiler } from '@logshake/compiler'
-import { frameworksRoot } from '../support/index.js'
-
-const settings = { overrides: [], calls: {}, keepCalls: false, sites: false, strict: true, findEscapes: false }
+import { plainSettings, sourcesIn } from './sources.js'
 
 /** Compiles a package's sources as if they were the project's own, so that each is parsed and analysed. */
 async function compileAll(folder: string, adopt: 'console'[]) {
-  const root = realpathSync(join(frameworksRoot, 'node_modules', folder))
-  const names = readdirSync(root, { recursive: true, encoding: 'utf8' })
-  const ids = new Set(names.filter(name => /(?<!\.d)\.[jt]s$/.test(name)).map(name => join(root, name)))
-  const moduleAt = (id: string) => ({ id, path: relative(root, id), package: undefined, isDependency: false })
-  const host = {
-    async resolve(specifier, importer) {
-      const id = join(dirname(importer.id), specifier)
-      return ids.has(id) ? moduleAt(id) : undefined
-    },
-    read: async ({ id }) => readFileSync(id, 'utf8'),
-  }
-  const compiler = new Compiler({ ...settings, stripBelow: 'fatal', adopt })
+  const { sources, host } = sourcesIn(folder)
+  const compiler = new Compiler({ ...plainSettings, strict: true, stripBelow: 'fatal', adopt })
   const results = []
-  for (const id of ids)
-    results.push(await compiler.compile({ module: moduleAt(id), code: readFileSync(id, 'utf8') }, host))
+  for (const source of sources) results.push(await compiler.compile(source, host))
   return results
 }
 
@@ -31,7 +16,10 @@ test.each(['three/src', 'svelte/src', 'matrix-js-sdk/src', 'webpack/lib/optimize
   async folder => {
     const results = await compileAll(folder, [])
     expect(results.length).toBeGreaterThan(15)
-    expect(results.filter(({ output, findings }) => output || findings.diagnostics.length)).toEqual([])
+    expect(results.filter(({ output }) => output)).toEqual([])
+    // Their own loggers are not adopted, which strict points out.
+    const diagnostics = results.flatMap(({ findings }) => findings.diagnostics)
+    expect(diagnostics.filter(({ code }) => code !== 'look-alike-survives')).toEqual([])
   },
 )
 

@@ -6,6 +6,7 @@ export interface PackageFolder {
   name: string
   version: string | undefined
   folder: string
+  manifest: Record<string, unknown>
 }
 
 /** What the file system says about folders, asked once each. Paths are normalized. */
@@ -67,9 +68,10 @@ function readPackage(folder: string): PackageFolder | undefined {
   const file = `${folder}/package.json`
   if (!existsSync(file)) return undefined
   try {
-    const { name, version } = JSON.parse(readFileSync(file, 'utf8').trimStart()) as Record<string, unknown>
+    const manifest = JSON.parse(readFileSync(file, 'utf8').trimStart()) as Record<string, unknown>
+    const { name, version } = manifest
     if (typeof name !== 'string' || !name) return undefined
-    return { name, version: typeof version === 'string' ? version : undefined, folder }
+    return { name, version: typeof version === 'string' ? version : undefined, folder, manifest }
   } catch {
     // The bundler reports a broken package.json.
     return undefined

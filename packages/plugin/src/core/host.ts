@@ -1,7 +1,7 @@
 import type { Host, ImportKind } from '@logshake/compiler'
 import { readScript } from '../config/text.js'
 import type { AutoImporter } from './auto-imports.js'
-import { languageOf, parseId } from './ids.js'
+import { parseId } from './ids.js'
 import type { Modules } from './modules.js'
 import { swapped } from './swapped.js'
 import { searchScripts } from './search.js'
@@ -12,6 +12,8 @@ type Awaitable<Value> = Value | Promise<Value>
 export interface Bundler {
   /** Gives the id that an import leads to, that of `swapped`, or `undefined` for what is external, built in or not found. */
   resolve(specifier: string, importer: string, kind: ImportKind): Awaitable<string | undefined>
+  /** What can be said about imports without a round trip to the bundler. */
+  shortcuts?: Shortcuts | undefined
   /** Gives the text of a module that is no file on disk. */
   read?: ((id: string) => Awaitable<string | undefined>) | undefined
   autoImporter?: AutoImporter | undefined
@@ -19,13 +21,26 @@ export interface Bundler {
   onRead?: ((id: string, text: string) => void) | undefined
 }
 
+export interface Shortcuts {
+  /** Gives what `resolve` would, or `undefined` where the bundler has to be asked. */
+  locate(specifier: string, importer: string): string | undefined
+  /** Whether no alias or plugin can take the import. */
+  isOrdinary(specifier: string): boolean
+}
+
 export function createHost(modules: Modules, bundler: Bundler): Host {
   return {
+    locate(specifier, importer) {
+      const id = bundler.shortcuts?.locate(specifier, importer.id)
+      return id === undefined ? undefined : modules.script(id)
+    },
+    isOrdinary: specifier => bundler.shortcuts?.isOrdinary(specifier) ?? false,
+    publishedPackageOf: ({ id }) => modules.publishedPackageOf(id),
     async resolve(specifier, importer, kind) {
       if (specifier.startsWith('node:')) return undefined
       const id = await orNothing(() => bundler.resolve(specifier, importer.id, kind))
       if (id === swapped.id) return swapped
-      return id && languageOf(id) ? modules.get(id) : undefined
+      return id ? modules.script(id) : undefined
     },
     autoImport: async (name, { id }) => bundler.autoImporter?.(name, parseId(id).name).catch(() => undefined),
     installedVersion: (name, importer) => modules.installedVersion(name, importer.id),

@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
-import type { Module } from '@logshake/compiler'
+import type { Module, PublishedPackage } from '@logshake/compiler'
 import { Folders, type PackageFolder } from './folders.js'
-import { isAbsolutePath, normalizePath, parseId } from './ids.js'
+import { isAbsolutePath, languageOf, normalizePath, parseId } from './ids.js'
+import { PublishedPackages } from './published.js'
 
 export interface ProjectModule extends Module {
   /** Where the module is on disk, behind any symbolic link. Absent if it is virtual. */
@@ -12,6 +13,8 @@ export interface ProjectModule extends Module {
 export class Modules {
   readonly #root: string
   readonly #folders = new Folders()
+  readonly #published = new PublishedPackages(this.#folders)
+  readonly #scripts = new Map<string, ProjectModule>()
   readonly #byId = new Map<string, ProjectModule>()
   readonly #idsByFile = new Map<string, string[]>()
 
@@ -26,6 +29,18 @@ export class Modules {
       if (module.file) this.#idsByFile.set(module.file, [...this.idsOf(module.file), id])
     }
     return module
+  }
+
+  /** Gives `undefined` for what is no script. */
+  script(id: string): ProjectModule | undefined {
+    let module = this.#scripts.get(id)
+    if (!module && languageOf(id)) this.#scripts.set(id, (module = this.get(id)))
+    return module
+  }
+
+  publishedPackageOf(id: string): PublishedPackage | undefined {
+    const { file, package: home } = this.get(id)
+    return file && home ? this.#published.at(file.slice(0, -home.file.length - 1)) : undefined
   }
 
   get root(): string {

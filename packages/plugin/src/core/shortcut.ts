@@ -1,5 +1,5 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { basename, dirname, join, normalize, sep } from 'node:path'
 
 /** Named as esbuild names them. */
 interface ShortcutOptions {
@@ -8,6 +8,17 @@ interface ShortcutOptions {
   preserveSymlinks?: boolean | undefined
   /** Default: `browser`. */
   platform?: string | undefined
+}
+
+interface Listing {
+  path: string
+  realPath?: string
+  entries: Map<string, Dirent>
+  remapped: string[]
+  /** From the last part of a specifier to its file. */
+  answers: Map<string, string | undefined>
+  /** From the rest of a specifier, such as `../lib/`, to its folder. */
+  neighbours: Map<string, Listing>
 }
 
 const defaultEndings = ['.tsx', '.ts', '.jsx', '.js', '.css', '.json']
@@ -23,32 +34,69 @@ const packagePattern = /^(?![a-z]:)[@\w]/i
 export class Shortcut {
   readonly #options: ShortcutOptions
   readonly #remapped = new Map<string, string[]>()
+  readonly #listings = new Map<string, Listing>()
+  readonly #isUsable: boolean
 
   constructor(options: ShortcutOptions) {
     this.#options = options
+    this.#isUsable = !process.versions.pnp && (options.external ?? []).every(pattern => packagePattern.test(pattern))
   }
 
   /** Gives `undefined` where the bundler has to be asked. */
   resolve(specifier: string, folder: string): string | undefined {
-    const { external = [], resolveExtensions = defaultEndings, preserveSymlinks } = this.#options
-    if (!folder || !relativePath.test(specifier) || process.versions.pnp) return undefined
-    if (!external.every(pattern => packagePattern.test(pattern))) return undefined
-    const path = join(folder, specifier)
-    const typed = [path.replace(/\.(?:([cm])js|jsx?)$/, '.$1ts'), path.replace(/\.jsx?$/, '.tsx')]
+    if (!this.#isUsable || !folder || !relativePath.test(specifier)) return undefined
+    const nameAt = specifier.lastIndexOf('/') + 1
+    const name = specifier.slice(nameAt)
     try {
-      const files = isFile(path)
-        ? [path]
-        : [...new Set([...resolveExtensions.map(ending => path + ending), ...typed])].filter(isFile)
-      const remapped = [...this.#remappedIn(folder), ...this.#remappedIn(dirname(path))]
-      // The keys `./index.js` and `index.js` do not say what their folder is called.
-      const mayBeRemapped = (stem: string): boolean =>
-        stem === stemOf(path) || (/^(?:index)?$/.test(stem) && basename(path).startsWith('index'))
-      if (files.length !== 1 || remapped.some(mayBeRemapped)) return undefined
-      return preserveSymlinks ? files[0] : realpathSync.native(files[0]!)
+      const from = this.#listingOf(folder)
+      const way = specifier.slice(0, nameAt)
+      let home = from.neighbours.get(way)
+      if (!home) from.neighbours.set(way, (home = this.#listingOf(join(folder, way, '.'))))
+      if (mayBeRemapped(from, name)) return undefined
+      if (!home.answers.has(name)) home.answers.set(name, this.#find(home, name))
+      return home.answers.get(name)
     } catch {
       // The bundler reports what cannot be read.
       return undefined
     }
+  }
+
+  #find(home: Listing, name: string): string | undefined {
+    const { resolveExtensions = defaultEndings, preserveSymlinks } = this.#options
+    if (mayBeRemapped(home, name)) return undefined
+    const kindOf = (candidate: string): Dirent | Stats | undefined => {
+      const entry = home.entries.get(candidate)
+      return entry?.isSymbolicLink() ? statSync(join(home.path, candidate), { throwIfNoEntry: false }) : entry
+    }
+    const isFile = (candidate: string): boolean => kindOf(candidate)?.isFile() ?? false
+    const others = (): string[] => [
+      ...resolveExtensions.map(ending => name + ending),
+      name.replace(/\.(?:([cm])js|jsx?)$/, '.$1ts'),
+      name.replace(/\.jsx?$/, '.tsx'),
+    ]
+    const [file, second] = isFile(name) ? [name] : new Set(others().filter(isFile))
+    if (!file && kindOf(name)?.isDirectory()) {
+      const inner = this.#listingOf(join(home.path, name))
+      const isPlain = !inner.entries.has('package.json') && !inner.entries.has('index')
+      return isPlain ? this.#find(inner, 'index') : undefined
+    }
+    if (!file || second) return undefined
+    if (preserveSymlinks) return home.path + sep + file
+    if (home.entries.get(file)!.isSymbolicLink()) return realpathSync.native(join(home.path, file))
+    return (home.realPath ??= realpathSync.native(home.path)) + sep + file
+  }
+
+  /** One listing answers for all the files of a folder, where `stat` would ask about each name that one could have. */
+  #listingOf(path: string): Listing {
+    let listing = this.#listings.get(path)
+    if (!listing) {
+      const entries = new Map<string, Dirent>()
+      for (const entry of readdirSync(path, { withFileTypes: true })) entries.set(entry.name, entry)
+      const remapped = this.#remappedIn(path)
+      listing = { path: normalize(path), entries, remapped, answers: new Map(), neighbours: new Map() }
+      this.#listings.set(path, listing)
+    }
+    return listing
   }
 
   /** The `browser` field of any package.json above a file can put another in its place. These are its keys' stems. */
@@ -57,7 +105,7 @@ export class Shortcut {
     let stems = this.#remapped.get(folder)
     if (!stems) {
       const file = join(folder, 'package.json')
-      const browser: unknown = isFile(file) && JSON.parse(readFileSync(file, 'utf8')).browser
+      const browser: unknown = existsSync(file) && JSON.parse(readFileSync(file, 'utf8')).browser
       const own = typeof browser === 'object' ? Object.keys(browser ?? {}).map(stemOf) : []
       stems = dirname(folder) === folder ? own : [...own, ...this.#remappedIn(dirname(folder))]
       this.#remapped.set(folder, stems)
@@ -69,4 +117,7 @@ export class Shortcut {
 /** A key can leave out the ending, and `/index` too: `lib/node.js` and `lib/node/index.js` both give `node`. */
 const stemOf = (path: string): string => basename(path.replace(/[\\/]index(?:\.[^\\/]*)?$/, '')).split('.')[0]!
 
-const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
+function mayBeRemapped({ remapped }: Listing, name: string): boolean {
+  // The key `./lib/index.js` has the stem of its folder.
+  return remapped.length > 0 && (name.startsWith('index') || remapped.includes(stemOf(name)))
+}

@@ -8,6 +8,7 @@ import type {
   TransformResult,
 } from 'rollup'
 import { configPathsIn } from '../config/find.js'
+import type { Shortcuts } from '../core/host.js'
 import { probePlatform } from '../core/platform.js'
 import type { Project } from '../core/project.js'
 import type { Transformed } from '../core/transform.js'
@@ -15,11 +16,15 @@ import { CacheEntries, type CacheEntry } from '../watch/cache-entries.js'
 import { type Resolve, ResultCache } from '../watch/result-cache.js'
 import { DeadUses } from './dead-uses.js'
 import { GraphFindings } from './findings.js'
-import { idFilterFor, isAsWritten, type PassedModule, passFor, requestFor, type Stage } from './passes.js'
+import { idFilterFor, isAsWritten, originalOf, type PassedModule, passFor, requestFor, type Stage } from './passes.js'
 import { markPureExternals, purePackagesHook } from './pure.js'
 import { RollupResolver } from './resolve.js'
 import { VirtualModules } from './virtual.js'
 import { type InputOptions, moduleTypeOf } from './rolldown.js'
+
+export interface QuickResolver extends Shortcuts {
+  resolve(ask: Resolve, ...question: Parameters<Resolve>): ReturnType<Resolve>
+}
 
 export interface GraphSettings {
   project: Project
@@ -33,8 +38,8 @@ export interface GraphSettings {
   isWatching: boolean
   /** Rollup, which keeps transformed modules from build to build. */
   hasCache: boolean
-  /** Answers some of the questions that `ask` would take to the bundler. */
-  resolveQuickly?(context: PluginContext, ask: Resolve): Resolve
+  /** Answers some questions without the bundler, for a build that is not watched. */
+  quickResolver?(context: PluginContext): QuickResolver | undefined
   onEnd(context: PluginContext, findings: Findings[], hasFailed: boolean): void | Promise<void>
 }
 
@@ -184,22 +189,17 @@ export class GraphBuild {
     const resolve = this.#resolveIn(context)
     const request = requestFor(context, module, {
       resolve: this.#results?.recording(resolve) ?? resolve,
+      shortcuts: this.#quickResolverIn(context),
       read: virtualId => this.#virtualModules.read(context, virtualId),
       onRead: (id, text) => (this.#cacheEntries ?? this.#results)?.noteRead(id, text),
     })
     // The second pass over a component finds its positions through the map of the first.
     const needsMap = wantsMaps || module.language === 'component'
     const platform = await this.#platformIn(context)
-    const question = {
-      graph,
-      platform,
-      environment,
-      needsMap,
-      isOneOff: this.#skipsQuietModules && !hasCache,
-      ...request,
-    }
-    if (this.#skipsQuietModules && (await project.isQuiet(question))) return quiet
-    const result = await project.transform(question)
+    const isOneOff = this.#skipsQuietModules && !hasCache
+    Object.assign(request, { graph, platform, environment, needsMap, isOneOff })
+    if (this.#skipsQuietModules && (await project.isQuiet(request))) return quiet
+    const result = await project.transform({ ...request, original: originalOf(module) })
     const { output, findings, watchFiles, dependencies } = this.#findings.review(module, result)
     const changed = output && { code: output.code, map: needsMap ? output.map(module.id) : null }
     return { changed, findings, watchFiles, dependencies }
@@ -213,7 +213,12 @@ export class GraphBuild {
 
   #resolveIn(context: PluginContext): Resolve {
     const ask: Resolve = (specifier, importer, kind) => this.resolver.resolve(context, specifier, importer, kind)
-    return (this.#skipsQuietModules && this.#settings.resolveQuickly?.(context, ask)) || ask
+    const quick = this.#quickResolverIn(context)
+    return quick ? (...question) => quick.resolve(ask, ...question) : ask
+  }
+
+  #quickResolverIn(context: PluginContext): QuickResolver | undefined {
+    return this.#skipsQuietModules ? this.#settings.quickResolver?.(context) : undefined
   }
 
   /** Takes a cached module's findings over, if its verdicts still hold. */

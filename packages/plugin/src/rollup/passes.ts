@@ -71,14 +71,17 @@ export function requestFor(context: TransformPluginContext, module: PassedModule
     id: ownId,
     code,
     language,
-    original: mayHaveLostComments(module) ? readOriginal(id) : undefined,
     mayMeetEsbuild: true,
+    shortcuts: bundler.shortcuts,
     read: bundler.read,
     onRead: bundler.onRead,
     resolve: (specifier, importer, kind) => bundler.resolve(specifier, importer === ownId ? id : importer, kind),
     inputMap: () => (inputMap ??= { value: isAsWritten(module) ? undefined : mapToFile(context, module) }).value,
   }
 }
+
+export const originalOf = (module: PassedModule): string | undefined =>
+  mayHaveLostComments(module) ? readOriginal(module.id) : undefined
 
 /** Whether another tool had the file before any pass of ours. @rollup/plugin-typescript compiles as it loads. */
 function mayHaveLostComments(module: PassedModule): boolean {

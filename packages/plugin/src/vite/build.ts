@@ -39,12 +39,12 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
     wantsMaps: isServing || !!sourcemap || [rollupOptions?.output ?? []].flat().some(output => output.sourcemap),
     isWatching: isServing || !!watch,
     hasCache: !isRolldown && !mainConfig,
-    resolveQuickly(context, ask) {
+    quickResolver(context) {
+      if (resolver) return resolver
       const own = (context as { environment?: Environment }).environment?.plugins
       // Plugins that only the bundler knows can still be promises.
-      if (!own || [rollupOptions?.plugins ?? []].flat().length > 0 || process.env.LOGSHAKE_COMPILE_ALL) return ask
-      const quick = (resolver ??= new ViteResolver(environment, own as Plugin[]))
-      return (...question) => quick.resolve(ask, ...question)
+      if (!own || [rollupOptions?.plugins ?? []].flat().length > 0 || process.env.LOGSHAKE_COMPILE_ALL) return undefined
+      return (resolver = new ViteResolver(environment, own as Plugin[]))
     },
     async onEnd(context: PluginContext, own: Findings[], hasFailed: boolean): Promise<void> {
       resolver = undefined

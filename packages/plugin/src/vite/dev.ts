@@ -15,7 +15,7 @@ import type { Project } from '../core/project.js'
 import { externalAnswer } from '../core/swapped.js'
 import { GraphFindings } from '../rollup/findings.js'
 import { raise } from '../rollup/outcome.js'
-import { idFilterFor, passFor, requestFor, type Stage } from '../rollup/passes.js'
+import { idFilterFor, originalOf, passFor, requestFor, type Stage } from '../rollup/passes.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
 import { platformOf } from './platform.js'
 import { ServedModules } from './served.js'
@@ -83,6 +83,7 @@ export class DevServer {
     const bundler = this.#bundler(environment)
     const request = {
       ...requestFor(context, { ...pass, id, code }, bundler),
+      original: originalOf({ ...pass, id, code }),
       graph: environment.name,
       platform: platformOf(environment.config),
       environment: environment.name,

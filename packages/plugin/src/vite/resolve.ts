@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
-import type { Plugin } from 'vite'
+import type { Alias, Plugin } from 'vite'
+import type { Shortcuts } from '../core/host.js'
 import { isAbsolutePath, normalizePath } from '../core/ids.js'
 import { Shortcut } from '../core/shortcut.js'
 import type { Resolve } from '../watch/result-cache.js'
@@ -11,57 +12,95 @@ const knownResolver =
   /^(?:builtin:|logshake|commonjs|alias$|vite:(?:resolve|pre-alias|asset|html-inline-proxy|wasm|modulepreload|data-uri))/
 
 /**
- * Spares most round trips to Vite's resolver, for one build. An import that an alias or another plugin could take is
- * always asked about. Of the others, a plain relative one is looked up on disk, and the rest are asked once per folder.
+ * Spares most round trips to Vite's resolver, for one build. An import that another plugin could take is always asked
+ * about. Of the others, a plain relative one is looked up on disk, and the rest are asked once per folder or package.
  */
-export class ViteResolver {
+export class ViteResolver implements Shortcuts {
   readonly #shortcut: Shortcut | undefined
+  readonly #aliased: (string | RegExp)[]
+  /** What other code is asked about, which may answer differently for each importer. */
   readonly #taken: (string | RegExp)[]
+  readonly #hasTsconfigPaths: boolean
+  readonly #isOrdinary = new Map<string, boolean>()
   readonly #answers = new Map<string, Promise<string | undefined>>()
   readonly #scopes = new Map<string, string>()
+  #last: { importer: string; folder: string | undefined } = { importer: '', folder: undefined }
 
   constructor({ config }: PartialEnvironment, plugins: readonly Plugin[]) {
-    const { alias, extensions, preserveSymlinks } = config.resolve
+    const { alias, extensions, preserveSymlinks, tsconfigPaths } = config.resolve
     const { external = [], resolve } = config.build.rollupOptions
     const externals = [external].flat()
-    this.#taken = [...alias.map(({ find }) => find), ...plugins.flatMap(takenBy)]
+    const taken = plugins.flatMap(takenBy)
+    // What an alias gives goes on to the plugins.
+    const isSettled = ({ replacement, customResolver }: Alias): boolean =>
+      !customResolver && typeof replacement === 'string' && !taken.some(matcherOf(replacement))
+    this.#aliased = alias.map(({ find }) => find)
+    this.#taken = [...taken, ...alias.filter(each => !isSettled(each)).map(({ find }) => find)]
+    this.#hasTsconfigPaths = !!tsconfigPaths || !!(config.build.rollupOptions as { tsconfig?: unknown }).tsconfig
     if (!resolve && externals.every(each => typeof each === 'string'))
       this.#shortcut = new Shortcut({ external: externals, resolveExtensions: extensions, preserveSymlinks })
   }
 
+  isOrdinary(specifier: string): boolean {
+    let isOrdinary = this.#isOrdinary.get(specifier)
+    if (isOrdinary === undefined) {
+      isOrdinary = !this.#aliased.some(matcherOf(specifier)) && !this.#taken.some(matcherOf(specifier))
+      this.#isOrdinary.set(specifier, isOrdinary)
+    }
+    return isOrdinary
+  }
+
+  locate(specifier: string, importer: string): string | undefined {
+    if (specifier[0] !== '.' || !this.isOrdinary(specifier)) return undefined
+    const folder = this.#folderOf(importer)
+    const file = folder && this.#shortcut?.resolve(specifier, folder)
+    return file ? normalizePath(file) : undefined
+  }
+
   resolve(ask: Resolve, ...question: Parameters<Resolve>): Promise<string | undefined> {
     const [specifier, importer, kind] = question
-    const isTaken = (find: string | RegExp): boolean =>
-      typeof find === 'string' ? specifier.startsWith(find) : specifier.search(find) >= 0
-    if (!this.#shortcut || !isAbsolutePath(importer) || importer.includes('?') || this.#taken.some(isTaken))
-      return ask(...question)
-    const folder = posix.dirname(importer)
-    const isRelative = specifier.startsWith('.')
-    const isInstalled = folder.includes('/node_modules/')
+    const located = this.locate(specifier, importer)
+    if (located) return Promise.resolve(located)
+    const folder = this.#folderOf(importer)
+    const isPlainPackage = !specifier.startsWith('.') && !this.#aliased.some(matcherOf(specifier))
     // A project's tsconfig can give each file other `paths`.
-    if (!isRelative && !isInstalled) return ask(...question)
+    const mayDifferByFile = this.#hasTsconfigPaths && !specifier.startsWith('.') && !folder?.includes('/node_modules/')
+    if (!folder || !this.#shortcut || mayDifferByFile || this.#taken.some(matcherOf(specifier))) return ask(...question)
 
-    const place = isRelative ? posix.join(folder, specifier) : `${this.#scopeOf(folder)} ${specifier}`
-    const key = `${kind} ${posix.extname(importer)} ${place}`
+    const key = `${kind} ${posix.extname(importer)} ${isPlainPackage ? this.#scopeOf(folder) : folder} ${specifier}`
     let answer = this.#answers.get(key)
-    if (!answer) {
-      const file = this.#shortcut.resolve(specifier, folder)
-      this.#answers.set(key, (answer = file ? Promise.resolve(normalizePath(file)) : ask(...question)))
-    }
+    if (!answer) this.#answers.set(key, (answer = ask(...question)))
     return answer
   }
 
-  /** The folders of an installed package find the same packages, unless they have a manifest or packages of their own. */
+  #folderOf(importer: string): string | undefined {
+    if (this.#last.importer !== importer) {
+      const isFile = isAbsolutePath(importer) && !importer.includes('?')
+      this.#last = { importer, folder: isFile ? posix.dirname(importer) : undefined }
+    }
+    return this.#last.folder
+  }
+
+  /** The folders of a package find the same packages, unless they have a manifest or packages of their own. */
   #scopeOf(folder: string): string {
     let scope = this.#scopes.get(folder)
     if (scope === undefined) {
       const isOwn =
-        folder.endsWith('/node_modules') || existsSync(`${folder}/package.json`) || existsSync(`${folder}/node_modules`)
+        posix.dirname(folder) === folder ||
+        !folder.includes('/') ||
+        folder.endsWith('/node_modules') ||
+        existsSync(`${folder}/package.json`) ||
+        existsSync(`${folder}/node_modules`)
       this.#scopes.set(folder, (scope = isOwn ? folder : this.#scopeOf(posix.dirname(folder))))
     }
     return scope
   }
 }
+
+const matcherOf =
+  (specifier: string) =>
+  (find: string | RegExp): boolean =>
+    typeof find === 'string' ? specifier.startsWith(find) : specifier.search(find) >= 0
 
 /** The specifiers that a plugin is asked about. The empty text stands for all. */
 function takenBy({ name, resolveId }: Plugin): (string | RegExp)[] {

@@ -16,6 +16,8 @@ interface Opened<Result> {
 
 /** Parses a module once, whether its exports are asked for before it is compiled or after. */
 export class Files {
+  /** Says no to a module that is known to need no compiling, whose tree would wait in vain. */
+  mayBeCompiled: (id: string) => boolean = () => true
   readonly #reading: Reading
   readonly #waiting = new Map<string, Opened<File | Refusal>>()
   readonly #compiled = new Map<string, Opened<Exports | undefined>>()
@@ -39,6 +41,7 @@ export class Files {
     if (compiled) return compiled
     const result = openFile(module, code, language, this.#reading)
     this.#release(module.id)
+    if (!this.mayBeCompiled(module.id)) return result.then(exportsOf)
     this.#waiting.set(module.id, { code, language, result })
     this.#waitingLength += code.length
     for (const id of this.#waiting.keys()) {

@@ -1,8 +1,20 @@
 import type { LibraryExport } from '../../libraries/registry.js'
-import type { ModuleTerm, Term } from '../terms/term.js'
+import type { Body, CallTerm, ModuleTerm, Term } from '../terms/term.js'
 
 /** Whether an export of another module may lead to a logger. Without a name, whether any may. */
 export type ImportTest = (from: ModuleTerm, name: string | undefined) => boolean
+
+/** What lets fewer terms pass, where it is worth finding out. */
+export interface Limits {
+  /** Whether an imported function, or one of the module's top level, may hand back a logger that it is given. */
+  mayReturnArgument(callee: Term): boolean
+  mayBeWrapper(body: Body): boolean
+}
+
+const noLimits: Limits = {
+  mayReturnArgument: () => true,
+  mayBeWrapper: ({ steps }) => steps.some(step => step.isConsole || step.spelled),
+}
 
 type Globals = ReadonlyMap<string, LibraryExport>
 
@@ -24,10 +36,14 @@ export class Flow {
   /** For each term, those that are made from it. */
   readonly #users = new Map<Term, Term[]>()
   readonly #marked = new Set<Term>()
+  readonly #limits: Limits
+  /** The calls that are given a logger, and are not known to hand it back. */
+  readonly #heldBack = new Set<CallTerm>()
 
-  constructor(globals: Globals, gives: ImportTest) {
+  constructor(globals: Globals, gives: ImportTest, limits: Limits = noLimits) {
     this.#globals = globals
     this.#gives = gives
+    this.#limits = limits
   }
 
   mayLeadToLogger(term: Term): boolean {
@@ -38,6 +54,7 @@ export class Flow {
   /** For when more has become known about the imports. */
   askAgain(): void {
     for (const { term, from, name } of this.#uses) if (this.#gives(from, name)) this.#mark(term)
+    for (const call of this.#heldBack) if (this.#limits.mayReturnArgument(call.callee)) this.#mark(call)
   }
 
   #add(root: Term): void {
@@ -46,7 +63,7 @@ export class Flow {
     for (const term of added) {
       const use = importUseOf(term)
       if (use) this.#uses.push(use)
-      if (use ? this.#gives(use.from, use.name) : isSource(term, this.#globals)) this.#mark(term)
+      if (use ? this.#gives(use.from, use.name) : isSource(term, this.#globals, this.#limits)) this.#mark(term)
       else if (!use && !endsAtGlobal(term, this.#globals)) {
         for (const part of partsOf(term)) {
           if (part.kind === 'unknown') continue
@@ -56,7 +73,7 @@ export class Flow {
             this.#users.set(part, [term])
             added.push(part)
           }
-          if (this.#marked.has(part)) this.#mark(term)
+          if (this.#marked.has(part) && this.#passes(part, term)) this.#mark(term)
         }
       }
     }
@@ -67,9 +84,22 @@ export class Flow {
     for (let term = waiting.pop(); term; term = waiting.pop()) {
       if (this.#marked.has(term)) continue
       this.#marked.add(term)
-      for (const user of this.#users.get(term)!) waiting.push(user)
+      for (const user of this.#users.get(term)!) if (this.#passes(term, user)) waiting.push(user)
     }
   }
+
+  #passes(part: Term, user: Term): boolean {
+    if (user.kind !== 'call' || part === user.callee || !isFixed(user.callee)) return true
+    if (this.#limits.mayReturnArgument(user.callee)) return true
+    this.#heldBack.add(user)
+    return false
+  }
+}
+
+/** Whether it is the same whatever the function around it is called with. */
+function isFixed(term: Term): boolean {
+  while (term.kind === 'member' && term.key.kind === 'constant') term = term.object
+  return term.kind === 'module' || term.kind === 'unknown' || (term.kind === 'variable' && !!term.isTopLevel)
 }
 
 function importUseOf(term: Term): ImportUse | undefined {
@@ -79,11 +109,11 @@ function importUseOf(term: Term): ImportUse | undefined {
   return from.kind === 'module' ? { term, from, name: String(term.key.value) } : undefined
 }
 
-function isSource(term: Term, globals: Globals): boolean {
+function isSource(term: Term, globals: Globals, limits: Limits): boolean {
   // `console` is the member of that name of the global object.
   if (term.kind === 'constant') return typeof term.value === 'string' && globals.has(term.value)
   if (term.kind !== 'function') return term.kind === 'declared'
-  return !!term.body && !term.body.doesMore && term.body.steps.some(step => step.isConsole || step.spelled)
+  return !!term.body && !term.body.doesMore && limits.mayBeWrapper(term.body)
 }
 
 /** `console.createTask` is no log method, and `console.log(…)` gives nothing. */

@@ -1,11 +1,12 @@
 import { languageOf } from '../../1-parse/language.js'
-import { type NamedImport, type Outline, outlineOf } from '../../1-parse/outline.js'
+import { type NamedImport, outlineOf } from '../../1-parse/outline.js'
 import type { Host, Language, Module } from '../../host.js'
-import { spellingWords } from '../own-loggers/text.js'
-import { declaringTag } from '../terms/declared.js'
-import type { Exports, ModuleTerm } from '../terms/term.js'
-import { Flow, type ImportTest } from './flow.js'
+import type { CompilerSettings } from '../../settings.js'
+import { Flow } from './flow.js'
+import { gives, library, type Link, type LinkedModule, passOn, testOf } from './givers.js'
 import type { Graph } from './graph.js'
+import { type Mention, Mentions } from './mentions.js'
+import { QuietPackages, staysWithin } from './quiet-packages.js'
 
 /** A longer installed file is taken to give loggers. It is often a development build that the bundler never loads. */
 const maxParsedLength = 200_000
@@ -13,81 +14,57 @@ const maxParsedLength = 200_000
 /** A plugin may load a module before it says where an import leads, and so wait for the transform that asked. */
 const patienceInMilliseconds = 2000
 
-/** The exports of a module that may lead to a logger. */
-interface Giver {
-  names: Set<string>
-  givesAny: boolean
-}
-
-interface Link extends NamedImport {
-  target: Giver | undefined
-}
-
-interface Seen extends Giver {
-  module: Module
-  links: Link[]
-  /** Its text may make a logger or a log without importing one. */
-  logsByItself: boolean
+interface Seen extends LinkedModule {
+  mention: Mention
   /** Kept until the bundler hands the module over, to tell whether that is the same text. */
   code: string | undefined
-  importers: Seen[]
-  parsed?: { exports: Exports; flow: Flow } | undefined
+  /** While the search that added it runs. */
+  importers: Seen[] | undefined
 }
 
-const library: Giver = { names: new Set(), givesAny: true }
+const receivesLogger = ({ links }: Seen): boolean => links.some(({ target, imported }) => gives(target, imported.names))
 
-const gives = (giver: Giver | undefined, names: NamedImport['names']): boolean =>
-  !!giver && (giver.givesAny || (giver.names.size > 0 && (names?.()?.some(name => giver.names.has(name)) ?? true)))
-
-const keyOf = ({ via, specifier }: Pick<ModuleTerm, 'via' | 'specifier'>): string => `${via} ${specifier}`
-
-const targetsOf = (links: Link[]): Map<string, Giver | undefined> =>
-  new Map(links.map(({ kind, specifier, target }) => [keyOf({ via: kind, specifier }), target]))
-
-function testOf(links: Link[]): ImportTest {
-  const targets = targetsOf(links)
-  return (from, name) => gives(targets.get(keyOf(from)), () => (name === undefined ? undefined : [name]))
-}
-
-const meetsLogger = ({ logsByItself, links }: Seen): boolean =>
-  logsByItself || links.some(({ target, names }) => gives(target, names))
+const meetsLogger = (seen: Seen): boolean => seen.mention !== 'nothing' || receivesLogger(seen)
 
 /**
- * Tells the files that no logger arrives in, under whatever name. A lexer lists the imports of all that a file leads
- * to. Then loggers are followed forward from where they are made, and only the modules that they reach are parsed.
+ * Tells the files that no logger arrives in, under whatever name. It lists the imports of all that a file leads to,
+ * without a parser. Then loggers are followed forward from where they are made, and only the modules that they reach
+ * are parsed.
  */
 export class LookAhead {
+  /** The modules that give a logger although their package was skipped as quiet, with the name of that package. */
+  readonly overlooked: Map<string, string> = new Map()
   readonly #graph: Graph
-  readonly #words: RegExp | undefined
+  readonly #mentions: Mentions
+  readonly #quietPackages: QuietPackages | undefined
   readonly #seen = new Map<string, Seen>()
   readonly #handedOver = new Map<string, { length: number; links: Link[] }>()
-  /** The modules that the running search has added. */
-  readonly #open = new Set<Seen>()
   /** One search runs at a time, so that what an earlier one found is final. */
   #lastSearch: Promise<unknown> = Promise.resolve()
   #hasGivenUp = false
   #answers = 0
 
-  constructor(graph: Graph, adoptsOwnLoggers: boolean) {
+  constructor(graph: Graph, settings: CompilerSettings) {
     this.#graph = graph
-    const globals = [...graph.libraries.globals.keys(), ...(adoptsOwnLoggers ? ['console'] : [])]
-    const words = [...globals.map(name => `\\b${name}\\b`), ...(adoptsOwnLoggers ? spellingWords : [])]
-    this.#words = words.length ? new RegExp(words.join('|'), 'g') : undefined
+    this.#mentions = new Mentions(settings)
+    graph.files.mayBeCompiled = id => {
+      const seen = this.#seen.get(id)
+      return !seen || meetsLogger(seen)
+    }
+    // The console and home-made loggers are in no manifest.
+    const trustsManifests = !graph.libraries.globals.size && !settings.adopt.includes('auto')
+    if (trustsManifests && !settings.strict && !settings.findEscapes)
+      this.#quietPackages = new QuietPackages(graph.libraries)
   }
 
   /** Whether the code may make a logger, log by itself, or import something that leads to a logger. */
   async meetsLogger(module: Module, code: string, language: Language, host: Host): Promise<boolean> {
     if (!host.peek) return true
     await this.#lastSearch
-    if (this.#hasGivenUp) return true
     let file = this.#seen.get(module.id)
-    if (file?.code === code && language === languageOf(module.path) && !this.#open.has(file)) file.code = undefined
-    else {
-      const outline = await outlineOf(code, language, this.#words)
-      const own = (file = { ...newSeen(module), logsByItself: logsByItself(code, outline) })
-      await (this.#lastSearch = this.#lastSearch.then(() => this.#patiently(() => this.#search(own, outline, host))))
-      if (this.#hasGivenUp) return true
-    }
+    if (file?.code === code && !file.importers && language === languageOf(module.path)) file.code = undefined
+    else file = await this.#examine(module, code, language, host)
+    if (this.#hasGivenUp) return true
     this.#handedOver.set(module.id, { length: code.length, links: file.links })
     return meetsLogger(file)
   }
@@ -95,8 +72,39 @@ export class LookAhead {
   /** Tells which terms of a file may lead to a logger, once `meetsLogger` has been asked about that file. */
   flowIn(module: Module, code: string): Flow | undefined {
     const file = this.#handedOver.get(module.id)
-    if (file?.length !== code.length) return undefined
+    // A quiet package's imports were not followed.
+    if (file?.length !== code.length || this.overlooked.size) return undefined
     return new Flow(this.#graph.libraries.globals, testOf(file.links))
+  }
+
+  /** For code that no search has come to, or that is not as it is on disk. */
+  async #examine(module: Module, code: string, language: Language, host: Host): Promise<Seen> {
+    const file = newSeen(module)
+    file.mention = this.#mentions.in(code, module)
+    const imports = this.#toFollow(module, await outlineOf(code, language), host)
+    if (imports.length) await this.#inTurn(() => this.#search(file, imports, host))
+
+    const home = this.#seen.has(module.id) ? undefined : this.#quietPackages?.homeOf(module, host)
+    if (home && (file.mention === 'source' || file.links.some(({ target }) => target === library))) {
+      await passOn(file, this.#graph, host, this.#mentions.mayBeWrapperIn(module, code))
+      if (!gives(file, undefined)) return file
+      this.overlooked.set(module.id, home.name)
+      await this.#inTurn(async () => {
+        this.#quietPackages!.distrust(home)
+        this.#seen.clear()
+      })
+    }
+    return file
+  }
+
+  /** Of a quiet package, only the imports that its manifest does not account for. */
+  #toFollow(module: Module, imports: NamedImport[], host: Host): NamedImport[] {
+    const home = this.#quietPackages?.homeOf(module, host)
+    return home ? imports.filter(({ specifier }) => !staysWithin(home, specifier, host)) : imports
+  }
+
+  #inTurn(search: () => Promise<void>): Promise<unknown> {
+    return (this.#lastSearch = this.#lastSearch.then(() => this.#patiently(search)))
   }
 
   async #patiently(search: () => Promise<void>): Promise<void> {
@@ -113,87 +121,83 @@ export class LookAhead {
     clearInterval(timer)
   }
 
-  async #search(file: Seen, outline: Outline, host: Host): Promise<void> {
-    await this.#link(file, outline, host)
-    const waiting = new Set(this.#open)
+  async #search(file: Seen, imports: NamedImport[], host: Host): Promise<void> {
+    const added = await this.#explore(file, imports, host)
+    const waiting = new Set(added)
     // A set's loop also visits what is added on the way.
     for (const seen of waiting) {
       waiting.delete(seen)
-      if (seen.givesAny || !meetsLogger(seen)) continue
+      if (seen.givesAny || (seen.mention !== 'source' && !receivesLogger(seen))) continue
       const before = seen.names.size
-      await this.#passOn(seen, host)
+      if (seen.module.isDependency && seen.code!.length > maxParsedLength) seen.givesAny = true
+      else await passOn(seen, this.#graph, host, this.#mentions.mayBeWrapperIn(seen.module, seen.code!))
       this.#answers++
-      if (!seen.givesAny && seen.names.size === before) continue
-      for (const importer of seen.importers) if (this.#open.has(importer)) waiting.add(importer)
+      if (seen.givesAny || seen.names.size > before) for (const importer of seen.importers!) waiting.add(importer)
     }
-    for (const seen of this.#open) Object.assign(seen, { parsed: undefined, importers: [] })
-    this.#open.clear()
+    for (const seen of added) seen.importers = seen.parsed = undefined
   }
 
-  async #link(seen: Seen, { imports }: Outline, host: Host): Promise<void> {
-    const graph = this.#graph
-    const added: Promise<void>[] = []
-    const answers = imports.map(({ specifier, kind }) => graph.resolve(specifier, seen.module, kind, host).promise)
-    for (const [index, module] of (await Promise.all(answers)).entries()) {
-      const { specifier, kind, names } = imports[index]!
-      if (graph.libraries.entryFor(specifier, module)) seen.links.push({ specifier, kind, names, target: library })
-      else if (module) {
-        let target = this.#seen.get(module.id)
-        if (!target) {
-          this.#seen.set(module.id, (target = newSeen(module)))
-          this.#open.add(target)
-          added.push(this.#read(target, host))
-        }
-        if (this.#open.has(target)) target.importers.push(seen)
-        seen.links.push({ specifier, kind, names, target })
+  /** Links a file to what it imports, and so on. Gives the modules that are new. */
+  async #explore(file: Seen, imports: NamedImport[], host: Host): Promise<Seen[]> {
+    const { libraries } = this.#graph
+    const added: Seen[] = []
+    const asked: Promise<void>[] = []
+    const link = (seen: Seen, imported: NamedImport, module: Module | undefined): void => {
+      if (libraries.entryFor(imported.specifier, module)) return void seen.links.push({ imported, target: library })
+      if (!module || this.#areQuiet(seen.module, module, host)) return
+      let target = this.#seen.get(module.id)
+      if (!target) {
+        this.#seen.set(module.id, (target = newSeen(module)))
+        target.importers = []
+        added.push(target)
+      }
+      if (seen !== file) target.importers?.push(seen)
+      seen.links.push({ imported, target })
+    }
+    const follow = (seen: Seen, imported: NamedImport): void => {
+      const located = host.locate?.(imported.specifier, seen.module)
+      if (located) return link(seen, imported, located)
+      const { promise } = this.#graph.resolve(imported.specifier, seen.module, imported.kind, host)
+      asked.push(promise.then(module => (this.#answers++, link(seen, imported, module))))
+    }
+
+    for (const imported of imports) follow(file, imported)
+    for (let next = 0; !this.#hasGivenUp && (next < added.length || asked.length);) {
+      const seen = added[next]
+      if (!seen) await Promise.all(asked.splice(0))
+      else {
+        next++
+        for (const imported of await this.#read(seen, host)) follow(seen, imported)
+        this.#answers++
       }
     }
-    this.#answers++
-    await Promise.all(added)
+    return added
   }
 
-  async #read(seen: Seen, host: Host): Promise<void> {
+  #areQuiet(importer: Module, imported: Module, host: Host): boolean {
+    return !!this.#quietPackages?.homeOf(importer, host) && !!this.#quietPackages.homeOf(imported, host)
+  }
+
+  /** Gives the imports to follow. */
+  async #read(seen: Seen, host: Host): Promise<NamedImport[]> {
     const { module } = seen
-    if (this.#hasGivenUp || this.#graph.libraries.describes(module)) return
+    if (this.#graph.libraries.describes(module)) return []
     const code = (seen.code = host.peek!(module))
     // A virtual module is only loaded if a call leads into it.
-    if (code === undefined) return void (seen.givesAny = true)
-    const outline = await outlineOf(code, languageOf(module.path), this.#words)
-    seen.logsByItself = logsByItself(code, outline)
-    await this.#link(seen, outline, host)
-  }
-
-  /** Works out which exports may lead to a logger, by what is known of the imports so far. */
-  async #passOn(seen: Seen, host: Host): Promise<void> {
-    if (seen.module.isDependency && seen.code!.length > maxParsedLength) return void (seen.givesAny = true)
-    if (!seen.parsed) {
-      const exports = await this.#graph.exportsOf(seen.module, host).promise
-      if (!exports) return
-      seen.parsed = { exports, flow: new Flow(this.#graph.libraries.globals, testOf(seen.links)) }
-    }
-    const { exports, flow } = seen.parsed
-    flow.askAgain()
-    for (const [name, term] of exports.names) if (flow.mayLeadToLogger(term)) seen.names.add(name)
-    const targets = exports.stars.length ? targetsOf(seen.links) : undefined
-    for (const star of exports.stars) {
-      const target = star.kind === 'module' ? targets!.get(keyOf(star)) : library
-      seen.givesAny ||= !!target?.givesAny
-      for (const name of target?.names ?? []) seen.names.add(name)
-    }
-    // CommonJS also gives all its exports as its default.
-    seen.givesAny ||=
-      (!!exports.whole && flow.mayLeadToLogger(exports.whole)) || (!exports.isEsModule && seen.names.size > 0)
+    seen.givesAny = code === undefined
+    if (code === undefined) return []
+    seen.mention = this.#mentions.in(code, module)
+    return this.#toFollow(module, await outlineOf(code, languageOf(module.path)), host)
   }
 }
-
-const logsByItself = (code: string, { hasWord }: Outline): boolean => hasWord || code.includes(declaringTag)
 
 const newSeen = (module: Module): Seen => ({
   module,
   links: [],
-  logsByItself: false,
+  mention: 'nothing',
   code: undefined,
-  importers: [],
+  importers: undefined,
   names: new Set(),
   givesAny: false,
+  parsed: undefined,
 })

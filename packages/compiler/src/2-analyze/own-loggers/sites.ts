@@ -33,7 +33,9 @@ export class OwnLoggers {
       return this.#note(call, isListed)
     const { scopes } = this.#file
     const level = spelledLevel(call, scopes)
-    const proof = level || mayLeadToLogger || isNamedAsLog(calleeName(call)) ? this.#proofFor(call) : undefined
+    // Where no logger arrives, a proof can only speak against a call's name.
+    const needsProof = level || mayLeadToLogger || asLookAlike(call, scopes) || calleeName(call) === 'log'
+    const proof = needsProof ? this.#proofFor(call) : undefined
     const wrapper = typeof proof === 'object' ? this.#wrapperSite(call, proof) : undefined
     const onlyComputes = typeof proof === 'object' && proof.returnsValue && !proof.logs.length
     const isContrary = typeof proof === 'string' || onlyComputes

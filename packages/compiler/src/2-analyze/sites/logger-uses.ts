@@ -105,16 +105,22 @@ export function findLoggerUses(
   }
 
   raiseTransports(loggerUses.sites, file)
-  loggerUses.sites.push(...findReadSites(file, evaluator), ...findTagSites(file, evaluator, patterns))
+  loggerUses.sites.push(...findReadSites(file, evaluator, flow), ...findTagSites(file, evaluator, patterns, flow))
   loggerUses.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
   loggerUses.removable = findRemovableDefinitions(file, evaluator, loggerUses, flow)
-  if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator)
+  if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator, flow)
   return loggerUses
 }
 
-/** Whether a logger may be among what the call is made from. Following any other call would parse modules in vain. */
+/**
+ * Whether a logger may be among what the call is made from. Following any other call would parse modules in vain. One
+ * that is named for a low level is worth following even into a package that declares no logger.
+ */
 export const isCandidate = (call: Call, { terms }: File, flow: Flow | undefined): boolean =>
-  !flow || flow.mayLeadToLogger(terms.of(call.callee)) || flow.mayLeadToLogger(terms.of(call))
+  !flow ||
+  /^(?:debug|trace|verbose|silly)$/.test(calleeName(call) ?? '') ||
+  flow.mayLeadToLogger(terms.of(call.callee)) ||
+  flow.mayLeadToLogger(terms.of(call))
 
 const isImportCall = (call: Call): boolean => calleeName(call) === 'require' || isInteropCall(call)
 

@@ -1,4 +1,5 @@
 import type { File } from '../file.js'
+import type { Flow } from '../modules/flow.js'
 import { type TaggedTemplate, unwrap } from '../syntax/nodes.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { afterReplacements } from '../values/replaced.js'
@@ -6,9 +7,15 @@ import type { CallPatterns } from './calls.js'
 import type { LogSite } from './site.js'
 
 /** The logs that are tagged templates, as in log.debug`took ${time} ms`. */
-export function findTagSites(file: File, evaluator: Evaluator, patterns: CallPatterns): LogSite[] {
+export function findTagSites(
+  file: File,
+  evaluator: Evaluator,
+  patterns: CallPatterns,
+  flow: Flow | undefined,
+): LogSite[] {
   return file.tree.tags.flatMap(node => {
-    const own = librarySite(node, file, evaluator)
+    const isFollowed = flow?.mayLeadToLogger(file.terms.of(unwrap(node.tag))) ?? true
+    const own = isFollowed ? librarySite(node, file, evaluator) : undefined
     return (own && !own.api.uncertainty ? own : (patterns.siteAt(node) ?? own)) ?? []
   })
 }
