@@ -78,6 +78,17 @@ describe.each(family)('%s', bundler => {
     expect((await run(built.file)).lines).toEqual(['[virtual] user', '[virtual] cycle'])
   })
 
+  test('loads no module that only a comment names', async () => {
+    const dir = createProject({
+      'node_modules/kit/package.json': { name: 'kit', type: 'module', exports: './index.js' },
+      'node_modules/kit/index.js': `/** @import { Id } from '$app/types' */\nexport const tag = () => '<br/>'`,
+      'main.js': `import { tag } from 'kit'\n${loggerModule()}log.info(tag())`,
+    })
+    const types = { name: 'types', resolveId: id => (id === '$app/types' ? join(dir, 'node_modules/kit/types') : null) }
+    const built = await bundle(bundler, { dir, before: [types] })
+    expect((await run(built.file)).lines).toEqual(['[app] <br/>'])
+  })
+
   test('ends on import cycles between ES modules, barrels and CommonJS', async () => {
     const half = (own: string, other: string) => `import { log as theirs } from './${other}.js'
       import { log as shared } from './barrel.js'

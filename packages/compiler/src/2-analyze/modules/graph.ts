@@ -103,8 +103,10 @@ export class Graph {
 
   #importsOf(module: Module, host: Host): Promise<Imports> {
     return this.#imports.ask(module.id, async () => {
-      const code = this.libraries.describes(module) ? undefined : await host.read(module)
-      return this.#importsIn(module, code ?? '', host)
+      if (this.libraries.describes(module)) return this.#importsIn(module, '', host)
+      // A comment such as `@import { Id } from '$app/types'` can lead here, and loading that would fail the build.
+      const code = host.peek ? host.peek(module) : ((await host.read(module)) ?? '')
+      return code === undefined ? { mayUseLibrary: true, modules: [] } : this.#importsIn(module, code, host)
     }).promise
   }
 
