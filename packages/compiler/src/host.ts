@@ -24,7 +24,10 @@ export interface Host {
   isOrdinary?(specifier: string): boolean
   /** The package that an installed module belongs to, if it was published and so declares what it imports. */
   publishedPackageOf?(module: Module): PublishedPackage | undefined
-  /** The import that another tool adds for an undeclared name. Asked only with `followsAutoImports`. Never rejects. */
+  /**
+   * The import that another tool adds for an undeclared name: `log`, or in a Vue template `_ctx.log`. Asked only with
+   * `followsAutoImports`. Never rejects.
+   */
   autoImport?(name: string, importer: Module): Promise<AutoImport | undefined>
   /** The version of a package as the importer would find it installed: for one that is external. */
   installedVersion?(name: string, importer: Module): string | undefined

@@ -10,6 +10,7 @@ import { closest, contains, isClass, isFunction, type Name, type Node, parentOf 
 import { declarerOf, isDeclaredExported, isVariable } from '../2-analyze/syntax/roles.js'
 import type { Binding } from '../2-analyze/syntax/scopes.js'
 import { visit } from '../2-analyze/syntax/visit.js'
+import { undeclaredInTemplate } from '../2-analyze/terms/frameworks.js'
 import type { WriteContext } from './write.js'
 
 /** `edited` holds the sites and branches that lost code; `declarations` those that went with them, whole or in part. */
@@ -31,6 +32,11 @@ export function keepDeadUses(
     if (!place) continue
     const unit = unitOf(root)
     for (const read of lostReads(root)) {
+      const inTemplate = undeclaredInTemplate(parentOf(read), file.terms)
+      if (inTemplate) {
+        namesAt.set(place, [...(namesAt.get(place) ?? []), inTemplate])
+        continue
+      }
       const binding = file.scopes.bindingOf(read)!
       if (!usedIn.has(binding))
         usedIn.set(binding, new Set(binding.reads.filter(other => !editor.isDropped(other)).map(unitOf)))

@@ -1,6 +1,10 @@
-import { expect, test } from 'vitest'
+import vue from '@vitejs/plugin-vue'
+import logshake from 'logshake/vite'
+import viteAutoImport from 'unplugin-auto-import/vite'
+import { describe, expect, test } from 'vitest'
 import { reportedSites } from '../support/apps.js'
 import { allBundlers, build, createProject, run } from '../support/index.js'
+import { viteBuild } from '../vite/versions.js'
 
 const files = {
   'auto/log.js': `import { createLogger } from 'logshake'
@@ -42,4 +46,28 @@ test.each(allBundlers)('%s: in a file that gets no auto-imports, the name is a g
   })
   const { file } = await buildWith(bundler, dir, { exclude: [/legacy/, /node_modules/] })
   expect((await run(file)).lines).toContain('1')
+})
+
+describe.each(['before', 'after'])('in a Vue template, with the tool %s the plugin', place => {
+  async function buildTemplate(script, template) {
+    const dir = createProject({ ...files, 'App.vue': `${script}<template>${template}</template>` })
+    const tool = viteAutoImport({ dirs: [`${dir}/auto`], dts: false, vueTemplate: true })
+    const plugins = place === 'before' ? [vue(), tool, logshake()] : [vue(), logshake(), tool]
+    const lib = { entry: 'App.vue', formats: ['es'] }
+    return (await viteBuild('vite', dir, { plugins, build: { lib, rollupOptions: { external: ['vue'] } } })).code
+  }
+
+  test.each(['', '<script setup lang="ts">const a: number = 1</script>'])('a logger is followed: %s', async script => {
+    const code = await buildTemplate(script, `<b @click="log.debug('GONE')">{{ database.debug('GONE') }}</b>`)
+    expect(code).not.toContain('GONE')
+    expect(code).toContain('loaded')
+  })
+
+  test.each(['data: () => ({ log: globalThis.own })', 'mixins: [globalThis.own]'])(
+    "a name that may be the component's own is left: %s",
+    async options => {
+      const code = await buildTemplate(`<script>export default { ${options} }</script>`, `{{ log.debug('KEPT') }}`)
+      expect(code).toContain('KEPT')
+    },
+  )
 })

@@ -26,7 +26,7 @@ test('Nuxt: the app and the server routes are compiled, with auto-imports and on
       'shared/utils/log.ts': logger,
       'app/utils/total.ts': `export function total(): number { log.debug('KEPT_onServer'); return 1 }`,
       'app/utils/named.ts': `import { log } from '#imports'\nexport function named() { ${calls('named')} }`,
-      'app/app.vue': `<script setup lang="ts">\n${calls('app')}\nnamed()\n</script>\n<template><p>{{ total() }}</p></template>`,
+      'app/app.vue': `<script setup lang="ts">\n${calls('app')}\nnamed()\n</script>\n<template><p @click="log.debug('GONE_template')">{{ total() }}</p></template>`,
       'server/utils/db.ts': `export const dbLog = log.child('db')`,
       'server/api/auto.ts': `export default defineEventHandler(() => { ${calls('route')} dbLog.debug('GONE_db'); return 1 })`,
       'server/api/named.ts': `import { log } from '#imports'\nexport default defineEventHandler(() => { ${calls('api')} return 1 })`,
@@ -43,7 +43,7 @@ test('Nuxt: the app and the server routes are compiled, with auto-imports and on
   expect(marksIn(join(dir, '.output/public'))).toEqual(['KEPT_app', 'KEPT_named'])
   // Vue has a constant named KEPT_ALIVE.
   expect(marksIn(join(dir, '.output/server')).filter(mark => mark !== 'KEPT_ALIVE')).toEqual(onServer)
-  expect((stdout + stderr).match(/logshake: \d+ removed/g)).toEqual(['logshake: 6 removed'])
+  expect((stdout + stderr).match(/logshake: \d+ removed/g)).toEqual(['logshake: 7 removed'])
   const { sites } = JSON.parse(readFileSync(join(dir, 'report.json'), 'utf8'))
   expect(sites.filter(({ file }) => !/^(?:app|server)\//.test(file))).toEqual([])
 

@@ -1,4 +1,5 @@
 import type { AutoImport } from '@logshake/compiler'
+import { readScript } from '../config/text.js'
 
 /** Gives the import that another tool will add to a file for a name that the file never declares. */
 export type AutoImporter = (name: string, file: string) => Promise<AutoImport | undefined>
@@ -13,15 +14,30 @@ interface ImportingPlugin {
 
 const pluginNames = ['unplugin-auto-import', 'unimport']
 
+const blocksBesideScript = /<template[^]*<\/template>|<style[^]*?<\/style>/g
+
+/** In a template, a component's own `log` wins over the auto-import. Any mention but `log.…` may declare one. */
+function mayHaveOwn(name: string, file: string): boolean {
+  if (!file.endsWith('.vue')) return true
+  const script = readScript(file).replace(blocksBesideScript, '')
+  const hasOptions = /<script(?![^>]*\bsetup\b)|\bdefineOptions\b/.test(script)
+  if (!hasOptions) return false
+  const mention = new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$]|\\s*\\??\\.)`)
+  return mention.test(script) || /\b(?:mixins|extends)\b|\bsrc=|\.\.\./.test(script)
+}
+
 /** Shows a tool a file that only uses the name, and reads the import that it adds. So all its options hold. */
 export function askingImporter(addImports: Transform): AutoImporter {
   return async (name, file) => {
+    const inTemplate = /^_ctx\.(.+)/.exec(name)?.[1]
+    if (inTemplate && mayHaveOwn(inTemplate, file)) return undefined
+    const wanted = inTemplate ? `__unimport_${inTemplate}` : name
     const result = await addImports.call({}, `${name}.member;\n`, file)
     const code = typeof result === 'string' ? result : (result?.code ?? '')
     for (const [, clause, , specifier] of code.matchAll(/\bimport\s+([^'"]+?)\s+from\s*(['"])(.+?)\2/g)) {
       // `log`, `* as log`, `{ log }` or `{ logger as log }`
       const [, brace, exported, local] = /^(\{\s*)?(?:(\S+) as )?([^\s}]+)\s*\}?$/.exec(clause!) ?? []
-      if (local === name) return { specifier: specifier!, name: exported ?? (brace ? name : 'default') }
+      if (local === wanted) return { specifier: specifier!, name: exported ?? (brace ? name : 'default') }
     }
     return undefined
   }

@@ -21,7 +21,7 @@ import type { Tree } from '../syntax/tree.js'
 import { isFolded } from '../values/operations.js'
 import { keysSetBy, newVariable } from './assignments.js'
 import { Classes } from './classes.js'
-import { isUseMemo, isVueUnref } from './frameworks.js'
+import { isUseMemo, isVueUnref, undeclaredInTemplate } from './frameworks.js'
 import { functionTerm } from './functions.js'
 import { objectTerm, thisOfMethod } from './objects.js'
 import { constant, either, type Exports, member, type Term, unknown } from './term.js'
@@ -126,6 +126,8 @@ export class Terms {
         return operands.length === 1 ? operands[0]! : { kind: 'operation', operator: '+', operands }
       }
       case 'MemberExpression': {
+        const name = undeclaredInTemplate(node, this)
+        if (name) return { kind: 'auto-import', name, importer: this.module }
         const key = keyOf(node)
         // An array's method or length, so its items need no terms.
         if (node.object.type === 'ArrayExpression' && key !== undefined && !/^\d+$/.test(key)) return unknown

@@ -1,5 +1,6 @@
 // The few functions of frameworks that a logger passes through unchanged.
 import { type Call, calleeName, type Node, parentOf } from '../syntax/nodes.js'
+import { pathCode } from '../syntax/paths.js'
 import type { Terms } from './builder.js'
 import type { Term } from './term.js'
 
@@ -16,7 +17,13 @@ function isFrom(call: Call, packages: string[], terms: Terms): boolean {
 
 /** Vue's compiler wraps each import that a template uses. A logger is no ref, so it comes back as it is. */
 export const isVueUnref = (call: Call, terms: Terms): boolean =>
-  !!calleeName(call)?.endsWith('unref') && isFrom(call, ['vue'], terms)
+  /unref_?$/.test(calleeName(call) ?? '') && isFrom(call, ['vue'], terms)
+
+/** Vue turns a name that a component does not declare into `_ctx.log`, for which a tool may then add an import. */
+export function undeclaredInTemplate(node: Node, { followsAutoImports }: Terms): string | undefined {
+  if (!followsAutoImports || node.type !== 'MemberExpression' || node.computed) return undefined
+  return node.object.type === 'Identifier' && node.object.name === '_ctx' ? pathCode(node) : undefined
+}
 
 export const isUseMemo = (call: Call, terms: Terms): boolean =>
   calleeName(call) === 'useMemo' && isFrom(call, reactPackages, terms)
