@@ -22,6 +22,9 @@ const common = {
 /** Declarations are made file by file, so they need no type checker, and no bundler has to be installed. */
 const dts = { oxc: true }
 
+/** Keeps @logshake/runtime under 500 kB on disk. Names stay, for stack traces. */
+const withoutSpaces = { compress: false, mangle: false, codegen: true }
+
 /**
  * The code that runs in users' programs. It has no dependency: the two small ones of `testing` are built in.
  *
@@ -43,7 +46,11 @@ export function forLoggers(entry, outDir, { unbundle }) {
     // As it was written, since Rolldown would take apart the pure calls that let bundlers drop what is not used.
     { ...withCode, unbundle, treeshake: false, minify: false, outputOptions: { ...files, comments } },
     // For Jest, which cannot require an ES module. Node and bundlers take the ES modules for `require` too.
-    { ...withCode, format: 'cjs', outputOptions: { ...commonJs, comments } },
+    {
+      ...withCode,
+      format: 'cjs',
+      outputOptions: { ...commonJs, comments, ...(!unbundle && { minify: withoutSpaces }) },
+    },
     { ...config, format: 'cjs', dts: { ...dts, emitDtsOnly: true }, outputOptions: commonJs },
     { ...config, dts: { ...dts, emitDtsOnly: true }, outputOptions: { chunkFileNames: chunkIn('shared', 'js') } },
   ]

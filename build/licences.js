@@ -12,9 +12,7 @@ export const keepLicences = () => ({
   name: 'keep-licences',
   generateBundle() {
     const folders = [...this.getModuleIds()].flatMap(id => /.*[\\/]node_modules[\\/][^\\/]+/.exec(id) ?? [])
-    for (const folder of new Set(folders)) {
-      const source = readFileSync(join(folder, 'LICENSE'))
-      this.emitFile({ type: 'asset', fileName: `vendor/${basename(folder)}/LICENSE`, source })
-    }
+    const texts = [...new Set(folders)].map(folder => `${basename(folder)}\n\n${readFileSync(join(folder, 'LICENSE'))}`)
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES', source: texts.sort().join('\n\n') })
   },
 })

@@ -118,7 +118,9 @@ describe('@logshake/runtime, packed in its folder of a tree that was never built
     const { packages } = JSON.parse(readFileSync(join(dir, 'package-lock.json'), 'utf8'))
     expect(Object.keys(packages)).toEqual(['', 'node_modules/@logshake/runtime'])
     const files = readdirSync(folder, { recursive: true }).map(path => statSync(join(folder, `${path}`)))
-    expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThan(500_000)
+    // As `du` counts on a disk with blocks of 4 kB.
+    const blocks = files.map(file => (file.isFile() ? Math.ceil(file.size / 4096) : 1))
+    expect(blocks.reduce((sum, count) => sum + count * 4096, 0)).toBeLessThan(500_000)
     expect(readFileSync(join(folder, '@logshake/runtime/LICENSE'))).toEqual(readFileSync(join(checkout, 'LICENSE')))
   })
 
