@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { serialize } from 'node:v8'
 import type { Options } from '../config/options.js'
 import { printDiagnostics } from '../report/print.js'
+import { withOneFlowWarning } from './flow.js'
 import { MetroSession } from './session.js'
 import { type ModuleOutput, type Note, openFor, type Setup } from './setup.js'
 
@@ -64,7 +65,7 @@ function checked(store: CacheStore, setup: Setup): CacheStore {
 async function report(setup: Setup, { dependencies, transformOptions }: Graph, delta: Delta): Promise<void> {
   const findingsIn = (modules: Iterable<Module>) => [...modules].flatMap(module => noteOf(module)?.findings ?? [])
   const changed = findingsIn([...delta.added.values(), ...delta.modified.values()])
-  printDiagnostics(changed.flatMap(({ diagnostics }) => diagnostics))
+  printDiagnostics(withOneFlowWarning(changed.flatMap(({ diagnostics }) => diagnostics)))
   if (transformOptions.dev) return
   const findings = findingsIn(dependencies.values())
   const { summary, diagnostics } = await (await openFor(setup, false)).finish(findings)
