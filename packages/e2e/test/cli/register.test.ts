@@ -42,6 +42,15 @@ test('keeps the positions of plain files, through NODE_OPTIONS, and follows NODE
   expect((await run(main, { env: { ...env, NODE_ENV: 'development' } })).lines).toEqual(lines)
 })
 
+// Node 22 and early 24 cannot preload an ES module into their thread for hooks.
+test.runIf(process.version.startsWith('v20.'))('--require works too', async () => {
+  const main = join(projectWith(plain), 'main.js')
+  expect((await run(main, { flags: ['--require', 'logshake/register'] })).lines).toEqual([
+    expect.stringContaining('old.cjs'),
+    expect.stringContaining('main.js'),
+  ])
+})
+
 test('a bad config stops the program before it starts', async () => {
   const main = join(projectWith({ ...plain, 'logshake.config.json': { strikt: true } }), 'main.js')
   await expect(run(main, { flags: register })).rejects.toMatchObject({

@@ -1,6 +1,6 @@
 import Module, { type LoadFnOutput } from 'node:module'
 import { isAbsolute } from 'node:path'
-import { Worker, workerData } from 'node:worker_threads'
+import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads'
 import { ask, type ChannelEnd, createChannel } from './channel.js'
 import { compileLoaded } from './loaded.js'
 
@@ -27,6 +27,8 @@ function hookRequire(channel: ChannelEnd): void {
 export function registerHooks(): void {
   // NODE_OPTIONS reaches the compiler's own thread too.
   if (workerData?.logshakeChannels) return
+  // So does `--require` with Node's thread for hooks, which unlike a worker has no port.
+  if (!isMainThread && !parentPort) return
   const [own, forOwn] = createChannel()
   const [hooks, forHooks] = createChannel()
   new Worker(new URL('register-thread.js', import.meta.url), {
