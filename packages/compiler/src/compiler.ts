@@ -133,7 +133,7 @@ export class Compiler {
       mayMeetEsbuild: source.mayMeetEsbuild === true,
     })
 
-    for (const plan of decided.plans) reporter.site(plan, settings.strict || settings.findEscapes)
+    for (const plan of decided.plans) reporter.site(plan)
     for (const escape of decided.escapes) reporter.escape(escape, toggles, isKept(escape.node))
     const mustBeDecided = !module.isDependency || settings.adopt.length > 0
     for (const found of decided.lookAlikes) if (!isKept(found.call)) reporter.lookAlike(found, toggles, mustBeDecided)

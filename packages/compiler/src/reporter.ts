@@ -59,7 +59,7 @@ export class Reporter {
     if (matched.length) this.findings.matchedPatterns = matched
   }
 
-  site({ site, verdict, key, reason, survives, inputs, effects, reads = [] }: Plan, withMessage: boolean): void {
+  site({ site, verdict, key, reason, survives, inputs, effects, reads = [] }: Plan): void {
     // An unchanged `if (log.isDebugEnabled())` is not reported; the calls inside it are.
     if (verdict === 'left' && site.rule.isTest && (site.isGenerated || site.rule.writesFrom === undefined)) return
     const { node, api } = site
@@ -81,7 +81,7 @@ export class Reporter {
       ...describeTopic(site.topic),
       ...(reason && { reason }),
       ...(survives && { survives }),
-      ...(withMessage && verdict === 'removed' && site.call && !site.rule.isTest && { message: messageOf(site.call) }),
+      ...(verdict === 'removed' && site.call && !site.rule.isTest && { message: messageOf(site.call) }),
       ...(site.pattern && { pattern: site.pattern.key }),
       ...(verdict === 'removed' && isDemoted(site) && { demotedFrom: site.pattern!.spelt! }),
     })

@@ -18,6 +18,7 @@ test('a site is reported with its place, key, size and dropped calls', async () 
       text: `log.child('db').debug('é', dump(a.b()), () => late())`,
       bytes: 54,
       droppedCalls: ['dump', 'a.b'],
+      message: { method: 'debug', texts: ['é'] },
     },
     expect.objectContaining({ labels: ['net', 'db'], verdict: 'guarded', key: 'labels.db' }),
   ])

@@ -62,3 +62,34 @@ test('reads inline, embedded and lowered scripts, and says what it cannot read',
 test('a folder without output is refused', () => {
   expect(logshake(projectWith({ ...app, 'dist/a.css': '' }), 'verify', 'dist').status).toBe(2)
 })
+
+test.each([
+  ['.nuxt/types/imports.d.ts', `const log: typeof import('../../log').log`],
+  ['src/auto-imports.d.ts', `const log: (typeof import('../log'))['log']`],
+])('knows an auto-imported logger from %s', (file, declaration) => {
+  const call = `log.debug('the cart is full')`
+  const types = `declare global { ${declaration} }`
+  const dir = projectWith({ 'log.js': app['log.js'], [file]: types, 'main.js': call, 'dist/main.js': call })
+  expect(logshake(dir, 'verify', 'dist').stdout).toContain('1 call should be gone')
+})
+
+test('goes by the environment, and says what it did not look for', () => {
+  const main = `import { log } from './log.js'\nlog.info('the cart is full')\nglobalThis.app.logger.debug('unknown')`
+  const dir = projectWith({
+    'logshake.config.json': { overrides: [{ environments: 'edge', stripBelow: 'warn' }] },
+    'log.js': app['log.js'],
+    'main.js': main,
+    'dist/main.js': main.replace('./', '../'),
+  })
+  expect(logshake(dir, 'verify', 'dist').stdout).toMatch(/no removed call ships.* 1 look-alike.*--environment client/)
+  expect(logshake(dir, 'verify', 'dist', '--environment', 'edge').status).toBe(1)
+  expect(logshake(dir, 'strip', 'dist', '--environment', 'edge').stdout).toContain('1 removed')
+})
+
+test("reads a page's event handlers, but no text that quotes one", () => {
+  const page = `<a onclick="console.log(&quot;a&quot;); return false" title='onclick="console.log(1)"'>
+&lt;a onclick="console.log(2)"&gt;<!-- <a onclick="console.log(3)"> -->`
+  const { stdout, stderr } = logshake(projectWith({ ...app, 'dist/index.html': page }), 'verify', 'dist')
+  expect(stderr).toContain('dist/index.html:1:1: A call at a removed level ships: console.log("a")')
+  expect(stdout).toContain('1 call should be gone')
+})

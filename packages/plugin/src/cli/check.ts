@@ -12,7 +12,7 @@ import { Workspace } from './workspace.js'
 /** `logshake check`. Gives the exit code. */
 export async function check(given: string[], flags: Flags): Promise<number> {
   const paths = given.length > 0 ? given : [flags.root ?? '.']
-  const workspace = await Workspace.open(paths, flags)
+  const workspace = (await Workspace.open(paths, flags)).withAutoImports()
   const { config } = workspace.project
   const findings = await workspace.compileAll(findScripts(paths))
   // Single files, as a commit hook passes them, may all be excluded, and say nothing of the labels and calls in the others.

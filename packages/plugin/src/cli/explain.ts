@@ -19,7 +19,7 @@ export async function explain(path: string, flags: Flags): Promise<number> {
   if (statOf(path)?.isDirectory()) throw new UsageError(`${path} is a folder. Name one file, or use logshake check.`)
   const [file, ...others] = findScripts([path])
   if (others.length > 0) throw new UsageError(`${path} matches several files. Name one, or use logshake check.`)
-  const workspace = await Workspace.open([path], flags)
+  const workspace = (await Workspace.open([path], flags)).withAutoImports()
   const compiled = await workspace.compile(file!)
   if (!compiled) {
     if (!flags.diff) printCode(readScript(file!))

@@ -1,3 +1,4 @@
+import type { Findings } from '@logshake/compiler'
 import { pathFrom } from '../config/paths.js'
 import { settingsIn } from '../core/environments.js'
 import { printable } from '../diagnostics.js'
@@ -14,11 +15,26 @@ import { statOf } from './files.js'
 import { exitCodeFor, printDiagnostics } from './print.js'
 import { Workspace } from './workspace.js'
 
+/** What a clean result does not cover. */
+function caveatsOf({ project }: Workspace, findings: Findings[], { environment, platform }: Flags): string {
+  const lookAlikes = findings.flatMap(found => found.lookAlikes).length
+  const differsByEnvironment = project.config.settings.overrides.some(({ environments }) => environments)
+  const removesNothing = project.config.mode !== 'production' && removedCallsIn(findings).length === 0
+  return [
+    removesNothing ? '. The config removes no call in this mode' : '',
+    lookAlikes > 0 ? `. Not looked for: ${counted(lookAlikes, 'look-alike')}, which logshake check lists` : '',
+    differsByEnvironment && !environment && !platform
+      ? ". These are the server's toggles: for the client's files, add --environment client"
+      : '',
+  ].join('')
+}
+
 /** `logshake verify`. The project's sources say what should be gone. Gives the exit code. */
 export async function verify(path: string, flags: Flags): Promise<number> {
   const folder = builtFolder(path)
-  const workspace = await Workspace.open([path], flags)
-  const { root, project, resolver, platform } = workspace
+  // A report would list escapes, and the search for those parses whole dependencies.
+  const workspace = (await Workspace.open([path], flags, { report: false })).withAutoImports()
+  const { root, project, resolver, platform, environment } = workspace
   const { config } = project
   const all = filesBelow(folder).filter(file => statOf(file)?.isFile())
   const built = all.filter(mayHoldCalls)
@@ -36,13 +52,15 @@ export async function verify(path: string, flags: Flags): Promise<number> {
   const maps = all.filter(file => file.endsWith('.map') || isScriptName(file))
   const diagnostics = [
     ...unresolved,
-    ...(await checkOutput(settingsIn(config.settings, platform, undefined), program, readOutput(root, checked))),
+    ...(await checkOutput(settingsIn(config.settings, platform, environment), program, readOutput(root, checked))),
     ...checkMaps(program.findings, readOutput(root, maps)),
   ]
   printDiagnostics(diagnostics)
   const count = diagnostics.filter(({ code }) => code === 'call-ships').length
   const outcome = count === 0 ? 'no removed call ships' : `${counted(count, 'call')} should be gone`
   const basis = `${counted(checked.length, 'file')} checked for ${counted(removedCallsIn(program.findings).length, 'removed call')}`
-  process.stdout.write(`${printable(`logshake: ${outcome} (${config.mode}, ${basis})`)}\n`)
+  process.stdout.write(
+    `${printable(`logshake: ${outcome} (${config.mode}, ${basis})${caveatsOf(workspace, program.findings, flags)}`)}\n`,
+  )
   return exitCodeFor(diagnostics)
 }

@@ -7,6 +7,7 @@ import { positionAt, readScript } from '../config/text.js'
 import { openProject, type Project } from '../core/project.js'
 import { diagnose } from '../diagnostics.js'
 import { type Flags, UsageError } from './arguments.js'
+import { declaredImporter } from './declared-imports.js'
 import { findRoot, statOf } from './files.js'
 import { Progress } from './progress.js'
 import { DiskResolver } from './resolver.js'
@@ -38,12 +39,22 @@ export class Workspace {
       report: flags.report ?? 'stdout.json',
       ...more,
     }
-    const project = await openProject(options, { root, mode: undefined })
+    const project = await openProject(options, {
+      root,
+      mode: undefined,
+      ...(flags.environment && { environment: flags.environment }),
+    })
     const platform = (flags.platform ? flags.platform === 'browser' : flags.environment === 'client')
       ? 'browser'
       : 'node'
     const resolver = new DiskResolver(root, [platform, project.config.mode], flags.alias ?? [])
     return new Workspace(root, project, resolver, platform, flags.environment)
+  }
+
+  /** For sources. Built files already have all their imports. */
+  withAutoImports(): this {
+    this.project.followAutoImports(declaredImporter(this.root))
+    return this
   }
 
   /** Gives `undefined` for a file that the config excludes. */
@@ -61,7 +72,6 @@ export class Workspace {
       code: before,
       isLastTool: true,
       platform: this.platform,
-      environment: this.environment,
       resolve: this.resolver.resolve,
     })
     return findings && { before, after: output?.code ?? before, findings }

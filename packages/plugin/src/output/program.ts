@@ -37,10 +37,18 @@ function without<Item, Other>(items: Item[], others: Other[], keyOf: (item: Item
   })
 }
 
-async function remainderOf(file: ProgramFile, code: string): Promise<Remainder> {
+interface ReadFile {
+  file: ProgramFile
+  code: string
+  scan?: Scan | string
+  whole?: Remainder
+  remainder?: Remainder
+}
+
+async function remainderOf(read: ReadFile, findings: Findings | undefined): Promise<Remainder> {
+  const { file, code } = read
   const language = languageOf(file.id)
-  const scan = language ? await scanScript(code, language) : 'no script'
-  const findings = await file.findings()
+  const scan = (read.scan ??= language ? await scanScript(code, language) : 'no script')
   const removed = removedCallsIn(findings ? [findings] : []).map(({ message }) => message)
   const isDependency = /[\\/]node_modules[\\/]/.test(file.id)
   const calls = typeof scan === 'string' ? [] : without(scan.calls, removed, one => `${one.method} ${one.texts}`)
@@ -56,7 +64,7 @@ async function remainderOf(file: ProgramFile, code: string): Promise<Remainder> 
 /** Answers whether the program has a reason of its own to ship something. Parses only the files that mention it. */
 export class ProgramUses {
   readonly #program: Program
-  #files: { file: ProgramFile; code: string; remainder?: Promise<Remainder> }[] | undefined
+  #files: ReadFile[] | undefined
 
   constructor(program: Program) {
     this.#program = program
@@ -93,7 +101,9 @@ export class ProgramUses {
     this.#files ??= this.#program.files().map(file => ({ file, code: readOriginal(file.id) ?? '' }))
     for (const entry of this.#files) {
       if (!entry.code.includes(word)) continue
-      if (test(await (entry.remainder ??= remainderOf(entry.file, entry.code)))) return true
+      // Compiling a file costs many times more than scanning it, and can only take uses away.
+      if (!test((entry.whole ??= await remainderOf(entry, undefined)))) continue
+      if (test((entry.remainder ??= await remainderOf(entry, await entry.file.findings())))) return true
     }
     return false
   }

@@ -1,4 +1,5 @@
 import { type Position, type ScannedCall, scanScript } from '@logshake/compiler'
+import { positionAt } from '../config/text.js'
 import { decodeDataUrl } from '../standalone/map-comment.js'
 import { isPageName } from './names.js'
 
@@ -16,6 +17,21 @@ function inlineScriptsOf(page: string): string[] {
   })
 }
 
+const openingTag = /<!--[^]*?-->|<script\b[^]*?<\/script\s*>|<[a-z][\w-]*(\s(?:"[^"]*"|'[^']*'|[^"'<>])*)>/gi
+const attribute = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g
+const entities = new Map(Object.entries({ quot: '"', '#34': '"', '#39': "'", '#x27': "'", lt: '<', gt: '>', amp: '&' }))
+
+/** The code of attributes such as `onclick`, each at the place of its tag. */
+function handlersOf(page: string): { code: string; at: Position }[] {
+  return [...page.matchAll(openingTag)].flatMap(({ 1: attributes = '', index }) =>
+    [...attributes.matchAll(attribute)].flatMap(([, name, double, single]) => {
+      if (!/^on[a-z]+$/i.test(name!)) return []
+      const body = (double ?? single!).replace(/&(#?\w+);/g, (all, entity: string) => entities.get(entity) ?? all)
+      return { code: `(function () {${body}\n})`, at: positionAt(page, index) }
+    }),
+  )
+}
+
 export type ShippedCall = ScannedCall & { isEmbedded?: boolean }
 
 export interface ShippedCalls {
@@ -30,6 +46,7 @@ export async function callsIn(name: string, text: string): Promise<ShippedCalls>
   const waiting: { code: string; at?: Position }[] = (isPageName(name) ? inlineScriptsOf(text) : [text]).map(code => ({
     code,
   }))
+  if (isPageName(name)) for (const handler of handlersOf(text)) waiting.push(handler)
   for (const { code, at } of waiting) {
     const scan = await scanScript(code, 'js')
     if (typeof scan === 'string') {

@@ -30,11 +30,13 @@ export function viteOutput(
   })
 
   let startedAt = 0
-  /** The files that were checked with the bundle. Empty until that is written. */
+  let isWritten = false
+  /** The files that were checked with the bundle. Astro inlines small scripts, so there may be none. */
   const checked = new Set<string>()
 
   async function checkLateFiles(context: PluginContext): Promise<void> {
-    if (!hooks.facts || checked.size === 0) return
+    if (!hooks.facts || !isWritten) return
+    isWritten = false
     for (const file of publicFiles()) checked.add(join(outDir, relative(publicDir, file)))
     const outDirs = Object.values(environments).map(({ build }) => resolve(root, build.outDir))
     const nested = outDirs.filter(dir => dir !== outDir && isInside(dir, outDir))
@@ -63,6 +65,7 @@ export function viteOutput(
     name: 'logshake:late-output',
     buildStart: () => void (startedAt = Date.now()),
     writeBundle({ dir = outDir }, bundle) {
+      isWritten = true
       for (const name of Object.keys(bundle)) checked.add(resolve(dir, name))
     },
     closeBundle: {

@@ -64,7 +64,7 @@ export async function init(given: string[], flags: Flags): Promise<number> {
   const { root, project } = await Workspace.open(paths, asked)
   const adopted = project.config.settings.adopt
   const adopt = [...new Set(['auto' as const, ...adopted])]
-  const workspace = await Workspace.open(paths, asked, { adopt })
+  const workspace = (await Workspace.open(paths, asked, { adopt })).withAutoImports()
 
   const folder = resolve(paths[0]!)
   const files =
@@ -75,7 +75,7 @@ export async function init(given: string[], flags: Flags): Promise<number> {
 
   const compileWith = async (chosen: Suggestion[]): Promise<Findings[]> =>
     chosen.length > 0
-      ? (await Workspace.open(paths, asked, { adopt, calls: callsFor(chosen) })).compileAll(files)
+      ? (await Workspace.open(paths, asked, { adopt, calls: callsFor(chosen) })).withAutoImports().compileAll(files)
       : findings
   const groups = suggestionsFor(report.lookAlikes)
   const suggestions = withOthers(groups, findings, await compileWith(groups))
