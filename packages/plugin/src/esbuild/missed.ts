@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import type { Diagnostic } from '@logshake/compiler'
 import type { BuildOptions, Metafile } from 'esbuild'
+import { angularCommand, isAngularBuild } from '../angular/builder.js'
 import { readOriginal } from '../compiled/transform.js'
 import { languageOf } from '../core/ids.js'
 import type { Project } from '../core/project.js'
@@ -27,8 +28,12 @@ async function check(project: Project, request: TransformRequest, fix: string): 
 export async function findMissed(
   session: EsbuildSession,
   { inputs }: Metafile,
-  stdin?: BuildOptions['stdin'],
+  options: BuildOptions = {},
 ): Promise<Diagnostic[]> {
+  const { stdin } = options
+  const orderFix = isAngularBuild(options)
+    ? `Angular puts its own plugin first. Remove logshake() from the plugins, and build with: ${angularCommand}`
+    : 'Put logshake() first in the list of plugins.'
   const { languages, seen } = session
   const project = session.project!
   const fileOf = (input: string): string => resolve(project.root, input.replace(/\?.*/s, ''))
@@ -54,7 +59,7 @@ export async function findMissed(
     const language = seen.has(id) ? undefined : (languages.ofFile(id) ?? languageOf(id))
     const code = language && readOriginal(id)
     return code
-      ? check(project, { ...bundler, id, code, language }, 'Put logshake() first in the list of plugins.')
+      ? check(project, { ...bundler, id, code, language }, orderFix)
       : []
   })
   return (await Promise.all(found)).flat()

@@ -1,5 +1,6 @@
 import type { PluginBuild } from 'esbuild'
 import type { Options } from '../config/options.js'
+import type { ProjectContext } from '../core/project.js'
 import { Shortcut } from '../core/shortcut.js'
 import { mapNotice } from '../report/map-notice.js'
 import { withInlineMap } from './maps.js'
@@ -9,13 +10,14 @@ import { Neighbours } from './neighbours.js'
 import { EsbuildSession } from './session.js'
 import type { Messages } from './types.js'
 
-export async function setUpEsbuild(options: Options, build: PluginBuild): Promise<void> {
+export async function setUpEsbuild(options: Options, build: PluginBuild, framework?: ProjectContext): Promise<void> {
   const { initialOptions } = build
   const root = initialOptions.absWorkingDir ?? process.cwd()
   const neighbours = new Neighbours('logshake', build)
   let shortcut = new Shortcut(initialOptions)
   const session = new EsbuildSession(options, initialOptions, neighbours, {
     root,
+    framework,
     isForBrowser: (initialOptions.platform ?? 'browser') === 'browser',
     takesWatchFiles: true,
     async resolve(specifier, question) {
@@ -50,7 +52,7 @@ export async function setUpEsbuild(options: Options, build: PluginBuild): Promis
   build.onEnd(async result => {
     const { errors, metafile } = result
     if (!session.project || errors.length > 0) return undefined
-    const missed = mayMiss && metafile ? await findMissed(session, metafile, initialOptions.stdin) : []
+    const missed = mayMiss && metafile ? await findMissed(session, metafile, initialOptions) : []
     const { summary, diagnostics } = await session.project.finish(session.findings.values())
     const { config } = session.project
     const shipped = config.settings.strict

@@ -19,6 +19,8 @@ import type { LoadArguments } from './types.js'
 /** What differs between esbuild and Bun. */
 export interface Dialect {
   root: string
+  /** What a framework that runs the bundler knows better. */
+  framework?: ProjectContext | undefined
   isForBrowser: boolean
   takesWatchFiles: boolean
   resolve: BundlerResolve
@@ -59,7 +61,7 @@ export class EsbuildSession {
   constructor(options: Options, buildOptions: BuildOptions, neighbours: Neighbours, dialect: Dialect) {
     this.languages = new Languages(buildOptions.loader)
     this.#options = options
-    this.#context = { root: dialect.root, mode: modeOf(buildOptions) }
+    this.#context = dialect.framework ?? { root: dialect.root, mode: modeOf(buildOptions) }
     this.#dialect = dialect
     this.#disabled = new Disabled(dialect.isForBrowser)
     this.#resolver = new EsbuildResolver(dialect.resolve, neighbours, this.#disabled)

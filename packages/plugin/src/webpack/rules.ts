@@ -13,6 +13,9 @@ const vueBlocks = /\.vue\.\w+$/
 /** Loaders that ignore an input map, or in front of which the first pass cannot run. */
 const needLastPass = /(?:^|[\\/])(?:ts|esbuild|svelte|thread)-loader(?:$|[\\/?])/
 
+/** It ignores its input, and gives what Angular's compiler made of the file on disk. */
+const angularLoader = /(?:^|[\\/])@ngtools[\\/]webpack(?:$|[\\/?])/
+
 interface Use {
   path: string
   options?: unknown
@@ -20,6 +23,7 @@ interface Use {
 
 /** Such a loader must see what the author wrote: our output has unused variables and private members. */
 export function checksTypes({ path, options }: Use): boolean {
+  if (angularLoader.test(path)) return true
   if (!/(?:^|[\\/])ts-loader(?:$|[\\/?])/.test(path)) return false
   const { transpileOnly, happyPackMode } = (options ?? {}) as Record<string, unknown>
   return !transpileOnly && !happyPackMode
@@ -38,6 +42,7 @@ function usesOf(rule: unknown): (Use | undefined)[] {
 /** Our rules, which wrap the user's: the first pass runs before all other loaders, the last pass after them. */
 export class Rules {
   readonly hasTypeChecker: boolean
+  readonly isAngular: boolean
   /** Components always have one. Scripts only where it is needed, since each loader costs time. */
   readonly hasLastPass: boolean
   readonly #rules: unknown[]
@@ -50,7 +55,8 @@ export class Rules {
   constructor(rules: unknown[]) {
     const uses = usesOf(rules)
     this.hasTypeChecker = uses.some(use => use && checksTypes(use))
-    this.hasLastPass = uses.some(use => !use || needLastPass.test(use.path))
+    this.isAngular = uses.some(use => use && angularLoader.test(use.path))
+    this.hasLastPass = this.isAngular || uses.some(use => !use || needLastPass.test(use.path))
     this.#rules = rules
     const [firstUse, lastUse] = this.#uses
     // Loaders run from the last to the first.

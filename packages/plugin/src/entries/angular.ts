@@ -1,0 +1,3 @@
+import { joinAngular } from '../angular/preload.js'
+
+joinAngular()
