@@ -49,8 +49,10 @@ export interface SiteFinding extends Position {
   bytes: number
   /** The callees of the plain calls that go with a removed or guarded site. */
   droppedCalls: string[]
-  /** Of a removed call, where the output may be checked for it: under `strict` and `findEscapes`. */
+  /** Of a removed call, to look for it in the output. */
   message?: Message
+  /** The built files that hold a call which is `put-back`. */
+  shipsIn?: string[]
 }
 
 /** A place where a logger goes into code that cannot be followed. */

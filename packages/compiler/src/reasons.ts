@@ -56,6 +56,10 @@ export const reasons = {
     cause: 'a dependency may print its results this way in a build for Node',
     fix: 'To remove it, name its files in an override.',
   },
+  'put-back': {
+    cause: 'logshake removed the call, but the output holds it all the same',
+    fix: 'Find the tool that reads or copies the file again, and run logshake on what that tool makes.',
+  },
   kept: {
     cause: 'a logshake-keep comment stands above it',
     fix: 'Delete the comment.',

@@ -100,6 +100,14 @@ test('strict in Vite checks a service worker that a plugin builds at the end', (
   })
 })
 
+test('without strict, the summary in Vite leaves out a call that is put back', () => {
+  const plugin = `{ name: 'puts-back', renderChunk: code => code + 'globalThis.log?.debug("cart was loaded");' }`
+  expect(viteBuild({}, `{ plugins: [logshake(), ${plugin}] }`)).toEqual({
+    status: 0,
+    printed: expect.stringMatching(/logshake: 1 removed.*1 undecided[^]*\[call-ships\]/),
+  })
+})
+
 test('Vite says once that maps quote removed calls, and the setting that it names ends that', () => {
   const config = (output: string) =>
     `{ plugins: [logshake()], build: { sourcemap: true, rolldownOptions: { output: ${output} } } }`

@@ -135,6 +135,18 @@ test('Metro: a development bundle keeps its logs, and strict fails a production 
   await expect(bundle(dir)).rejects.toThrow(/index\.js:6:.*\[logger-escapes\]/)
 })
 
+test('Metro: a transformer that reads the file again is noticed, and fails strict', async () => {
+  const dir = project({
+    'transformer.js': transformer.replace(
+      'input.src.replace',
+      `require('node:fs').readFileSync(input.filename, 'utf8').replace`,
+    ),
+  })
+  expect((await bundle(dir)).stderr).toMatch(/The removed call at index\.js:3:1 still ships[^]*logshake: 0 removed/)
+  writeFiles(dir, { 'logshake.config.json': { strict: true } })
+  await expect(bundle(dir)).rejects.toThrow('[call-ships]')
+})
+
 test('Metro: half a config is refused', async () => {
   const dir = project({ 'main.js': `require('logshake/metro').withLogshake({ resolver: {} })` })
   await expect(run(join(dir, 'main.js'))).rejects.toThrow('needs a whole Metro config')

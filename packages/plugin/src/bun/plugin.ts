@@ -7,6 +7,7 @@ import { EsbuildSession } from '../esbuild/session.js'
 import { printDiagnostics } from '../report/print.js'
 import { findTypedImports } from './attributes.js'
 import { Maps } from './maps.js'
+import { checkArtifacts } from './output.js'
 import { isForBrowser } from './target.js'
 
 export async function setUpBun(options: Options, builder: PluginBuilder): Promise<void> {
@@ -35,8 +36,10 @@ export async function setUpBun(options: Options, builder: PluginBuilder): Promis
     const isInline = config.sourcemap === 'inline' || (config.sourcemap === true && !config.outdir)
     await maps?.mend(outputs, { isInline, isOnDisk: !!config.outdir })
     const missed = neighbours.outOfReach.length > 0 && metafile ? await findMissed(session, metafile as Metafile) : []
-    const { summary, diagnostics } = await session.project!.finish(session.findings.values())
-    printDiagnostics([...missed, ...diagnostics])
+    const findings = Array.from(session.findings.values(), found => ({ ...found }))
+    const shipped = await checkArtifacts(session, findings, outputs, metafile as Metafile | undefined)
+    const { summary, diagnostics } = await session.project!.finish(findings, shipped)
+    printDiagnostics([...missed, ...diagnostics, ...shipped])
     if (summary) process.stderr.write(`${summary}\n`)
   })
 }

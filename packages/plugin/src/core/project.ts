@@ -193,14 +193,17 @@ export class Project {
   }
 
   /** Ends a build: writes the report, and gives the summary line and the diagnostics about the whole build. */
-  async finish(findings: Iterable<Findings>): Promise<{ summary: string | undefined; diagnostics: Diagnostic[] }> {
+  async finish(
+    findings: Iterable<Findings>,
+    ofOutput?: Diagnostic[],
+  ): Promise<{ summary: string | undefined; diagnostics: Diagnostic[] }> {
     const { collect } = this.#context
     if (collect) {
       for (const found of findings) collect(found)
       return { summary: undefined, diagnostics: [] }
     }
     const { finishReport } = await import('../report/finish.js')
-    return finishReport(this.#config, [...findings], this.#context.root)
+    return finishReport(this.#config, [...findings], this.#context.root, ofOutput)
   }
 
   #compilerFor({ graph = '', platform = 'node', environment = this.#context.environment }: TransformRequest): Compiler {

@@ -58,9 +58,7 @@ export async function findMissed(
     }
     const language = seen.has(id) ? undefined : (languages.ofFile(id) ?? languageOf(id))
     const code = language && readOriginal(id)
-    return code
-      ? check(project, { ...bundler, id, code, language }, orderFix)
-      : []
+    return code ? check(project, { ...bundler, id, code, language }, orderFix) : []
   })
   return (await Promise.all(found)).flat()
 }

@@ -1,15 +1,16 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { Diagnostic } from '@logshake/compiler'
+import type { Diagnostic, Findings } from '@logshake/compiler'
 import type { BuildOptions, BuildResult } from 'esbuild'
 import { pathFrom } from '../config/paths.js'
 import { checkBuild } from '../output/build.js'
 import { mayHoldCalls } from '../output/names.js'
 import type { EsbuildSession } from './session.js'
 
-/** What `strict` asks of the output. That of a build which writes to standard output cannot be read. */
+/** The output of a build that writes to standard output cannot be read, and so passes. */
 export async function checkResult(
-  { project, findings, platform }: EsbuildSession,
+  { project, platform }: EsbuildSession,
+  findings: Findings[],
   { metafile, outputFiles }: BuildResult,
   { outdir, outfile }: BuildOptions,
 ): Promise<Diagnostic[]> {
@@ -36,5 +37,5 @@ export async function checkResult(
   }))
   const copied = new Set(copies.values())
   const ids = Object.keys(metafile.inputs).flatMap(name => (copied.has(name) ? [] : resolve(root, name)))
-  return checkBuild(project, { findings: [...findings.values()], ids, platform }, files)
+  return checkBuild(project, { findings, ids, platform }, files)
 }

@@ -1,7 +1,9 @@
-import type { PluginBuild } from 'esbuild'
+import type { BuildOptions, PluginBuild } from 'esbuild'
 import type { Options } from '../config/options.js'
+import { languageOf } from '../core/ids.js'
 import type { ProjectContext } from '../core/project.js'
 import { Shortcut } from '../core/shortcut.js'
+import { hasRemovedText } from '../output/texts.js'
 import { mapNotice } from '../report/map-notice.js'
 import { withInlineMap } from './maps.js'
 import { failureToMessages, toMessages } from './messages.js'
@@ -9,6 +11,14 @@ import { findMissed } from './missed.js'
 import { Neighbours } from './neighbours.js'
 import { EsbuildSession } from './session.js'
 import type { Messages } from './types.js'
+
+/** esbuild itself takes each script as we hand it over. Most builds have nothing else, and are spared the metafile. */
+function mayPutBack({ plugins = [], banner, footer, loader = {} }: BuildOptions): boolean {
+  const copiesScripts = Object.entries(loader).some(
+    ([ending, name]) => languageOf(`/a${ending}`) && /^(?:file|copy)$/.test(name),
+  )
+  return plugins.length > 1 || !!banner?.js || !!footer?.js || copiesScripts
+}
 
 export async function setUpEsbuild(options: Options, build: PluginBuild, framework?: ProjectContext): Promise<void> {
   const { initialOptions } = build
@@ -39,7 +49,8 @@ export async function setUpEsbuild(options: Options, build: PluginBuild, framewo
   // The first start comes early, because the callbacks' filters depend on the config.
   let first: Promise<Messages | undefined> | undefined = start()
   await first
-  if (session.project?.config.settings.strict) initialOptions.metafile = true
+  const checksOutput = session.project?.config.settings.strict || mayPutBack(initialOptions)
+  if (checksOutput) initialOptions.metafile = true
   build.onStart(() => {
     const started = first ?? start()
     first = undefined
@@ -53,13 +64,15 @@ export async function setUpEsbuild(options: Options, build: PluginBuild, framewo
     const { errors, metafile } = result
     if (!session.project || errors.length > 0) return undefined
     const missed = mayMiss && metafile ? await findMissed(session, metafile, initialOptions) : []
-    const { summary, diagnostics } = await session.project.finish(session.findings.values())
     const { config } = session.project
-    const shipped = config.settings.strict
-      ? await (await import('./output.js')).checkResult(session, result, initialOptions)
-      : []
+    const findings = Array.from(session.findings.values(), found => ({ ...found }))
+    const shipped =
+      config.settings.strict || (checksOutput && hasRemovedText(findings))
+        ? await (await import('./output.js')).checkResult(session, findings, result, initialOptions)
+        : []
+    const { summary, diagnostics } = await session.project.finish(findings, shipped)
     const quotesSources = initialOptions.sourcemap && initialOptions.sourcesContent !== false
-    const notice = quotesSources && mapNotice(config, session.findings.values(), 'sourcesContent: false')
+    const notice = quotesSources && mapNotice(config, findings, 'sourcesContent: false')
     const lines = shipped.some(({ severity }) => severity === 'error') ? [] : [summary, notice].filter(Boolean)
     // esbuild has no channel for such a line, and standard output may carry the bundle.
     if (lines.length > 0 && !/^(?:silent|error)$/.test(initialOptions.logLevel ?? ''))

@@ -7,7 +7,7 @@ import type { SourceMap } from '@logshake/compiler'
 import { LogshakeError } from '../diagnostics.js'
 import { hashOf } from './inputs.js'
 import { MetroSession } from './session.js'
-import type { ModuleOutput, Setup } from './setup.js'
+import type { ModuleOutput, Note, Setup } from './setup.js'
 
 interface TransformOptions {
   dev: boolean
@@ -36,6 +36,11 @@ function leadToOriginal(mappings: Mapping[], map: SourceMap): Mapping[] {
   })
 }
 
+function failOnErrors({ findings }: Note): void {
+  const errors = findings?.diagnostics.filter(({ severity }) => severity === 'error') ?? []
+  if (errors.length > 0) throw new LogshakeError(errors)
+}
+
 export async function transform(
   { logshake: setup, ...config }: Config,
   root: string,
@@ -46,8 +51,7 @@ export async function transform(
   const isServer = /^(?:node|react-server)$/.test(options.customTransformOptions?.environment ?? '')
   const session = await MetroSession.for(setup, { dev: options.dev, platform: options.platform ?? undefined, isServer })
   const { output, note } = await session.compile(resolve(root, name), options.type === 'asset' ? '' : data.toString())
-  const errors = note.findings?.diagnostics.filter(({ severity }) => severity === 'error') ?? []
-  if (errors.length > 0) throw new LogshakeError(errors)
+  failOnErrors(note)
 
   const result = await upstreamOf(setup).transform(
     config,
@@ -56,6 +60,8 @@ export async function transform(
     output ? Buffer.from(output.code) : data,
     options,
   )
+  await session.check(resolve(root, name), note, result.output)
+  failOnErrors(note)
   const noted = result.output.map(({ data: own, ...rest }) => {
     const map = output && Array.isArray(own.map) ? leadToOriginal(own.map as Mapping[], output.map()) : own.map
     return { ...rest, data: { ...own, map, logshake: note } }

@@ -1,9 +1,19 @@
 import { pathFrom } from '../config/paths.js'
 import type { Project } from '../core/project.js'
 import type { Transformed } from '../core/transform.js'
+import type { BuildFacts } from '../output/build.js'
+import { hasRemovedText } from '../output/texts.js'
 import { areCurrent, hashOf } from './inputs.js'
 import { MetroResolver } from './resolver.js'
-import { type Inputs, type Note, openFor, type Resolution, type Setup, type Target } from './setup.js'
+import {
+  type Inputs,
+  type ModuleOutput,
+  type Note,
+  openFor,
+  type Resolution,
+  type Setup,
+  type Target,
+} from './setup.js'
 
 const sessions = new WeakMap<Setup, Map<string, Promise<MetroSession>>>()
 
@@ -45,6 +55,20 @@ export class MetroSession {
     this.#resolver.forget()
     this.#resolutions.clear()
     return this.#compile(file, code)
+  }
+
+  /** Looks for the file's removed calls in what the project's transformer made of it, and corrects the note. */
+  async check(file: string, { findings }: Note, outputs: ModuleOutput[]): Promise<void> {
+    if (!findings || !hasRemovedText([findings])) return
+    const { checkBuild } = await import('../output/build.js')
+    const { platform, isServer } = this.#target
+    const facts: BuildFacts = isServer
+      ? { findings: [findings], ids: [file], platform: 'node' }
+      : { findings: [findings], ids: [file], platform: 'browser', environment: platform }
+    const files = outputs.map(({ data }) => ({ path: findings.file, text: data.code ?? '', isChunk: true }))
+    // The places are those in the transformer's output, which nobody sees.
+    const shipped = (await checkBuild(this.#project, facts, files)).map(one => ({ ...one, line: 0, column: 0 }))
+    findings.diagnostics = [...findings.diagnostics, ...shipped]
   }
 
   async #compile(file: string, code: string): Promise<{ output: Transformed['output']; note: Note }> {

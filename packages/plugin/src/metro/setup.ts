@@ -43,7 +43,7 @@ export interface Note {
 }
 
 export interface ModuleOutput {
-  data: { map?: unknown; logshake?: Note }
+  data: { code?: string; map?: unknown; logshake?: Note }
 }
 
 /** Metro has no mode, and its `dev` differs from bundle to bundle. */

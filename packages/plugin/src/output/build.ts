@@ -2,11 +2,14 @@ import type { Diagnostic, Findings, Platform } from '@logshake/compiler'
 import { settingsIn } from '../core/environments.js'
 import { isAssetQuery, parseId } from '../core/ids.js'
 import type { Project } from '../core/project.js'
-import { checkOutput, type OutputFile } from './check.js'
+import type { OutputFile } from './check.js'
 import type { Program } from './program.js'
+import type { Sighting } from './put-back.js'
+import { MessageSearch } from './search.js'
 
 /** What a bundler knows about the build whose output is checked. */
 export interface BuildFacts {
+  /** The check corrects these, so they must be copies of what a cache keeps. */
   findings: Findings[]
   /** Of every module, also those that the compiler left alone. */
   ids: Iterable<string>
@@ -27,7 +30,15 @@ function programOf(project: Project, { findings, ids }: BuildFacts): Program {
   }
 }
 
-/** What `strict` asks of a build's scripts and pages. */
+function withRemovedText(findings: Findings[], files: OutputFile[]): OutputFile[] {
+  const search = new MessageSearch(findings.flatMap(({ sites }) => sites.flatMap(({ message }) => message ?? [])))
+  return files.filter(({ text, isChunk = false }) => search.mayBeIn(text, isChunk))
+}
+
+/**
+ * Looks in a build's scripts and pages for the calls that it removed, and warns. `strict` gives errors instead, parses
+ * every script, and also looks for `console` calls that the compiler never saw.
+ */
 export async function checkBuild(
   project: Project,
   facts: BuildFacts,
@@ -36,9 +47,15 @@ export async function checkBuild(
 ): Promise<Diagnostic[]> {
   const { config } = project
   const settings = settingsIn(config.settings, facts.platform, facts.environment)
-  return checkOutput(
-    settings,
-    program,
-    files.filter(({ path }) => !config.excludes(path)),
-  )
+  const included = files.filter(({ path }) => !config.excludes(path))
+  const suspects = settings.strict ? included : withRemovedText(program.findings, included)
+  if (suspects.length === 0) return []
+
+  const [{ checkOutput }, { correctFindings }] = await Promise.all([import('./check.js'), import('./put-back.js')])
+  const sightings: Sighting[] = []
+  const asked = settings.strict ? settings : { ...settings, adopt: [] }
+  const diagnostics = await checkOutput(asked, program, suspects, sighting => sightings.push(sighting))
+  correctFindings(facts.findings, sightings)
+  if (settings.strict) return diagnostics
+  return diagnostics.filter(({ code }) => code === 'call-ships').map(one => ({ ...one, severity: 'warning' }))
 }

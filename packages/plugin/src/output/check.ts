@@ -2,7 +2,9 @@
 import { type CompilerSettings, type Diagnostic, removedConsoleMethods, type ScannedCall } from '@logshake/compiler'
 import { diagnose, formatPlace } from '../diagnostics.js'
 import { type Program, ProgramUses, type RemovedCall, removedCallsIn } from './program.js'
+import type { Sighting } from './put-back.js'
 import { callsIn, type ShippedCall } from './scripts.js'
+import { isTelling, mainTextOf } from './texts.js'
 
 export interface OutputFile {
   /** From the project's root. */
@@ -13,21 +15,17 @@ export interface OutputFile {
 }
 
 const removeFix =
-  'Have logshake compile the code that this file is made from, run logshake strip on it, or put // logshake-keep above the call.'
+  'Have logshake compile the code that this file is made from: npx logshake init says how. Or put // logshake-keep above the call.'
 
 const quote = (text: string): string => text.replace(/\s+/g, ' ').replace(/(?<=^.{80}).+/u, '…')
 
-/** Long enough to mean the same log when the name of the function is gone. */
-const isTelling = (text: string): boolean => text.trim().length >= 8 && /\S\s+\S|[^\0-\x7f]/.test(text)
-
-/** Finds removed calls by their longest text, which is the one least likely to be there by chance. */
 class RemovedIndex {
   readonly #byMethod = new Map<string | undefined, Map<string, RemovedCall>>()
 
   constructor(calls: RemovedCall[]) {
     for (const call of calls) {
-      const { method, texts } = call.message
-      const text = texts.reduce((a, b) => (b.length > a.length ? b : a), '')
+      const { method } = call.message
+      const text = mainTextOf(call.message)
       if (method && text) this.#add(method, text, call)
       // A bundler turns `logs.debug(…)` into a plain call if `logs` is a namespace.
       if (isTelling(text)) this.#add(undefined, text, call)
@@ -58,15 +56,23 @@ export async function checkOutput(
   settings: CompilerSettings,
   program: Program,
   files: Iterable<OutputFile>,
+  onSighting?: (sighting: Sighting) => void,
 ): Promise<Diagnostic[]> {
   const removedCalls = removedCallsIn(program.findings)
   const index = new RemovedIndex(removedCalls)
   const uses = new ProgramUses(program)
 
-  async function problemOf(shippedCall: ShippedCall, consoleMethods: Set<string>): Promise<string | undefined> {
+  async function problemOf(
+    path: string,
+    shippedCall: ShippedCall,
+    consoleMethods: Set<string>,
+  ): Promise<string | undefined> {
     const { method, isConsole, text } = shippedCall
-    for (const { call, removed, shipped } of index.matches(shippedCall)) {
+    // The longest first, since `step 12` also holds `step 1`.
+    const matches = [...index.matches(shippedCall)].sort((a, b) => b.removed.length - a.removed.length)
+    for (const { call, removed, shipped } of matches) {
       if (await uses.hasText(removed, shipped, method)) continue
+      onSighting?.({ path, method, text: removed })
       return `The removed call at ${formatPlace(call)} still ships: ${quote(call.text)}`
     }
     if (isConsole && consoleMethods.has(method!) && !(await uses.hasConsoleCall(shippedCall))) {
@@ -86,7 +92,7 @@ export async function checkOutput(
     }
     for (const call of calls) {
       const applies = isChunk && !call.isEmbedded ? new Set<string>() : consoleMethods
-      const problem = call.isKept ? undefined : await problemOf(call, applies)
+      const problem = call.isKept ? undefined : await problemOf(path, call, applies)
       if (problem) diagnostics.push(diagnose('call-ships', { file: path, ...call }, problem, removeFix))
     }
   }

@@ -16,15 +16,23 @@ export interface FinishedReport {
   diagnostics: Diagnostic[]
 }
 
-/** Ends a build: checks the config's labels and patterns, writes the report file and sums up. */
-export async function finishReport(config: LoadedConfig, findings: Findings[], root: string): Promise<FinishedReport> {
+/**
+ * Ends a build: checks the config's labels and patterns, writes the report file and sums up.
+ * `ofOutput` only goes into the report.
+ */
+export async function finishReport(
+  config: LoadedConfig,
+  findings: Findings[],
+  root: string,
+  ofOutput: Diagnostic[] = [],
+): Promise<FinishedReport> {
   const diagnostics = [
     ...(await unknownLabels(config, findings)),
     ...(await unmatchedPatterns(config, findings)),
     ...(await severePatterns(config, findings)),
   ]
   if (config.report === false) return { summary: undefined, diagnostics }
-  const report = createReport(config.mode, findings, diagnostics)
+  const report = createReport(config.mode, findings, [...diagnostics, ...ofOutput])
   const advice = adviceOnMode(config, report)
   if (config.report === true) return { summary: summarize(report) + advice, diagnostics }
   const failure = await writeReport(report, config.report, root)

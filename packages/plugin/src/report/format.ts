@@ -37,6 +37,7 @@ function toSite(file: string, site: SiteFinding): ReportedSite {
     key,
     ...(reason && { reason }),
     ...(site.survives && { survives: true }),
+    ...(site.shipsIn && { shipsIn: site.shipsIn }),
     bytes,
     droppedCalls: site.droppedCalls,
     text: site.text,

@@ -33,6 +33,7 @@ export class GraphFindings {
       components.set(later.file, first ? joinFindings(first, later) : later)
     }
     const scripts = [...this.#bySource.values()].filter(({ file }) => !this.#components.has(file))
-    return [...scripts, ...components.values()]
+    // Copies, for the check of the output to correct.
+    return [...scripts, ...components.values()].map(found => ({ ...found }))
   }
 }

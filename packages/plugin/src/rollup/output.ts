@@ -1,10 +1,12 @@
 import { join } from 'node:path'
+import type { Diagnostic, Findings } from '@logshake/compiler'
 import type { NormalizedOutputOptions, OutputBundle, Plugin, PluginContext } from 'rollup'
 import { pathFrom } from '../config/paths.js'
 import type { Project } from '../core/project.js'
 import type { BuildFacts } from '../output/build.js'
 import type { OutputFile } from '../output/check.js'
 import { mayHoldCalls } from '../output/names.js'
+import { hasRemovedText } from '../output/texts.js'
 import { mapNotice } from '../report/map-notice.js'
 import { raise } from './outcome.js'
 
@@ -32,27 +34,44 @@ function filesOf(root: string, { dir, file }: NormalizedOutputOptions, bundle: O
     }))
 }
 
-/** What follows the transforms in Rollup, Rolldown and Vite: the notice about maps, and `strict`'s look at the output. */
+/** What follows the transforms in Rollup, Rolldown and Vite: the notice about maps, and the look at the output. */
 export class OutputHooks {
   facts: BuildFacts | undefined
   readonly #settings: OutputSettings
   #print: (line: string) => void = () => {}
   #summary: string | undefined
+  /** The findings of other builds that share the report. */
+  #earlier: Findings[] = []
 
   constructor(settings: OutputSettings) {
     this.#settings = settings
   }
 
-  get isStrict(): boolean {
+  get #isStrict(): boolean {
     return this.#settings.project.config.settings.strict
   }
 
-  /** Gives the way to print the summary. Under `strict` that waits until the output has shown it to be true. */
-  afterModules(facts: BuildFacts, print: (line: string) => void): (summary: string) => void {
+  get #needsCheck(): boolean {
+    return !!this.facts && (this.#isStrict || hasRemovedText(this.facts.findings))
+  }
+
+  /** Gives the way to print the summary, which waits until the output has shown it to be true. */
+  afterModules(facts: BuildFacts, print: (line: string) => void, earlier: Findings[] = []): (summary: string) => void {
     this.facts = facts
     this.#print = print
+    this.#earlier = earlier
     this.#summary = undefined
-    return this.isStrict ? summary => void (this.#summary = summary) : print
+    return this.#needsCheck ? summary => void (this.#summary = summary) : print
+  }
+
+  /** Passes on what a check of the output found, after correcting the summary and the report. */
+  async raise(context: PluginContext, diagnostics: Diagnostic[]): Promise<void> {
+    if (diagnostics.length === 0) return
+    const { project } = this.#settings
+    const { findings } = this.facts!
+    this.#summary = (await project.finish(findings, diagnostics)).summary
+    if (this.#earlier.length > 0) await project.finish([...this.#earlier, ...findings], diagnostics)
+    raise(context, diagnostics)
   }
 
   release(): void {
@@ -60,8 +79,7 @@ export class OutputHooks {
     this.#summary = undefined
   }
 
-  /** Rolldown copies the whole bundle for a `generateBundle`, so there is one only if `strict` is or can be on. */
-  plugin(isWatching: boolean): Plugin {
+  plugin(): Plugin {
     const check = this.#check.bind(this)
     const generateBundle: Plugin['generateBundle'] = {
       order: 'post',
@@ -72,7 +90,9 @@ export class OutputHooks {
     return {
       name: 'logshake:output',
       renderStart: output => this.#notice(output),
-      ...((this.isStrict || isWatching) && { generateBundle }),
+      generateBundle,
+      // For a build that is closed without any output.
+      closeBundle: () => (this.#isStrict ? undefined : this.release()),
     }
   }
 
@@ -87,10 +107,12 @@ export class OutputHooks {
 
   async #check(context: PluginContext, output: NormalizedOutputOptions, bundle: OutputBundle): Promise<void> {
     const { project, copiedFiles, checksLater } = this.#settings
-    if (!this.isStrict || !this.facts) return
+    const { facts } = this
+    if (!facts || !this.#needsCheck) return
     const { checkBuild } = await import('../output/build.js')
-    const files = [...filesOf(project.root, output, bundle), ...((await copiedFiles?.()) ?? [])]
-    raise(context, await checkBuild(project, this.facts, files))
+    const copied = this.#isStrict ? await copiedFiles?.() : undefined
+    const files = [...filesOf(project.root, output, bundle), ...(copied ?? [])]
+    await this.raise(context, await checkBuild(project, facts, files))
     if (!checksLater) this.release()
   }
 }

@@ -38,7 +38,7 @@ export function rollupHooks(
           isWatching: this.meta.watchMode,
           hasCache: !isRolldown(this),
           async onEnd(context, findings, hasFailed) {
-            const ids = output.isStrict ? [...context.getModuleIds()] : []
+            const ids = [...context.getModuleIds()]
             const facts = { findings, ids, platform: await build.platform() }
             const print = output.afterModules(facts, line => context.info(line))
             await endBuild(context, project, { findings, hasFailed, print })
@@ -48,7 +48,7 @@ export function rollupHooks(
         // Behind a wrapper the plugin is not in the list itself.
         plugins.splice(plugins.indexOf(plugin as Plugin) + 1, 0, ...hooks)
         if (!isRolldown(this)) plugins.push(build.deadUses.plugin())
-        plugins.push(output.plugin(this.meta.watchMode))
+        plugins.push(output.plugin())
         return build.resolver.bypassCommonjs({ ...input, plugins })
       },
     },

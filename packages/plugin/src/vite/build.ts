@@ -48,14 +48,15 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
     },
     async onEnd(context: PluginContext, own: Findings[], hasFailed: boolean): Promise<void> {
       resolver = undefined
-      const ids = project.config.settings.strict ? [...context.getModuleIds()] : []
+      const ids = isServing ? [] : [...context.getModuleIds()]
       if (mainConfig) return void workersOf(mainConfig).set(graph, { findings: own, ids })
       const builds = [{ findings: own, ids }, ...workersOf(environment.getTopLevelConfig()).values()]
       const findings = builds.flatMap(one => one.findings)
       const where = { platform: platformOf(environment.config), environment: environment.name }
       const log = (line: string): void => environment.logger.info(line)
-      const print = output?.hooks.afterModules({ findings, ids: builds.flatMap(one => one.ids), ...where }, log) ?? log
       const earlier = shareFindings(project, environment.name, findings)
+      const facts = { findings, ids: builds.flatMap(one => one.ids), ...where }
+      const print = output?.hooks.afterModules(facts, log, earlier) ?? log
       await endBuild(context, project, { findings, earlier, hasFailed, print })
     },
   })

@@ -4,7 +4,6 @@ import type { Plugin, PluginContext } from 'rollup'
 import type { Project } from '../core/project.js'
 import { filesBelow, isInside, readOutput } from '../output/folder.js'
 import { mayHoldCalls } from '../output/names.js'
-import { raise } from '../rollup/outcome.js'
 import { OutputHooks } from '../rollup/output.js'
 import type { PartialEnvironment } from './types.js'
 
@@ -53,7 +52,7 @@ export function viteOutput(
       ])
       const resolver = new DiskResolver(root, ['browser', project.config.mode], [])
       const where = { resolver, platform: 'browser' as const, outDirs: outDirs.filter(dir => !isInside(root, dir)) }
-      raise(
+      await hooks.raise(
         context,
         await checkBuild(project, hooks.facts, [...readOutput(root, late)], await readProgram(project, where)),
       )
@@ -76,5 +75,5 @@ export function viteOutput(
       },
     },
   }
-  return { hooks, plugins: [hooks.plugin(!!build.watch), ...(checksLater ? [latePlugin] : [])] }
+  return { hooks, plugins: [hooks.plugin(), ...(checksLater ? [latePlugin] : [])] }
 }

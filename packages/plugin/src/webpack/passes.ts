@@ -1,4 +1,5 @@
 import type { Findings } from '@logshake/compiler'
+import type { Module } from 'webpack'
 import { mendMap, plainMap } from '../compiled/remap.js'
 import { type CompiledRequest, transformCompiled } from '../compiled/transform.js'
 import { findAutoImporter } from '../core/auto-imports.js'
@@ -40,6 +41,12 @@ function requestFor(
     needsMap: context.sourceMap,
     isOneOff: !compiler!.root.watchMode && !compiler!.root.options.cache,
   }
+}
+
+/** A copy, since the check of the output may correct it and the module is cached. */
+export function findingsOf({ buildInfo }: Module): Findings[] {
+  const found = (buildInfo as OwnBuildInfo | undefined)?.logshake
+  return found ? [{ ...found }] : []
 }
 
 function keep(context: LoaderContext, findings: Findings | undefined): void {

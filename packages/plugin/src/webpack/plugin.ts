@@ -1,12 +1,13 @@
-import type { Findings } from '@logshake/compiler'
+import type { Diagnostic, Findings } from '@logshake/compiler'
 import type * as Rspack from '@rspack/core'
-import type { Compilation, Compiler, Module, NormalModule } from 'webpack'
+import type { Compilation, Compiler, Module } from 'webpack'
 import type { Options } from '../config/options.js'
+import { hasRemovedText } from '../output/texts.js'
 import { mapNotice } from '../report/map-notice.js'
 import { addDiagnostics, addMessage } from './messages.js'
-import { fingerprintKey } from './passes.js'
+import { findingsOf, fingerprintKey } from './passes.js'
 import { WebpackSession } from './session.js'
-import type { AnyCompiler, OwnBuildInfo } from './types.js'
+import type { AnyCompiler } from './types.js'
 
 const name = 'logshake'
 
@@ -24,10 +25,10 @@ export class SharedPlugin {
   readonly #print: Print
   readonly #running = new Set<Compiler>()
   readonly #findings = new Map<Compiler, Findings[]>()
-  /** Under `strict`, the files of each compiler's modules. */
-  readonly #ids = new Map<Compiler, string[]>()
-  /** The compilers whose output holds a removed call, which would make the summary untrue. */
-  readonly #shipping = new Set<Compiler>()
+  /** The modules of each compiler and its children, until its output is checked. */
+  readonly #modules = new Map<Compiler, Module[]>()
+  /** What the check of each compiler's output found. */
+  readonly #shipping = new Map<Compiler, Diagnostic[]>()
 
   constructor(options: Options, print: Print = printToLogger) {
     this.#options = options
@@ -44,7 +45,7 @@ export class SharedPlugin {
       setVersion ??= cacheVersionSetter(compiler)
       this.#running.add(compiler)
       this.#findings.set(compiler, [])
-      this.#ids.delete(compiler)
+      this.#modules.delete(compiler)
       this.#shipping.delete(compiler)
       await session.start(changed)
       setVersion(session.fingerprint)
@@ -60,63 +61,57 @@ export class SharedPlugin {
       await start([...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])])
     })
     hooks.afterCompile.tapPromise(name, async compilation => {
-      if (compilation.compiler === compiler && session?.project?.config.settings.strict)
-        await this.#check(compilation, session)
+      if (compilation.compiler === compiler && session) await this.#check(compilation, session)
     })
     hooks.failed.tap(name, () => this.#running.delete(compiler))
     hooks.shutdown?.tap(name, () => this.#findings.delete(compiler))
     hooks.compilation.tap(name, compilation => {
       if (!session) throw new Error('logshake needs a compiler that is started with run or watch.')
       compilation.valueCacheVersions?.set(fingerprintKey, session.fingerprint)
-      compilation.hooks.finishModules.tapPromise(name, modules => this.#finish(compilation, session!, modules))
+      compilation.hooks.finishModules.tap(name, modules => this.#collect(compilation, [...modules]))
     })
   }
 
   /** Findings are read from the modules, since no loader runs for those that come from a cache. */
-  async #finish(compilation: Compilation, session: WebpackSession, modules: Iterable<Module>): Promise<void> {
+  #collect(compilation: Compilation, modules: Module[]): void {
     const { root } = compilation.compiler
-    const own = Array.from(modules, module => (module.buildInfo as OwnBuildInfo | undefined)?.logshake).filter(
-      found => found !== undefined,
-    )
+    const own = modules.flatMap(findingsOf)
     const diagnostics = own.flatMap(found => found.diagnostics)
     addDiagnostics(compilation, diagnostics)
     this.#findings.set(root, [...(this.#findings.get(root) ?? []), ...own])
-    if (session.project?.config.settings.strict) {
-      // An asset is copied, not compiled.
-      const ids = [...modules].flatMap(module =>
-        module.type.startsWith('asset') ? [] : ((module as NormalModule).resource ?? []),
-      )
-      this.#ids.set(root, [...(this.#ids.get(root) ?? []), ...ids])
-    } else if (compilation.compiler === root) await this.#end(compilation, session)
+    this.#modules.set(root, [...(this.#modules.get(root) ?? []), ...modules])
   }
 
-  /** Under `strict`, a build ends only when its assets are known. */
+  /** A build ends only when its assets are known. */
   async #check(compilation: Compilation, session: WebpackSession): Promise<void> {
     const { compiler } = compilation
-    const { checkAssets } = await import('./output.js')
-    const diagnostics = await checkAssets(session.project!, compilation, {
-      findings: this.#findings.get(compiler) ?? [],
-      ids: this.#ids.get(compiler) ?? [],
-      platform: session.platform,
-      environment: compiler.options.name,
-    })
-    this.#ids.delete(compiler)
-    addDiagnostics(compilation, diagnostics)
-    if (diagnostics.some(({ severity }) => severity === 'error')) this.#shipping.add(compiler)
+    const { project, platform } = session
+    const findings = this.#findings.get(compiler) ?? []
+    const modules = this.#modules.get(compiler) ?? []
+    this.#modules.delete(compiler)
+    if (project && (project.config.settings.strict || hasRemovedText(findings))) {
+      const { checkAssets } = await import('./output.js')
+      const diagnostics = await checkAssets(project, compilation, { findings, modules, platform })
+      addDiagnostics(compilation, diagnostics)
+      this.#shipping.set(compiler, diagnostics)
+    }
     await this.#end(compilation, session)
   }
 
-  async #end(compilation: Compilation, { project, failure }: WebpackSession): Promise<void> {
+  async #end(compilation: Compilation, { project, failure, rules }: WebpackSession): Promise<void> {
     const root = compilation.compiler
     this.#running.delete(root)
     if (!project) return addMessage(compilation, 'error', failure instanceof Error ? failure.message : String(failure))
     if (this.#running.size > 0) return
-    const finished = await project.finish([...this.#findings.values()].flat())
+    const shipping = [...this.#shipping.values()].flat()
+    const finished = await project.finish([...this.#findings.values()].flat(), shipping)
     addDiagnostics(compilation, finished.diagnostics)
-    if (finished.summary && this.#shipping.size === 0) this.#print(finished.summary, root)
+    // Angular silences the logger.
+    const print: Print = rules.isAngular ? line => process.stderr.write(`${line}\n`) : this.#print
+    if (finished.summary && !shipping.some(({ severity }) => severity === 'error')) print(finished.summary, root)
     const quoted = [...this.#findings].flatMap(([compiler, findings]) => (quotesSources(compiler) ? findings : []))
     const notice = mapNotice(project.config, quoted, "devtool: 'nosources-source-map'")
-    if (notice) this.#print(notice, root)
+    if (notice) print(notice, root)
   }
 }
 

@@ -94,5 +94,8 @@ export async function transformAlone(
   for (const diagnostic of result.findings?.diagnostics ?? []) {
     context[diagnostic.severity === 'error' ? 'emitError' : 'emitWarning'](toError(diagnostic))
   }
+  if (compilation && project.config.settings.strict) {
+    ;(await import('./standalone-check.js')).checkLater(context, project, platform ?? 'node', result.findings)
+  }
   return resultOf(context, result)
 }
