@@ -2,6 +2,7 @@ packages:
   - packages/*
   - packages/frameworks/vite7
   - packages/frameworks/recipes
+  - packages/frameworks/angular
   - examples/*
 allowBuilds:
   bun: false

@@ -79,6 +79,7 @@ export function forPlugin(outDir) {
     `${source}/webpack/{first,last}-loader.ts`,
     `${source}/register/register-{hooks,thread}.ts`,
     `${source}/metro/metro-worker.ts`,
+    `${source}/angular/web-worker-build.ts`,
     `${source}/cli/main.ts`,
   ]
   // Each takes in what its module imports, and an earlier one has not taken.

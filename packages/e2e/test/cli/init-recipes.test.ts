@@ -19,3 +19,16 @@ test.each([
   expect(logshake(dir, 'init').stdout).toContain(line)
   expect(page).toContain(line)
 })
+
+test.each([
+  ['@angular/build:application', 1],
+  ['@angular-devkit/build-angular:browser', 4],
+])("init prints the recipe for Angular's builder %s", (builder, count) => {
+  const workspace = { projects: { shop: { architect: { build: { builder } } } } }
+  const dir = projectWith({ 'angular.json': workspace, 'vite.config.js': '', 'main.js': '' })
+  const lines = logshake(dir, 'init')
+    .stdout.split('For Angular')[1]!
+    .match(/(?<=^  ).+/gm)!
+  expect(lines).toHaveLength(count)
+  for (const line of lines) expect(page).toContain(line)
+})

@@ -7,7 +7,7 @@ export const recipesRoot = join(frameworksRoot, 'recipes')
 
 const page = readFileSync(join(frameworksRoot, '../../docs/recipes.md'), 'utf8')
 
-function sectionOf(title: string): string {
+export function sectionOf(title: string): string {
   const section = page.split(/^## /m).find(text => text.startsWith(`${title}\n`))
   if (!section) throw new Error(`docs/recipes.md has no recipe for ${title}.`)
   return section

@@ -5,6 +5,8 @@ import { toMessages } from '../esbuild/messages.js'
 import { setUpEsbuild } from '../esbuild/plugin.js'
 import type { Messages } from '../esbuild/types.js'
 import { mapNotice } from '../report/map-notice.js'
+import { isAngularCompiler } from './builder.js'
+import { withWebWorkers } from './web-workers.js'
 
 /** Angular sets no `NODE_ENV`. It defines `ngDevMode` when it optimizes scripts. */
 const contextOf = ({ absWorkingDir = process.cwd(), define }: BuildOptions): ProjectContext => ({
@@ -22,8 +24,8 @@ export class AngularApp {
     return this.#findings.size > 0
   }
 
-  /** Changes the options in place, since Angular reads from them what its plugins set. */
-  join(options: BuildOptions): BuildOptions {
+  /** Changes the options in place, since Angular reads from them what its plugins set. `esbuild` is a file. */
+  join(options: BuildOptions, esbuild: string): BuildOptions {
     if (this.#findings.has(options)) return options
     if (options.plugins!.some(({ name }) => name === 'logshake')) {
       throw new Error(
@@ -31,20 +33,21 @@ export class AngularApp {
       )
     }
     this.#start(options)
-    options.plugins!.unshift(this.#pluginFor(options))
-    return options
-  }
-
-  #pluginFor(options: BuildOptions): Plugin {
+    const context = contextOf(options)
     const collect = (found: Findings): void => void this.#findings.get(options)!.push(found)
-    return {
+    const own: Plugin = {
       name: 'logshake',
       setup: async build => {
-        await setUpEsbuild({}, build, { ...contextOf(options), collect })
+        await setUpEsbuild({}, build, { ...context, collect })
         build.onStart(() => this.#start(options))
         build.onEnd(({ errors }) => this.#end(options, errors.length > 0))
       },
     }
+    const theirs = options.plugins!.map(plugin =>
+      isAngularCompiler(plugin) ? withWebWorkers(plugin, { esbuild, context }, collect) : plugin,
+    )
+    options.plugins = [own, ...theirs]
+    return options
   }
 
   #start(options: BuildOptions): void {

@@ -38,10 +38,11 @@ export function joinAngular(): void {
   }
 
   const app = new AngularApp()
-  const joined = (options: BuildOptions): BuildOptions => (isAngularBuild(options) ? app.join(options) : options)
   const require = createRequire(import.meta.url)
   for (const file of files) {
     const esbuild = require(file) as Esbuild
+    const joined = (options: BuildOptions): BuildOptions =>
+      isAngularBuild(options) ? app.join(options, file) : options
     require.cache[file]!.exports = {
       ...esbuild,
       build: async (options: BuildOptions) => esbuild.build(joined(options)),

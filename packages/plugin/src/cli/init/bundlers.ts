@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { angularCommand } from '../../angular/builder.js'
 import { readScript } from '../../config/text.js'
 import { statOf } from '../files.js'
 import type { Manifest } from './manifest.js'
@@ -74,6 +75,30 @@ const recipes: string[][] = [
   ],
 ]
 
+/** Angular goes by its builders, since a project may have other bundlers for its tests or its server. */
+function angularAdvice(root: string): string[][] {
+  const file = join(root, 'angular.json')
+  const text = statOf(file)?.isFile() ? readScript(file) : ''
+  const advice: string[][] = []
+  if (/"builder"\s*:\s*"[^"]*:(?:application|browser-esbuild)"/.test(text)) {
+    advice.push(['For Angular, write as the build script:', '', `  ${angularCommand}`])
+  }
+  if (/"builder"\s*:\s*"[^"]*:browser"/.test(text)) {
+    advice.push([
+      "For Angular's webpack builder, install @angular-builders/custom-webpack, and write in the build target of angular.json:",
+      '',
+      '  "builder": "@angular-builders/custom-webpack:browser",',
+      '  "options": { "customWebpackConfig": { "path": "webpack.config.cjs" } }',
+      '',
+      'and in webpack.config.cjs:',
+      '',
+      "  const logshake = require('logshake/webpack')",
+      '  module.exports = { plugins: [logshake()] }',
+    ])
+  }
+  return advice
+}
+
 function recipeFor({ packages }: Manifest): string[] | undefined {
   const [, name, place, ...code] = recipes.find(([dependency]) => packages.has(dependency!)) ?? []
   return name ? [`For ${name}, write ${place}`, '', ...code.map(line => `  ${line}`)] : undefined
@@ -81,6 +106,8 @@ function recipeFor({ packages }: Manifest): string[] | undefined {
 
 /** What to add to each bundler that has a config file, or else to the likeliest one that the project depends on. */
 export function bundlerAdvice(root: string, manifest: Manifest): string[][] {
+  const forAngular = angularAdvice(root)
+  if (forAngular.length > 0) return forAngular
   const configured = tools.filter(tool => configFileOf(tool, root))
   const recipe = configured.length === 0 && !manifest.packages.has('next') && recipeFor(manifest)
   if (recipe) return [recipe]
