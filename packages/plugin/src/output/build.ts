@@ -3,6 +3,7 @@ import { settingsIn } from '../core/environments.js'
 import { isAssetQuery, parseId } from '../core/ids.js'
 import type { Project } from '../core/project.js'
 import type { OutputFile } from './check.js'
+import { withoutOtherUses } from './other-uses.js'
 import type { Program } from './program.js'
 import type { Sighting } from './put-back.js'
 import { MessageSearch } from './search.js'
@@ -30,9 +31,13 @@ function programOf(project: Project, { findings, ids }: BuildFacts): Program {
   }
 }
 
-function withRemovedText(findings: Findings[], files: OutputFile[]): OutputFile[] {
-  const search = new MessageSearch(findings.flatMap(({ sites }) => sites.flatMap(({ message }) => message ?? [])))
-  return files.filter(({ text, isChunk = false }) => search.mayBeIn(text, isChunk))
+/** The files that are worth parsing. */
+async function withRemovedText(program: Program, files: OutputFile[]): Promise<OutputFile[]> {
+  const messages = program.findings.flatMap(({ sites }) => sites.flatMap(({ message }) => message ?? []))
+  const search = new MessageSearch(messages)
+  const hits = files.map(({ text, isChunk = false }) => search.findIn(text, isChunk))
+  const unexplained = await withoutOtherUses(program, hits.flat())
+  return files.filter((_, index) => hits[index]!.some(text => unexplained.has(text)))
 }
 
 /**
@@ -48,7 +53,7 @@ export async function checkBuild(
   const { config } = project
   const settings = settingsIn(config.settings, facts.platform, facts.environment)
   const included = files.filter(({ path }) => !config.excludes(path))
-  const suspects = settings.strict ? included : withRemovedText(program.findings, included)
+  const suspects = settings.strict ? included : await withRemovedText(program, included)
   if (suspects.length === 0) return []
 
   const [{ checkOutput }, { correctFindings }] = await Promise.all([import('./check.js'), import('./put-back.js')])

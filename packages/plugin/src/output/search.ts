@@ -49,33 +49,41 @@ function everyRun(text: string, test: (hash: number) => unknown): boolean {
   return true
 }
 
+/** By their spelling without escapes. */
+type Texts = Map<string, string>
+
 /** Searching for each of thousands of texts would be slow, so a table of the haystack's runs rules most of them out. */
-function includesAny(haystack: string, texts: string[]): boolean {
-  if (haystack.length * texts.length < 1e7) return texts.some(text => haystack.includes(text))
-  const seen = new Uint8Array(1 << hashBits)
-  everyRun(haystack, hash => (seen[hash] = 1))
-  return texts.some(text => everyRun(text, hash => seen[hash]) && haystack.includes(text))
+function textsIn(haystack: string, texts: Texts): string[] {
+  let candidates = [...texts.keys()]
+  if (haystack.length * texts.size > 1e7) {
+    const seen = new Uint8Array(1 << hashBits)
+    everyRun(haystack, hash => (seen[hash] = 1))
+    candidates = candidates.filter(text => everyRun(text, hash => seen[hash]))
+  }
+  return candidates.filter(text => haystack.includes(text)).map(text => texts.get(text)!)
 }
 
-/** Says whether a script may hold one of these calls. Only a parser can tell for sure. */
+/** Finds the calls that a script may hold. Only a parser can tell for sure. */
 export class MessageSearch {
-  readonly #all: string[]
-  readonly #telling: string[]
+  readonly #ofMethods: Texts
+  readonly #telling: Texts
   readonly #methodCall: RegExp | undefined
 
   constructor(messages: Message[]) {
-    const texts = (some: Message[]): string[] => [...new Set(some.map(mainTextOf))].filter(Boolean)
-    const methods = new Set(messages.flatMap(({ method }) => method?.replace(/\W/g, '\\$&') ?? []))
-    this.#all = texts(messages.filter(({ method }) => method)).map(withoutEscapes)
-    this.#telling = texts(messages).filter(isTelling).map(withoutEscapes)
+    const spelt = (texts: string[]): Texts => new Map(texts.filter(Boolean).map(text => [withoutEscapes(text), text]))
+    const methods = [...new Set(messages.flatMap(({ method }) => method ?? []))].map(name =>
+      name.replace(/\W/g, '\\$&'),
+    )
+    this.#ofMethods = spelt(messages.filter(({ method }) => method).map(mainTextOf))
+    this.#telling = spelt(messages.map(mainTextOf).filter(isTelling))
     this.#methodCall =
-      methods.size > 0 ? new RegExp(`(?:${[...methods].join('|')})(?:["'\`]\\]|\\?\\.)?\\s*\\(`, 'g') : undefined
+      methods.length > 0 ? new RegExp(`(?:${methods.join('|')})(?:["'\`]\\]|\\?\\.)?\\s*\\(`, 'g') : undefined
   }
 
-  /** In a script of unknown origin, such as a copied one, a short text is no sign of our call. */
-  mayBeIn(script: string, isOwn: boolean): boolean {
-    const texts = isOwn ? this.#all : this.#telling
-    if (this.#methodCall && includesAny(argumentsIn(script, this.#methodCall), texts)) return true
-    return this.#telling.length > 0 && includesAny(argumentsIn(script, plainCall), this.#telling)
+  /** Gives their main texts. In a script that is not the build's own, such as a copied one, a short text proves nothing. */
+  findIn(script: string, isOwn: boolean): string[] {
+    const ofMethods = this.#methodCall ? textsIn(argumentsIn(script, this.#methodCall), this.#ofMethods) : []
+    const ofFunctions = this.#telling.size > 0 ? textsIn(argumentsIn(script, plainCall), this.#telling) : []
+    return [...ofMethods.filter(text => isOwn || isTelling(text)), ...ofFunctions]
   }
 }
