@@ -5,6 +5,7 @@ import type { BuildOptions, BuildResult } from 'esbuild'
 import { pathFrom } from '../config/paths.js'
 import { checkBuild } from '../output/build.js'
 import { mayHoldCalls } from '../output/names.js'
+import { textOf } from './resolver.js'
 import type { EsbuildSession } from './session.js'
 
 /** The output of a build that writes to standard output cannot be read, and so passes. */
@@ -12,7 +13,7 @@ export async function checkResult(
   { project, platform }: EsbuildSession,
   findings: Findings[],
   { metafile, outputFiles }: BuildResult,
-  { outdir, outfile }: BuildOptions,
+  { outdir, outfile, stdin }: BuildOptions,
 ): Promise<Diagnostic[]> {
   if (!project || !metafile) return []
   const { root } = project
@@ -37,5 +38,6 @@ export async function checkResult(
   }))
   const copied = new Set(copies.values())
   const ids = Object.keys(metafile.inputs).flatMap(name => (copied.has(name) ? [] : resolve(root, name)))
-  return checkBuild(project, { findings, ids, platform }, files)
+  const entry = stdin && { id: `stdin.${stdin.loader ?? 'js'}`, code: textOf(stdin.contents) }
+  return checkBuild(project, { findings, ids, stdin: entry, platform }, files)
 }

@@ -4,7 +4,7 @@ import { isAssetQuery, parseId } from '../core/ids.js'
 import type { Project } from '../core/project.js'
 import type { OutputFile } from './check.js'
 import { withoutOtherUses } from './other-uses.js'
-import type { Program } from './program.js'
+import type { Program, ProgramFile } from './program.js'
 import type { Sighting } from './put-back.js'
 import { MessageSearch } from './search.js'
 
@@ -14,21 +14,23 @@ export interface BuildFacts {
   findings: Findings[]
   /** Of every module, also those that the compiler left alone. */
   ids: Iterable<string>
+  /** An entry that was given as text. */
+  stdin?: { id: string; code: string } | undefined
   platform: Platform
   environment?: string | undefined
 }
 
-function programOf(project: Project, { findings, ids }: BuildFacts): Program {
-  return {
-    findings,
-    files() {
-      const byPath = new Map(findings.map(found => [found.file, found]))
-      // A file that is imported for its address is copied, not compiled.
-      const modules = Array.from(ids, parseId).filter(({ query, isVirtual }) => !isVirtual && !isAssetQuery(query))
-      const files = new Set(modules.map(({ name }) => name))
-      return Array.from(files, id => ({ id, findings: () => byPath.get(project.pathOf(id)) }))
-    },
+function programOf(project: Project, { findings, ids, stdin }: BuildFacts): Program {
+  function listFiles(): ProgramFile[] {
+    const byPath = new Map(findings.map(found => [found.file, found]))
+    // A file that is imported for its address is copied, not compiled.
+    const modules = Array.from(ids, parseId).filter(({ query, isVirtual }) => !isVirtual && !isAssetQuery(query))
+    const names = new Set(modules.map(({ name }) => name))
+    const onDisk = Array.from(names, id => ({ id, findings: () => byPath.get(project.pathOf(id)) }))
+    return stdin ? [...onDisk, { ...stdin, findings: () => undefined }] : onDisk
   }
+  let files: ProgramFile[] | undefined
+  return { findings, files: () => (files ??= listFiles()) }
 }
 
 /** The files that are worth parsing. */

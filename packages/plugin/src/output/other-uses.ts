@@ -30,12 +30,12 @@ export async function withoutOtherUses(program: Program, texts: string[]): Promi
   const open = new Set(texts)
   if (open.size === 0) return open
   const files = await Promise.all(
-    program.files().map(async ({ id, findings }) => ({ id, removed: removedTextsOf(await findings()) })),
+    program.files().map(async file => ({ file, removed: removedTextsOf(await file.findings()) })),
   )
   // The other use is most often in the same file, and then no more are read.
   const isHome = ({ removed }: { removed: string[] }): boolean => removed.some(text => open.has(text))
-  for (const { id, removed } of [...files.filter(isHome), ...files.filter(file => !isHome(file))]) {
-    const code = readOriginal(id) ?? ''
+  for (const { file, removed } of [...files.filter(isHome), ...files.filter(one => !isHome(one))]) {
+    const code = file.code ?? readOriginal(file.id) ?? ''
     for (const text of open) {
       const count = countQuoted(code, text)
       if (count > 0 && count > removed.join('\0').split(text).length - 1) open.delete(text)

@@ -4,6 +4,8 @@ import { languageOf } from '../core/ids.js'
 
 export interface ProgramFile {
   id: string
+  /** Default: the file's text. */
+  code?: string
   /** Absent if the compiler left it alone. Made when asked for. */
   findings(): Findings | undefined | Promise<Findings | undefined>
 }
@@ -98,7 +100,7 @@ export class ProgramUses {
   async #some(mention: string, test: (remainder: Remainder) => boolean): Promise<boolean> {
     // The longest word, since other characters may be written as escapes.
     const word = (mention.match(/[a-z\d]+/gi) ?? []).reduce((a, b) => (b.length > a.length ? b : a), '')
-    this.#files ??= this.#program.files().map(file => ({ file, code: readOriginal(file.id) ?? '' }))
+    this.#files ??= this.#program.files().map(file => ({ file, code: file.code ?? readOriginal(file.id) ?? '' }))
     for (const entry of this.#files) {
       if (!entry.code.includes(word)) continue
       // Compiling a file costs many times more than scanning it, and can only take uses away.

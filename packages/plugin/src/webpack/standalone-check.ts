@@ -4,7 +4,7 @@ import type { Project } from '../core/project.js'
 import { hasRemovedText } from '../output/texts.js'
 import { addDiagnostics } from './messages.js'
 import { checkAssets } from './output.js'
-import type { LoaderContext } from './types.js'
+import type { AnyCompiler, LoaderContext } from './types.js'
 
 interface Waiting {
   project: Project
@@ -29,6 +29,13 @@ async function check(compiler: Compiler, compilation: Compilation): Promise<void
   addDiagnostics(compilation, await checkAssets(project, compilation, { ...facts, modules }))
 }
 
+function hook(compiler: Compiler): void {
+  hooked.add(compiler)
+  // Once a build runs, Rspack's native side does not hear of new taps. `done` is called from JavaScript.
+  if ((compiler as AnyCompiler).rspack) compiler.hooks.done.tapPromise('logshake', stats => check(compiler, stats.compilation))
+  else compiler.hooks.afterCompile.tapPromise('logshake', compilation => check(compiler, compilation))
+}
+
 /** Gives `strict` its check of the output where the loader runs without the plugin, and can reach the compiler. */
 export function checkLater(
   context: LoaderContext,
@@ -37,8 +44,7 @@ export function checkLater(
   found: Findings | undefined,
 ): void {
   const compiler = context._compiler!.root
-  if (!hooked.has(compiler)) compiler.hooks.afterCompile.tapPromise('logshake', one => check(compiler, one))
-  hooked.add(compiler)
+  if (!hooked.has(compiler)) hook(compiler)
   const build = waiting.get(compiler) ?? { project, platform, findings: [] }
   waiting.set(compiler, build)
   if (!found) return
