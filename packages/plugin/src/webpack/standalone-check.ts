@@ -32,7 +32,8 @@ async function check(compiler: Compiler, compilation: Compilation): Promise<void
 function hook(compiler: Compiler): void {
   hooked.add(compiler)
   // Once a build runs, Rspack's native side does not hear of new taps. `done` is called from JavaScript.
-  if ((compiler as AnyCompiler).rspack) compiler.hooks.done.tapPromise('logshake', stats => check(compiler, stats.compilation))
+  if ((compiler as AnyCompiler).rspack)
+    compiler.hooks.done.tapPromise('logshake', stats => check(compiler, stats.compilation))
   else compiler.hooks.afterCompile.tapPromise('logshake', compilation => check(compiler, compilation))
 }
 
