@@ -111,7 +111,7 @@ export class Compiler {
       host,
       { patterns, dependsOnLogger, adoptsOwnLoggers: settings.adopt.includes('auto') },
       settings,
-      source.isOneOff ? this.#lookAhead?.flowIn(module, code) : undefined,
+      (source.isOneOff && this.#lookAhead?.candidatesIn(file)) || (() => true),
     )
 
     const kept = keptLines(file, lines)

@@ -14,6 +14,9 @@ const files = {
   'declared.js': `/** @logshake debug */ export function note(text) { send(text) }`,
   'printer.js': `export const say = console.debug; export const show = text => console.log(text)`,
   'wrapper.js': `export function logStep(text) { console.debug(text) }; export { logStep as step }`,
+  'kinds.js': `import { createLogger } from 'logshake'; export const kinds = { debug: () => createLogger('k').debug }`,
+  'made.js': `import { kinds } from './kinds.js'\nexport default // the one\n  kinds.debug()`,
+  'child.js': `import { log } from './log.js'\nconst db = log.child('db')\ndb.debug(1)\nconst out = db.child('x')\nexport { out }`,
   'handed.js': `import { say } from './renamed.js'; import { same, keep } from './maths.js'
     export const back = same(say); export const id = keep(say)`,
   'node_modules/levels/print.js': `export const print = text => console.error(text)`,
@@ -48,6 +51,9 @@ test.each([
   [`import { note } from './declared.js'; note(1)`],
   [`import d from 'dep'; d(1)`],
   [`const p = <p>src/*</p>\nimport { say } from './barrel.js'; say(1) /* */`],
+  [`import say from './made.js'; say(1)`],
+  [`import { out } from './child.js'; out.trace(1)`],
+  [`import { log as l } from './log.js'\nconst a = l.child('a')\nif (a) a.warn(1)\nconst b = a.warn\nb(1)`],
   [`import { back } from './handed.js'; back(1)`],
   [`import\n* as ns from './barrel.js'; ns.say(1)`],
   [`'use client'\nexport const a = 1\nimport { say } from './barrel.js'\nsay(1)`],
@@ -84,6 +90,13 @@ test.each([
 test('a file is parsed for its look-alikes: always for the common kind, and for all under strict', async () => {
   expect(await openFiles({ 'main.js': `import 'a'; logger.debug('x')` }).isQuiet('main.js')).toBe(false)
   expect(await openFiles({ 'main.js': `import 'a'; logger.debug(x)` }, { strict: true }).isQuiet('main.js')).toBe(false)
+})
+
+test('a module that only logs is not parsed for its importers', async () => {
+  const project = openFiles({ ...files, 'main.js': `import { save } from './logs.js'; save()` })
+  expect(await project.isQuiet('main.js')).toBe(true)
+  expect(project.asked).toContain('read log.js')
+  expect(project.asked).not.toContain('read logs.js')
 })
 
 test('strict skips a file that has neither a logger nor a look-alike', async () => {

@@ -5,6 +5,8 @@ import { endOfTag, type Import, importsByPattern, loadLexer, requiresIn } from '
 export interface NamedImport extends Import {
   /** The exports that it takes. Gives `undefined` if it may take any. */
   names?: (() => string[] | undefined) | undefined
+  /** For an import in the head of a file: its text up to the specifier, and where that head ends. */
+  written?: { clause: string; head: { end: number } } | undefined
 }
 
 const filler = /(?:[\s;]+|\/\/.*|\/\*[^]*?\*\/|#!.*|'use [\w ]+'|"use [\w ]+")/y
@@ -22,16 +24,16 @@ const givesNoValue =
 export function outlineOf(code: string, language: Language): NamedImport[] | Promise<NamedImport[]> {
   const imports: NamedImport[] = []
   // Nearly all modules start with their imports. Reading just those takes a third of the lexer's time.
-  let end = 0
+  const head = { end: 0 }
   for (;;) {
-    for (filler.lastIndex = end; filler.test(code);) end = filler.lastIndex
-    plainImport.lastIndex = end
+    for (filler.lastIndex = head.end; filler.test(code);) head.end = filler.lastIndex
+    plainImport.lastIndex = head.end
     const match = plainImport.exec(code)
     if (!match) break
-    addImport(imports, match[1]!, match[2]!, code)
-    end = plainImport.lastIndex
+    addImport(imports, match[1]!, match[2]!, code, head)
+    head.end = plainImport.lastIndex
   }
-  return hasInCode(code, anyImport, end) ? outlineOfWhole(code, language) : imports.concat(requiresIn(code))
+  return hasInCode(code, anyImport, head.end) ? outlineOfWhole(code, language) : imports.concat(requiresIn(code))
 }
 
 async function outlineOfWhole(code: string, language: Language): Promise<NamedImport[]> {
@@ -54,10 +56,17 @@ async function outlineOfWhole(code: string, language: Language): Promise<NamedIm
   }
 }
 
-function addImport(imports: NamedImport[], clause: string, specifier: string, code: string): void {
+function addImport(
+  imports: NamedImport[],
+  clause: string,
+  specifier: string,
+  code: string,
+  head?: { end: number },
+): void {
   if (givesNoValue.test(clause)) return
   let known: { names: string[] | undefined } | undefined
-  imports.push({ specifier, kind: 'import', names: () => (known ??= { names: namesIn(clause, code) }).names })
+  const names = (): string[] | undefined => (known ??= { names: namesIn(clause, code) }).names
+  imports.push({ specifier, kind: 'import', names, written: head && { clause, head } })
 }
 
 /** `import a, { b as c } from '` gives `default` and `b`. `import * as a from '` gives the `b` of each `a.b`. */
@@ -78,4 +87,10 @@ function namesIn(clause: string, code: string): string[] | undefined {
   if (!match) return undefined
   // Local names are among them, which does no harm.
   return [...(match[1] ? ['default'] : []), ...(match[2]?.match(/[\w$]+/g) ?? [])]
+}
+
+/** `import a, { b as c, d } from '` gives `a`, `c` and `d`. Any other kind of import or export gives `undefined`. */
+export function localNamesIn(clause: string): string[] | undefined {
+  const match = clause.startsWith('import') ? plainClause.exec(clause) : null
+  return match ? [...(match[1] ? [match[1]] : []), ...(match[2]?.match(/[\w$]+(?=\s*(?:,|$))/g) ?? [])] : undefined
 }

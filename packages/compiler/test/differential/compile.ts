@@ -7,6 +7,7 @@ export async function compileAll(
   sources: Record<string, string>,
   { hasLaterTools, ...config }: Config,
   parser: 'oxc' | 'acorn',
+  isOneOff = false,
 ): Promise<{ files: Record<string, string>; findings: Findings[] }> {
   const overrides = config.overrides.map(({ files, ...rest }) => ({
     ...rest,
@@ -17,6 +18,7 @@ export async function compileAll(
   const host: Host = {
     resolve: async specifier => (specifier.startsWith('./') ? moduleAt(pathOf(specifier.slice(2))) : undefined),
     read: async ({ path }) => sources[path],
+    peek: ({ path }) => sources[path],
     search: async (_around, _question, test) =>
       Object.keys(sources)
         .filter(path => test(sources[path]!))
@@ -25,9 +27,10 @@ export async function compileAll(
   const files: Record<string, string> = {}
   const findings: Findings[] = []
   for (const [path, code] of Object.entries(sources)) {
-    const compilation = await compiler.compile({ module: moduleAt(path), code, hasLaterTools }, host)
-    files[path] = compilation.output?.code ?? code
-    findings.push(compilation.findings)
+    const source = { module: moduleAt(path), code, hasLaterTools, isOneOff }
+    const compilation = isOneOff && (await compiler.isQuiet(source, host)) ? undefined : await compiler.compile(source, host)
+    files[path] = compilation?.output?.code ?? code
+    if (compilation) findings.push(compilation.findings)
   }
   return { files, findings }
 }

@@ -29,6 +29,9 @@ export async function checkProgram(program: Program, runner: Runner): Promise<Fi
   if (config.strict && !diagnostics.some(({ severity }) => severity === 'error'))
     deepStrictEqual(survivors, [], 'A removed call survives, and strict raises nothing')
 
+  const skipping = await compileAll(source.files, config, 'oxc', true)
+  deepStrictEqual(skipping.files, files, 'Skipping what no logger arrives in changes the output')
+  deepStrictEqual(skipping.findings.flatMap(file => file.diagnostics), diagnostics, 'Skipping changes the diagnostics')
   if (!program.features.has('TypeScript'))
     deepStrictEqual((await compileAll(source.files, config, 'acorn')).files, files, 'The parsers disagree')
   // A direct eval makes the compiler careful, so a second pass can do more once one has gone with a removed call.

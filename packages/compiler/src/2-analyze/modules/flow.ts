@@ -1,8 +1,12 @@
 import type { LibraryExport } from '../../libraries/registry.js'
+import type { Node } from '../syntax/nodes.js'
 import type { Body, CallTerm, ModuleTerm, Term } from '../terms/term.js'
 
 /** Whether an export of another module may lead to a logger. Without a name, whether any may. */
 export type ImportTest = (from: ModuleTerm, name: string | undefined) => boolean
+
+/** Whether an expression may lead to a logger. Evaluating any other would parse modules in vain. */
+export type Candidates = (expression: Node) => boolean
 
 /** What lets fewer terms pass, where it is worth finding out. */
 export interface Limits {

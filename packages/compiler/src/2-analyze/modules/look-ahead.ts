@@ -1,11 +1,13 @@
 import { languageOf } from '../../1-parse/language.js'
-import { type NamedImport, outlineOf } from '../../1-parse/outline.js'
+import { localNamesIn, type NamedImport, outlineOf } from '../../1-parse/outline.js'
 import type { Host, Language, Module } from '../../host.js'
 import type { CompilerSettings } from '../../settings.js'
-import { Flow } from './flow.js'
-import { gives, library, type Link, type LinkedModule, passOn, testOf } from './givers.js'
+import type { File } from '../file.js'
+import { type Candidates, Flow } from './flow.js'
+import { gives, library, type LinkedModule, passOn, testOf } from './givers.js'
 import type { Graph } from './graph.js'
 import { type Mention, Mentions } from './mentions.js'
+import { isChainOn, plainlyUsed } from './plain-use.js'
 import { QuietPackages, staysWithin } from './quiet-packages.js'
 
 /** A longer installed file is taken to give loggers. It is often a development build that the bundler never loads. */
@@ -38,7 +40,8 @@ export class LookAhead {
   readonly #mentions: Mentions
   readonly #quietPackages: QuietPackages | undefined
   readonly #seen = new Map<string, Seen>()
-  readonly #handedOver = new Map<string, { length: number; links: Link[] }>()
+  readonly #handedOver = new Map<string, { length: number; file: Seen }>()
+  readonly #looksForWrappers: boolean
   /** One search runs at a time, so that what an earlier one found is final. */
   #lastSearch: Promise<unknown> = Promise.resolve()
   #hasGivenUp = false
@@ -46,14 +49,14 @@ export class LookAhead {
 
   constructor(graph: Graph, settings: CompilerSettings) {
     this.#graph = graph
+    this.#looksForWrappers = settings.adopt.includes('auto') || settings.strict || settings.findEscapes
     this.#mentions = new Mentions(settings)
     graph.files.mayBeCompiled = id => {
       const seen = this.#seen.get(id)
       return !seen || meetsLogger(seen)
     }
     // The console and home-made loggers are in no manifest.
-    const trustsManifests = !graph.libraries.globals.size && !settings.adopt.includes('auto')
-    if (trustsManifests && !settings.strict && !settings.findEscapes)
+    if (!graph.libraries.globals.size && !this.#looksForWrappers)
       this.#quietPackages = new QuietPackages(graph.libraries)
   }
 
@@ -65,16 +68,41 @@ export class LookAhead {
     if (file?.code === code && !file.importers && language === languageOf(module.path)) file.code = undefined
     else file = await this.#examine(module, code, language, host)
     if (this.#hasGivenUp) return true
-    this.#handedOver.set(module.id, { length: code.length, links: file.links })
+    this.#handedOver.set(module.id, { length: code.length, file })
     return meetsLogger(file)
   }
 
-  /** Tells which terms of a file may lead to a logger, once `meetsLogger` has been asked about that file. */
-  flowIn(module: Module, code: string): Flow | undefined {
-    const file = this.#handedOver.get(module.id)
+  /** Tells which expressions of a file may lead to a logger, once `meetsLogger` has been asked about that file. */
+  candidatesIn({ module, code, terms }: File): Candidates | undefined {
+    const { length, file } = this.#handedOver.get(module.id) ?? {}
     // A quiet package's imports were not followed.
-    if (file?.length !== code.length || this.overlooked.size) return undefined
-    return new Flow(this.#graph.libraries.globals, testOf(file.links))
+    if (!file || length !== code.length || this.overlooked.size) return undefined
+    const names = this.#plainlyUsedIn(file, code)
+    if (names) return node => isChainOn(names, node)
+    const flow = new Flow(this.#graph.libraries.globals, testOf(file.links))
+    return node =>
+      flow.mayLeadToLogger(
+        node.type === 'ImportExpression' ? terms.moduleNamed(node.source, 'import', true) : terms.of(node),
+      )
+  }
+
+  #plainlyUsedIn({ mention, links }: Seen, code: string): Set<string> | undefined {
+    if (this.#looksForWrappers || mention === 'source') return undefined
+    const imported: string[] = []
+    let start = 0
+    for (const {
+      target,
+      imported: { names, written },
+    } of links) {
+      if (!gives(target, names)) continue
+      const locals = written && localNamesIn(written.clause)
+      if (!locals) return undefined
+      imported.push(...locals)
+      start = written.head.end
+    }
+    const used = plainlyUsed(code, imported, start)
+    for (const name of this.#graph.libraries.globals.keys()) used?.add(name)
+    return used
   }
 
   /** For code that no search has come to, or that is not as it is on disk. */
@@ -128,6 +156,7 @@ export class LookAhead {
     for (const seen of waiting) {
       waiting.delete(seen)
       if (seen.givesAny || (seen.mention !== 'source' && !receivesLogger(seen))) continue
+      if (this.#plainlyUsedIn(seen, seen.code!)) continue
       const before = seen.names.size
       if (seen.module.isDependency && seen.code!.length > maxParsedLength) seen.givesAny = true
       else await passOn(seen, this.#graph, host, this.#mentions.mayBeWrapperIn(seen.module, seen.code!))

@@ -18,6 +18,8 @@ export interface LookAlike {
   isPlain: boolean
 }
 
+export const lookAlikeWord: RegExp = /debug|trace|verbose|silly|log|write|print|dir|table|group|time|count/i
+
 const lowConsoleMethod = /^console\.(?:log|debug|trace|dir|dirxml|table|group\w*|time\w*|count\w*)$/
 
 /** For a call that is neither a wrapper's nor spelt as a log beyond doubt. */
@@ -26,12 +28,7 @@ export function asLookAlike(
   scopes: Scopes,
 ): Pick<LookAlike, 'topic' | 'decidedBy' | 'isPlain'> | undefined {
   const name = calleeName(call)
-  if (
-    call.type !== 'CallExpression' ||
-    !name ||
-    !/debug|trace|verbose|silly|log|write|print|dir|table|group|time|count/i.test(name)
-  )
-    return undefined
+  if (call.type !== 'CallExpression' || !name || !lookAlikeWord.test(name)) return undefined
   const callee = calleeOf(call)
   const text = calleeText(callee)
   if (

@@ -1,6 +1,6 @@
 // Finds the logs that go to people's own loggers: through a wrapper, or by nothing but their spelling.
 import type { LoggerFacts, Topic } from '../../libraries/library.js'
-import { type LevelName, levels } from '@logshake/runtime/internal/levels'
+import { type LevelName, levelNames, levels } from '@logshake/runtime/internal/levels'
 import { anyName, named } from '../../libraries/logger-name.js'
 import type { File } from '../file.js'
 import type { LogSite } from '../sites/site.js'
@@ -12,8 +12,11 @@ import { stepOf } from '../terms/bodies.js'
 import { isNamedForPrinting } from '../transports/names.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { isLikeConsoleLog } from './console-like.js'
-import { asLookAlike, type LookAlike } from './look-alikes.js'
+import { asLookAlike, type LookAlike, lookAlikeWord } from './look-alikes.js'
 import { isNamedAsLog, type Proof, type Reach, WrapperSearch } from './wrappers.js'
+
+/** A call that is a log by its spelling, or a look-alike, has one of these in its name. */
+const logWord = new RegExp(`${lookAlikeWord.source}|${levelNames.join('|')}`, 'i')
 
 export class OwnLoggers {
   readonly lookAlikes: LookAlike[] = []
@@ -29,6 +32,7 @@ export class OwnLoggers {
 
   /** Gives a site only under `adopt: 'auto'`. With `isListed`, the call is in the report already and is no look-alike. */
   siteAt(call: Call, isListed: boolean, mayLeadToLogger: boolean): LogSite | undefined {
+    if (!mayLeadToLogger && !logWord.test(calleeName(call) ?? '')) return undefined
     if (call.type !== 'CallExpression' || !call.arguments.length || (isListed && !this.#isAdopted))
       return this.#note(call, isListed)
     const { scopes } = this.#file

@@ -1,5 +1,5 @@
 import type { File } from '../file.js'
-import type { Flow } from '../modules/flow.js'
+import type { Candidates } from '../modules/flow.js'
 import { isQuietBuiltIn } from '../syntax/built-ins.js'
 import { type Call, calleeOf, isCall, isFunction, keyOf, type Node, parentOf, unwrap } from '../syntax/nodes.js'
 import { pathCode } from '../syntax/paths.js'
@@ -30,14 +30,14 @@ export function findRemovableDefinitions(
   file: File,
   evaluator: Evaluator,
   found: KnownCalls,
-  flow: Flow | undefined,
+  mayBeLogger: Candidates,
 ): RemovableDefinition[] {
   const { terms, scopes, code } = file
   const { pureCalls, pureImports } = found
   // A function that is called where it stands is how an earlier build wrote a read.
   const hasFactoryCalls = found.factoryCalls.some(({ call }) => !isFunction(calleeOf(call)) && !isGeneratedBind(call))
   const valueOf = (node: Node): Value | undefined =>
-    flow?.mayLeadToLogger(terms.of(node)) === false ? undefined : evaluator.evaluate(terms.of(node))
+    mayBeLogger(node) ? evaluator.evaluate(terms.of(node)) : undefined
   const ofLibrary = (value: Value | undefined): Value | undefined =>
     (value?.kind === 'api' || value?.kind === 'table') && !value.uncertainty ? value : undefined
   const frozenBy = (call: Node): Node | undefined => {

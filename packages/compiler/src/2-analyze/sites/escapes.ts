@@ -1,6 +1,6 @@
 import type { ApiSpec, Topic } from '../../libraries/library.js'
 import type { File } from '../file.js'
-import type { Flow } from '../modules/flow.js'
+import type { Candidates } from '../modules/flow.js'
 import { callOf, keyOf, memberOn, type Node } from '../syntax/nodes.js'
 import { isVariable, isWritten, scopeDeclaredIn } from '../syntax/roles.js'
 import type { Evaluator } from '../values/evaluator.js'
@@ -20,7 +20,7 @@ export interface Escape {
 
 const maxNesting = 2
 
-export function findEscapes(file: File, evaluator: Evaluator, flow: Flow | undefined): Escape[] {
+export function findEscapes(file: File, evaluator: Evaluator, mayBeLogger: Candidates): Escape[] {
   const { tree, terms } = file
   const anyArguments = evaluator.argumentsOf({ args: [], hasSpread: true })
   const topicsOf = (api: Api, spec: ApiSpec, depth = 0): Topic[] => {
@@ -45,8 +45,8 @@ export function findEscapes(file: File, evaluator: Evaluator, flow: Flow | undef
 
   const loggers = new Map<Value | undefined, Api | undefined>()
   const loggerAt = (node: Node): Api | undefined => {
+    if (!mayBeLogger(node)) return undefined
     const term = node.type === 'ImportExpression' ? terms.moduleNamed(node.source, 'import', true) : terms.of(node)
-    if (flow?.mayLeadToLogger(term) === false) return undefined
     const value = evaluator.evaluate(term)
     if (!loggers.has(value)) loggers.set(value, loggerIn(value))
     return loggers.get(value)

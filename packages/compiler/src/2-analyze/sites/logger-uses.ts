@@ -1,6 +1,6 @@
 import type { WrittenArgument } from '../../libraries/arguments.js'
 import type { File } from '../file.js'
-import type { Flow } from '../modules/flow.js'
+import type { Candidates } from '../modules/flow.js'
 import type { LookAlike } from '../own-loggers/look-alikes.js'
 import { OwnLoggers } from '../own-loggers/sites.js'
 import { type Call, calleeName, calleeOf, isFunction, type Node, leadingArguments, unwrap } from '../syntax/nodes.js'
@@ -52,7 +52,7 @@ export function findLoggerUses(
   evaluator: Evaluator,
   { patterns, dependsOnLogger, adoptsOwnLoggers }: SiteRules,
   withEscapes: boolean,
-  flow: Flow | undefined,
+  mayBeLogger: Candidates,
 ): LoggerUses {
   const { terms } = file
   const ownLoggers = new OwnLoggers(file, evaluator, adoptsOwnLoggers)
@@ -69,7 +69,7 @@ export function findLoggerUses(
 
   // Inner calls first, so that a long chain is followed one step at a time.
   for (const call of file.tree.calls.toReversed()) {
-    const isFollowed = isCandidate(call, file, flow)
+    const isFollowed = isCandidate(call, mayBeLogger)
     const callee = isFollowed ? evaluator.evaluate(terms.of(call.callee)) : undefined
     const api = callee?.kind === 'api' ? callee : undefined
     let own = api?.spec.site && call.type === 'CallExpression' ? siteAt(call, api, file, evaluator) : undefined
@@ -105,22 +105,19 @@ export function findLoggerUses(
   }
 
   raiseTransports(loggerUses.sites, file)
-  loggerUses.sites.push(...findReadSites(file, evaluator, flow), ...findTagSites(file, evaluator, patterns, flow))
+  loggerUses.sites.push(
+    ...findReadSites(file, evaluator, mayBeLogger),
+    ...findTagSites(file, evaluator, patterns, mayBeLogger),
+  )
   loggerUses.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
-  loggerUses.removable = findRemovableDefinitions(file, evaluator, loggerUses, flow)
-  if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator, flow)
+  loggerUses.removable = findRemovableDefinitions(file, evaluator, loggerUses, mayBeLogger)
+  if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator, mayBeLogger)
   return loggerUses
 }
 
-/**
- * Whether a logger may be among what the call is made from. Following any other call would parse modules in vain. One
- * that is named for a low level is worth following even into a package that declares no logger.
- */
-export const isCandidate = (call: Call, { terms }: File, flow: Flow | undefined): boolean =>
-  !flow ||
-  /^(?:debug|trace|verbose|silly)$/.test(calleeName(call) ?? '') ||
-  flow.mayLeadToLogger(terms.of(call.callee)) ||
-  flow.mayLeadToLogger(terms.of(call))
+/** A call that is named for a low level is worth following even into a package that declares no logger. */
+export const isCandidate = (call: Call, mayBeLogger: Candidates): boolean =>
+  mayBeLogger(call.callee) || mayBeLogger(call) || /^(?:debug|trace|verbose|silly)$/.test(calleeName(call) ?? '')
 
 const isImportCall = (call: Call): boolean => calleeName(call) === 'require' || isInteropCall(call)
 

@@ -2,7 +2,7 @@ import { levelNames, levels } from '@logshake/runtime/internal/levels'
 import type { Topic } from '../../libraries/library.js'
 import { topicOfMask } from '../../libraries/members.js'
 import type { File } from '../file.js'
-import type { Flow } from '../modules/flow.js'
+import type { Candidates } from '../modules/flow.js'
 import { keyOf, type Member, memberOn, parentOf } from '../syntax/nodes.js'
 import { pathCode } from '../syntax/paths.js'
 import { isWritten } from '../syntax/roles.js'
@@ -19,10 +19,10 @@ function membersNamed(name: string, { tree }: File): Member[] {
 }
 
 /** The tests that are reads and not calls. */
-export function findReadSites(file: File, evaluator: Evaluator, flow: Flow | undefined): LogSite[] {
+export function findReadSites(file: File, evaluator: Evaluator, mayBeLogger: Candidates): LogSite[] {
   const sites: LogSite[] = []
   for (const node of membersNamed('enabled', file)) {
-    if (flow?.mayLeadToLogger(file.terms.of(node)) === false) continue
+    if (!mayBeLogger(node)) continue
     const api = evaluator.evaluate(file.terms.of(node))
     if (api?.kind !== 'api' || !api.spec.readSite) continue
     const rule = api.spec.readSite

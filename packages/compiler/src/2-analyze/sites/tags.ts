@@ -1,5 +1,5 @@
 import type { File } from '../file.js'
-import type { Flow } from '../modules/flow.js'
+import type { Candidates } from '../modules/flow.js'
 import { type TaggedTemplate, unwrap } from '../syntax/nodes.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { afterReplacements } from '../values/replaced.js'
@@ -11,11 +11,10 @@ export function findTagSites(
   file: File,
   evaluator: Evaluator,
   patterns: CallPatterns,
-  flow: Flow | undefined,
+  mayBeLogger: Candidates,
 ): LogSite[] {
   return file.tree.tags.flatMap(node => {
-    const isFollowed = flow?.mayLeadToLogger(file.terms.of(unwrap(node.tag))) ?? true
-    const own = isFollowed ? librarySite(node, file, evaluator) : undefined
+    const own = mayBeLogger(unwrap(node.tag)) ? librarySite(node, file, evaluator) : undefined
     return (own && !own.api.uncertainty ? own : (patterns.siteAt(node) ?? own)) ?? []
   })
 }

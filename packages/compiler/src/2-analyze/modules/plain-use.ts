@@ -1,0 +1,59 @@
+// Most files do nothing with a logger but log. Their text shows that, so they pass no logger on, and only the calls on
+// these few names have to be looked at:
+//
+//   import { log } from './log.js'
+//   const dbLog = log.child('db')
+//   dbLog.debug('connected')
+import { levelNames } from '@logshake/runtime/internal/levels'
+import { matchesInCode } from '../../1-parse/comments.js'
+import { keyOf, type Node, unwrap } from '../syntax/nodes.js'
+
+const maxNames = 8
+
+const logCall = new RegExp(String.raw`[\w$]+\??\.(?:${levelNames.join('|')}|at|log)\(`, 'y')
+const comments = /\/\*[^]*?\*\/|(?<=^|\s)\/\/.*/g
+/** Not `=`, `(`, `return` or the like, after which the value of a call is used. */
+const statementEnd = /(?:[;{}]|[\w$)\]'"`](?<!\b(?:default|await|yield|new|extends))[ \t]*[\n\r]|\))\s*$/
+const definition = /(?<=(?<!export\s+)\bconst ([\w$]+) = )[\w$]+[.(]/y
+
+/**
+ * The names that may hold a logger, if all that the code does with them is to log, or to define another such name.
+ * The imports end at `start`.
+ */
+export function plainlyUsed(code: string, imported: string[], start: number): Set<string> | undefined {
+  const names = new Set(imported)
+  const matchAt = (pattern: RegExp, index: number): RegExpExecArray | null => {
+    pattern.lastIndex = index
+    return pattern.exec(code)
+  }
+  for (const name of names) {
+    if (names.size > maxNames || name.includes('$')) return undefined
+    const uses = new RegExp(`${name}(?![\\w$])(?<!(?:[\\w$]|[^.]\\.|\\bconst )${name})`, 'g')
+    for (const { index } of matchesInCode(code, uses, start)) {
+      if (matchAt(logCall, index) && isStatement(code, index)) continue
+      const defined = matchAt(definition, index)?.[1]
+      if (!defined) return undefined
+      names.add(defined)
+    }
+  }
+  return names
+}
+
+function isStatement(code: string, offset: number): boolean {
+  const lineStart = code.lastIndexOf('\n', offset - 200)
+  if (offset - lineStart > 1000) return /[;{}]/.test(code[offset - 1]!)
+  const before = code.slice(lineStart + 1, offset)
+  return statementEnd.test((before.includes('/') ? before.replace(comments, '') : before).slice(-60))
+}
+
+/** Whether one of these names is a link of a chain such as `a.b().c`. */
+export function isChainOn(names: ReadonlySet<string>, expression: Node): boolean {
+  for (let node = unwrap(expression); ;) {
+    if (node.type === 'Identifier') return names.has(node.name)
+    if (node.type === 'MemberExpression') {
+      if (names.has(keyOf(node) ?? '')) return true
+      node = unwrap(node.object)
+    } else if (node.type === 'CallExpression' || node.type === 'NewExpression') node = unwrap(node.callee)
+    else return false
+  }
+}
