@@ -28,7 +28,8 @@ export async function compileAll(
   const findings: Findings[] = []
   for (const [path, code] of Object.entries(sources)) {
     const source = { module: moduleAt(path), code, hasLaterTools, isOneOff }
-    const compilation = isOneOff && (await compiler.isQuiet(source, host)) ? undefined : await compiler.compile(source, host)
+    const compilation =
+      isOneOff && (await compiler.isQuiet(source, host)) ? undefined : await compiler.compile(source, host)
     files[path] = compilation?.output?.code ?? code
     if (compilation) findings.push(compilation.findings)
   }

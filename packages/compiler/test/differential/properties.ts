@@ -31,7 +31,11 @@ export async function checkProgram(program: Program, runner: Runner): Promise<Fi
 
   const skipping = await compileAll(source.files, config, 'oxc', true)
   deepStrictEqual(skipping.files, files, 'Skipping what no logger arrives in changes the output')
-  deepStrictEqual(skipping.findings.flatMap(file => file.diagnostics), diagnostics, 'Skipping changes the diagnostics')
+  deepStrictEqual(
+    skipping.findings.flatMap(file => file.diagnostics),
+    diagnostics,
+    'Skipping changes the diagnostics',
+  )
   if (!program.features.has('TypeScript'))
     deepStrictEqual((await compileAll(source.files, config, 'acorn')).files, files, 'The parsers disagree')
   // A direct eval makes the compiler careful, so a second pass can do more once one has gone with a removed call.

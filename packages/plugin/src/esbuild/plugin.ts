@@ -1,3 +1,4 @@
+import { dirname, isAbsolute } from 'node:path'
 import type { BuildOptions, PluginBuild } from 'esbuild'
 import type { Options } from '../config/options.js'
 import { languageOf } from '../core/ids.js'
@@ -25,6 +26,9 @@ export async function setUpEsbuild(options: Options, build: PluginBuild, framewo
   const root = initialOptions.absWorkingDir ?? process.cwd()
   const neighbours = new Neighbours('logshake', build)
   let shortcut = new Shortcut(initialOptions)
+  const aliased = Object.keys(initialOptions.alias ?? {})
+  const isOrdinary = (specifier: string): boolean =>
+    !neighbours.mayTake(specifier) && !aliased.some(name => specifier.startsWith(name))
   const session = new EsbuildSession(options, initialOptions, neighbours, {
     root,
     framework,
@@ -33,6 +37,11 @@ export async function setUpEsbuild(options: Options, build: PluginBuild, framewo
     async resolve(specifier, question) {
       const path = !neighbours.mayTake(specifier) && shortcut.resolve(specifier, question.resolveDir)
       return path ? { path, namespace: 'file' } : build.resolve(specifier, question)
+    },
+    shortcuts: {
+      isOrdinary,
+      locate: (specifier, importer) =>
+        isAbsolute(importer) && isOrdinary(specifier) ? shortcut.resolve(specifier, dirname(importer)) : undefined,
     },
     needsMap: !!initialOptions.sourcemap,
     contentsOf: (output, input, target) =>

@@ -4,6 +4,7 @@ import type { BuildOptions, OnLoadResult } from 'esbuild'
 import { readOriginal, transformCompiled, withoutBom } from '../compiled/transform.js'
 import type { Options } from '../config/options.js'
 import { type ConfigFiles, configFilesAfter, configFilesOf } from '../watch/config-files.js'
+import type { Shortcuts } from '../core/host.js'
 import { openProject, type ProjectContext, type Project } from '../core/project.js'
 import type { Output, Transformed, TransformRequest } from '../core/transform.js'
 import { type Resolve, ResultCache } from '../watch/result-cache.js'
@@ -24,6 +25,7 @@ export interface Dialect {
   isForBrowser: boolean
   takesWatchFiles: boolean
   resolve: BundlerResolve
+  shortcuts?: Shortcuts
   /** The files that a module imports as data, where the bundler does not say so when it loads them. */
   findAssets?(code: string, importer: LoadArguments): Promise<string[]>
   needsMap: boolean
@@ -151,6 +153,7 @@ export class EsbuildSession {
       isLastTool: true,
       needsMap,
       resolve: this.#results.recording(this.#resolve),
+      shortcuts: this.#dialect.shortcuts,
       read: (virtualId: string) => this.#resolver.read(virtualId),
       onRead: (readId: string, text: string) => this.#results.noteRead(readId, text),
     }

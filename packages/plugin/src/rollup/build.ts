@@ -8,7 +8,6 @@ import type {
   TransformResult,
 } from 'rollup'
 import { configPathsIn } from '../config/find.js'
-import type { Shortcuts } from '../core/host.js'
 import { probePlatform } from '../core/platform.js'
 import type { Project } from '../core/project.js'
 import type { Transformed } from '../core/transform.js'
@@ -18,13 +17,10 @@ import { DeadUses } from './dead-uses.js'
 import { GraphFindings } from './findings.js'
 import { idFilterFor, isAsWritten, originalOf, type PassedModule, passFor, requestFor, type Stage } from './passes.js'
 import { markPureExternals, purePackagesHook } from './pure.js'
+import type { QuickResolver } from './quick-resolver.js'
 import { RollupResolver } from './resolve.js'
 import { VirtualModules } from './virtual.js'
 import { type InputOptions, moduleTypeOf } from './rolldown.js'
-
-export interface QuickResolver extends Shortcuts {
-  resolve(ask: Resolve, ...question: Parameters<Resolve>): ReturnType<Resolve>
-}
 
 export interface GraphSettings {
   project: Project
@@ -218,7 +214,9 @@ export class GraphBuild {
   }
 
   #quickResolverIn(context: PluginContext): QuickResolver | undefined {
-    return this.#skipsQuietModules ? this.#settings.quickResolver?.(context) : undefined
+    return this.#skipsQuietModules && !process.env.LOGSHAKE_COMPILE_ALL
+      ? this.#settings.quickResolver?.(context)
+      : undefined
   }
 
   /** Takes a cached module's findings over, if its verdicts still hold. */

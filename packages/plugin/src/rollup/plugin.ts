@@ -5,6 +5,7 @@ import { openProject, type ProjectContext } from '../core/project.js'
 import { GraphBuild } from './build.js'
 import { endBuild } from './outcome.js'
 import { OutputHooks } from './output.js'
+import { type QuickResolver, quickResolverFor } from './quick-resolver.js'
 import { hasTypeChecker } from './type-checkers.js'
 import { type InputOptions, isRolldown } from './rolldown.js'
 
@@ -29,6 +30,7 @@ export function rollupHooks(
         const isForScriptTag =
           outputs.length > 0 && outputs.every(({ format }) => format === 'iife' || format === 'umd')
         const output = new OutputHooks({ project, outputKey: 'output' })
+        let quick: { resolver: QuickResolver | undefined } | undefined
         const build: GraphBuild = new GraphBuild({
           project,
           graph: '',
@@ -37,8 +39,10 @@ export function rollupHooks(
           wantsMaps,
           isWatching: this.meta.watchMode,
           hasCache: !isRolldown(this),
+          quickResolver: () => (quick ??= { resolver: quickResolverFor(input, plugins) }).resolver,
           async onEnd(context, findings, hasFailed) {
             const ids = [...context.getModuleIds()]
+            quick = undefined
             const facts = { findings, ids, platform: await build.platform() }
             const print = output.afterModules(facts, line => context.info(line))
             await endBuild(context, project, { findings, hasFailed, print })

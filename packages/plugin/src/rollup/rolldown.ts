@@ -6,7 +6,7 @@ export const isRolldown = ({ meta }: { meta: object }): boolean =>
   !!(meta as Rolldown.PluginContextMeta).rolldownVersion
 
 /** `output` is there if the options come from a config file. */
-export type InputOptions = Rollup.RollupOptions & Pick<Rolldown.InputOptions, 'cwd' | 'platform'>
+export type InputOptions = Rollup.RollupOptions & Pick<Rolldown.InputOptions, 'cwd' | 'platform' | 'resolve'>
 
 export type ResolveOptions = NonNullable<Parameters<Rollup.PluginContext['resolve']>[2]> &
   Pick<Rolldown.PluginContextResolveOptions, 'kind'>

@@ -43,7 +43,7 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
       if (resolver) return resolver
       const own = (context as { environment?: Environment }).environment?.plugins
       // Plugins that only the bundler knows can still be promises.
-      if (!own || [rollupOptions?.plugins ?? []].flat().length > 0 || process.env.LOGSHAKE_COMPILE_ALL) return undefined
+      if (!own || [rollupOptions?.plugins ?? []].flat().length > 0) return undefined
       return (resolver = new ViteResolver(environment, own as Plugin[]))
     },
     async onEnd(context: PluginContext, own: Findings[], hasFailed: boolean): Promise<void> {

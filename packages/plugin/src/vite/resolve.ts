@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
 import type { Alias, Plugin } from 'vite'
-import type { Shortcuts } from '../core/host.js'
 import { isAbsolutePath, normalizePath } from '../core/ids.js'
 import { Shortcut } from '../core/shortcut.js'
+import { matcherOf, type QuickResolver, type SpecifierPattern, takenBy } from '../rollup/quick-resolver.js'
 import type { Resolve } from '../watch/result-cache.js'
 import type { PartialEnvironment } from './types.js'
 
@@ -15,11 +15,11 @@ const knownResolver =
  * Spares most round trips to Vite's resolver, for one build. An import that another plugin could take is always asked
  * about. Of the others, a plain relative one is looked up on disk, and the rest are asked once per folder or package.
  */
-export class ViteResolver implements Shortcuts {
+export class ViteResolver implements QuickResolver {
   readonly #shortcut: Shortcut | undefined
-  readonly #aliased: (string | RegExp)[]
+  readonly #aliased: SpecifierPattern[]
   /** What other code is asked about, which may answer differently for each importer. */
-  readonly #taken: (string | RegExp)[]
+  readonly #taken: SpecifierPattern[]
   readonly #hasTsconfigPaths: boolean
   readonly #isOrdinary = new Map<string, boolean>()
   readonly #answers = new Map<string, Promise<string | undefined>>()
@@ -30,7 +30,7 @@ export class ViteResolver implements Shortcuts {
     const { alias, extensions, preserveSymlinks, tsconfigPaths } = config.resolve
     const { external = [], resolve } = config.build.rollupOptions
     const externals = [external].flat()
-    const taken = plugins.flatMap(takenBy)
+    const taken = plugins.flatMap(plugin => (knownResolver.test(plugin.name) ? [] : takenBy(plugin)))
     // What an alias gives goes on to the plugins.
     const isSettled = ({ replacement, customResolver }: Alias): boolean =>
       !customResolver && typeof replacement === 'string' && !taken.some(matcherOf(replacement))
@@ -95,17 +95,4 @@ export class ViteResolver implements Shortcuts {
     }
     return scope
   }
-}
-
-const matcherOf =
-  (specifier: string) =>
-  (find: string | RegExp): boolean =>
-    typeof find === 'string' ? specifier.startsWith(find) : specifier.search(find) >= 0
-
-/** The specifiers that a plugin is asked about. The empty text stands for all. */
-function takenBy({ name, resolveId }: Plugin): (string | RegExp)[] {
-  if (!resolveId || knownResolver.test(name)) return []
-  const id = typeof resolveId === 'object' ? resolveId.filter?.id : undefined
-  const included = [id instanceof RegExp || Array.isArray(id) ? id : (id as { include?: unknown })?.include].flat()
-  return included.length > 0 && included.every(each => each instanceof RegExp) ? included : ['']
 }
