@@ -140,7 +140,10 @@ export class Reporter {
     detail: string,
     firstFix?: string,
   ): void {
-    const { message, fix } = diagnostics[code]
+    const { message, fix: usualFix } = diagnostics[code]
+    // Nobody can put a comment into an installed file.
+    const isBeyondEditing = this.#source.module.isDependency && usualFix.includes('logshake-keep')
+    const fix = isBeyondEditing ? 'To accept it, list this installed file under exclude.' : usualFix
     this.findings.diagnostics.push({
       code,
       severity,

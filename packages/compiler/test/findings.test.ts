@@ -149,3 +149,9 @@ test.each(['\r', '\u2028'])('statements that only %j ends do not count as nested
   const code = `${importLog}${`if (a) b = c${lineEnd}`.repeat(3000)}log.debug(1)`
   expect(await compileOne(code, {}, 'main.ts')).toMatchObject({ verdicts: ['removed'], diagnostics: [] })
 })
+
+test('strict does not advise a comment in an installed file', async () => {
+  const code = `import { createLogger } from 'logshake'\nrun(createLogger('kit'))`
+  const { diagnostics } = await compileOne(code, { strict: true }, 'node_modules/kit/index.js')
+  expect(diagnostics).toMatchObject([{ code: 'logger-escapes', fix: expect.stringContaining('under exclude') }])
+})
