@@ -22,6 +22,14 @@ const common = {
 /** Declarations are made file by file, so they need no type checker, and no bundler has to be installed. */
 const dts = { oxc: true }
 
+/** For CommonJS, tsdown emits code in spite of `emitDtsOnly`, which would race with the real build for the same files. */
+const onlyDeclarations = {
+  name: 'only-declarations',
+  generateBundle(_, bundle) {
+    for (const name of Object.keys(bundle)) if (!name.endsWith('.d.cts')) delete bundle[name]
+  },
+}
+
 /** Keeps @logshake/runtime under 500 kB on disk. Names stay, for stack traces. */
 const withoutSpaces = { compress: false, mangle: false, codegen: true }
 
@@ -51,7 +59,13 @@ export function forLoggers(entry, outDir, { unbundle }) {
       format: 'cjs',
       outputOptions: { ...commonJs, comments, ...(!unbundle && { minify: withoutSpaces }) },
     },
-    { ...config, format: 'cjs', dts: { ...dts, emitDtsOnly: true }, outputOptions: commonJs },
+    {
+      ...config,
+      format: 'cjs',
+      dts: { ...dts, emitDtsOnly: true },
+      outputOptions: commonJs,
+      plugins: [onlyDeclarations],
+    },
     { ...config, dts: { ...dts, emitDtsOnly: true }, outputOptions: { chunkFileNames: chunkIn('shared', 'js') } },
   ]
 }
