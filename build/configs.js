@@ -30,8 +30,8 @@ const onlyDeclarations = {
   },
 }
 
-/** Keeps @logshake/runtime under 500 kB on disk. Names stay, for stack traces. */
-const withoutSpaces = { compress: false, mangle: false, codegen: true }
+/** Keeps @logshake/runtime under 500 kB on disk. The names of functions stay, for stack traces. */
+const compact = { compress: false, mangle: { toplevel: false, keepNames: true }, codegen: true }
 
 /**
  * The code that runs in users' programs. It has no dependency: the two small ones of `testing` are built in.
@@ -44,7 +44,11 @@ export function forLoggers(entry, outDir, { unbundle }) {
   const config = { ...common, entry, outDir, platform: 'neutral' }
   const deps = { neverBundle: [/^node:/], alwaysBundle: ['diff/**', 'picocolors'], onlyBundle: ['diff', 'picocolors'] }
   // An inlined constant would leave a bare import behind, of which esbuild warns.
-  const inputOptions = { resolve: { mainFields: ['module', 'main'] }, optimization: { inlineConst: false } }
+  const inputOptions = {
+    resolve: { mainFields: ['module', 'main'] },
+    optimization: { inlineConst: false },
+    experimental: { attachDebugInfo: 'none' },
+  }
   const withCode = { ...config, deps, inputOptions, plugins: [keepLicences()] }
   // The declarations hold the documentation.
   const comments = { legal: true, annotation: true, jsdoc: false }
@@ -57,7 +61,7 @@ export function forLoggers(entry, outDir, { unbundle }) {
     {
       ...withCode,
       format: 'cjs',
-      outputOptions: { ...commonJs, comments, ...(!unbundle && { minify: withoutSpaces }) },
+      outputOptions: { ...commonJs, comments, ...(!unbundle && { minify: compact }) },
     },
     {
       ...config,
