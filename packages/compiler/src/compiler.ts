@@ -10,6 +10,7 @@ import { Replacers } from './2-analyze/modules/replacers.js'
 import { hasCommonLookAlike } from './2-analyze/own-loggers/text.js'
 import { CallPatterns } from './2-analyze/sites/calls.js'
 import { keptLines, keptLinesOfText } from './2-analyze/sites/keep-comments.js'
+import type { SiteRules } from './2-analyze/sites/logger-uses.js'
 import type { LogSite } from './2-analyze/sites/site.js'
 import type { Node } from './2-analyze/syntax/nodes.js'
 import { declaringTag } from './2-analyze/terms/declared.js'
@@ -18,7 +19,7 @@ import { programOutputIn } from './3-decide/program-output.js'
 import { FileToggles } from './3-decide/toggles.js'
 import { rewrite } from './4-rewrite/rewrite.js'
 import type { Compilation, SourceMap } from './findings.js'
-import type { Host, Position, Source } from './host.js'
+import type { Host, Position, PublishedPackage, Source } from './host.js'
 import { Libraries, type PurePackages } from './libraries/registry.js'
 import { Reporter } from './reporter.js'
 import type { CompilerSettings } from './settings.js'
@@ -65,9 +66,29 @@ export class Compiler {
     // A logger can then arrive through no written import.
     if (this.settings.followsAutoImports) return false
     if (this.#graph.libraries.owns(module)) return true
-    this.#lookAhead ??= new LookAhead(this.#graph, this.settings)
-    if (await this.#lookAhead.meetsLogger(module, code, language, host).catch(() => true)) return false
+    if (
+      await this.#lookingAhead()
+        .meetsLogger(module, code, language, host)
+        .catch(() => true)
+    )
+      return false
     return !this.#patterns.words.some(word => code.includes(word)) && (module.isDependency || !hasCommonLookAlike(code))
+  }
+
+  /**
+   * For a bundler's native filter, with `isQuiet`: a module of a package that `isQuietPackage` needs no look unless its
+   * text has one of the `words`.
+   */
+  get packageFilter(): { isQuietPackage(home: PublishedPackage): boolean; words: string[] } | undefined {
+    const { quietPackages } = this.#lookingAhead()
+    if (!quietPackages || this.settings.followsAutoImports) return undefined
+    const imports = [...this.#graph.libraries.packages].flatMap(name => [`'${name}`, `"${name}`, `\`${name}`])
+    const words = [declaringTag, 'debug(', 'trace(', ...imports, ...this.#patterns.words]
+    return { isQuietPackage: home => quietPackages.has(home), words }
+  }
+
+  #lookingAhead(): LookAhead {
+    return (this.#lookAhead ??= new LookAhead(this.#graph, this.settings))
   }
 
   /** Bad source and our own failures give diagnostics, never a rejection. Calls may overlap. */
@@ -105,14 +126,15 @@ export class Compiler {
     const dependsOnLogger = ({ topic, api }: LogSite): boolean =>
       toggles.differByLogger || toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false)
     const patterns = this.#patterns.forFile(module.path)
-    const analysis = await analyze(
-      file,
-      this.#graph,
-      host,
-      { patterns, dependsOnLogger, adoptsOwnLoggers: settings.adopt.includes('auto') },
-      settings,
-      (source.isOneOff && this.#lookAhead?.candidatesIn(file)) || (() => true),
-    )
+    const lookAhead = source.isOneOff ? this.#lookAhead : undefined
+    const rules: SiteRules = {
+      patterns,
+      dependsOnLogger,
+      adoptsOwnLoggers: settings.adopt.includes('auto'),
+      mayBeLogger: lookAhead?.candidatesIn(file) ?? (() => true),
+      mayGive: (exports, name) => lookAhead?.mayGive(exports, name) ?? true,
+    }
+    const analysis = await analyze(file, this.#graph, host, rules, settings)
 
     const kept = keptLines(file, lines)
     const keptInOriginal = keptLinesOfText(source.original ?? '')

@@ -27,6 +27,9 @@ const mostFor = Uint8Array.from({ length: 128 }, (_, code) => {
   return /[\w\s]/.test(char) ? 0 : cost.leftOperator
 })
 
+/** Nothing is open before an export, unless it stands in a namespace or in a template's text. */
+const topLevel = /\n(?=export (?:const|function|class|type|interface|default) )/
+
 /** The depth if nothing were ever closed. Far quicker than reading tokens, and within the budget for most files. */
 function depthAtMost(code: string): number {
   let depth = 0
@@ -34,9 +37,14 @@ function depthAtMost(code: string): number {
   return depth
 }
 
+function isShallow(code: string): boolean {
+  const canNestExports = (code.match(/\$\{|\bnamespace\s|\bmodule\s/g)?.length ?? 0) > 200
+  return (canNestExports ? [code] : code.split(topLevel)).every(part => depthAtMost(part) <= budget)
+}
+
 /** The offset at which the code gets too deep for the native parser, if it does. */
 export function findTooDeep(code: string): number | undefined {
-  if (code.length < harmlessLength || depthAtMost(code) <= budget) return undefined
+  if (code.length < harmlessLength || isShallow(code)) return undefined
   const outer: Level[] = []
   const tokens = new Tokens(code)
   let level: Level = { base: 0, chain: 0, angles: 0 }

@@ -35,8 +35,8 @@ export type ParserName = 'oxc' | 'acorn'
 
 let oxc: Promise<typeof import('oxc-parser') | undefined> | undefined
 let rawTransferWorks = true
-/** Raw transfer is five times as fast as JSON, but takes as long to load as JSON takes for this much code. */
-let lengthBeforeRawTransfer = 100_000
+/** Raw transfer is five times as fast as JSON, but loading and warming it up takes as long as JSON takes for this much code. */
+let lengthBeforeRawTransfer = 400_000
 
 export async function parse(text: string, language: Language, parser: ParserName): Promise<Parsed | Refusal> {
   if (text.length > maxFileSize) return { refused: 'file-too-large', offset: 0, detail: 'the limit is 32 MB' }

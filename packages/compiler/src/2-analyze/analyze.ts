@@ -1,7 +1,6 @@
 import type { Host } from '../host.js'
 import type { CompilerSettings } from '../settings.js'
 import type { File } from './file.js'
-import type { Candidates } from './modules/flow.js'
 import type { Graph } from './modules/graph.js'
 import { type Input, inputsOfSites } from './sites/effects.js'
 import type { LogSite } from './sites/site.js'
@@ -21,10 +20,9 @@ export async function analyze(
   host: Host,
   rules: SiteRules,
   settings: CompilerSettings,
-  mayBeLogger: Candidates,
 ): Promise<Analysis> {
   // Inner calls first, so that a long chain is followed one step at a time.
-  const calls = file.tree.calls.toReversed().filter(call => isCandidate(call, mayBeLogger))
+  const calls = file.tree.calls.toReversed().filter(call => isCandidate(call, rules.mayBeLogger))
   const callees = calls.map(call => file.terms.of(call.callee))
   // Each round follows imports one file further, waits for those files and starts over. In most rounds some callee
   // is still unknown, so the costly search for sites only runs once all of them are resolved.
@@ -32,8 +30,7 @@ export async function analyze(
     const evaluator = new Evaluator(graph, host)
     for (const callee of callees) evaluator.evaluate(callee)
     const loggerUses =
-      !evaluator.pending.size &&
-      findLoggerUses(file, evaluator, rules, settings.strict || settings.findEscapes, mayBeLogger)
+      !evaluator.pending.size && findLoggerUses(file, evaluator, rules, settings.strict || settings.findEscapes)
     if (loggerUses && !evaluator.pending.size) {
       evaluator.dependencies.delete(file.module.id)
       const tracking = new Tracking(file)

@@ -64,16 +64,19 @@ function parentOf(folder: string): string | undefined {
   return parent === folder || parent === '.' ? undefined : parent
 }
 
-function readPackage(folder: string): PackageFolder | undefined {
+export function readManifest(folder: string): Record<string, unknown> | undefined {
   const file = `${folder}/package.json`
-  if (!existsSync(file)) return undefined
   try {
-    const manifest = JSON.parse(readFileSync(file, 'utf8').trimStart()) as Record<string, unknown>
-    const { name, version } = manifest
-    if (typeof name !== 'string' || !name) return undefined
-    return { name, version: typeof version === 'string' ? version : undefined, folder, manifest }
+    return (existsSync(file) && JSON.parse(readFileSync(file, 'utf8').trimStart())) || undefined
   } catch {
     // The bundler reports a broken package.json.
     return undefined
   }
+}
+
+function readPackage(folder: string): PackageFolder | undefined {
+  const manifest = readManifest(folder)
+  const { name, version } = manifest ?? {}
+  if (!manifest || typeof name !== 'string' || !name) return undefined
+  return { name, version: typeof version === 'string' ? version : undefined, folder, manifest }
 }

@@ -13,7 +13,7 @@ export interface ProjectModule extends Module {
 export class Modules {
   readonly #root: string
   readonly #folders = new Folders()
-  readonly #published = new PublishedPackages(this.#folders)
+  readonly published: PublishedPackages = new PublishedPackages(this.#folders)
   readonly #scripts = new Map<string, ProjectModule>()
   readonly #byId = new Map<string, ProjectModule>()
   readonly #idsByFile = new Map<string, string[]>()
@@ -40,7 +40,7 @@ export class Modules {
 
   publishedPackageOf(id: string): PublishedPackage | undefined {
     const { file, package: home } = this.get(id)
-    return file && home ? this.#published.at(file.slice(0, -home.file.length - 1)) : undefined
+    return file && home ? this.published.at(file.slice(0, -home.file.length - 1)) : undefined
   }
 
   get root(): string {

@@ -135,6 +135,13 @@ export class Project {
     return this.#compilerFor(request).isQuiet(source, createHost(this.#modules, request))
   }
 
+  /** The folders of the packages whose modules are quiet unless they have one of the `words`. */
+  get quietPackages(): { folders: string[]; words: string[] } | undefined {
+    const filter = process.env.LOGSHAKE_COMPILE_ALL ? undefined : this.#compilerForAll().packageFilter
+    const quiet = filter && this.#modules.published.neededAt(this.#modules.root).filter(filter.isQuietPackage)
+    return quiet?.length ? { folders: quiet.map(({ folder }) => folder), words: filter!.words } : undefined
+  }
+
   /** Bad source gives diagnostics. Rejects only while a reloaded config is bad. Calls may overlap. */
   async transform(request: TransformRequest): Promise<Transformed> {
     // Bundlers hand over hundreds of files at once. With one for each turn of the event loop, the answers about

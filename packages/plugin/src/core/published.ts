@@ -1,27 +1,42 @@
 import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
 import type { PublishedPackage } from '@logshake/compiler'
-import type { Folders } from './folders.js'
+import { type Folders, readManifest } from './folders.js'
 
 const namesIn = (dependencies: unknown): string[] =>
   typeof dependencies === 'object' ? Object.keys(dependencies ?? {}) : []
 
+export interface InstalledPackage extends PublishedPackage {
+  folder: string
+  dependencies(): (InstalledPackage | undefined)[]
+}
+
 /** The installed packages and their dependencies, as their manifests declare them. */
 export class PublishedPackages {
   readonly #folders: Folders
-  readonly #byFolder = new Map<string, PublishedPackage | undefined>()
+  readonly #byFolder = new Map<string, InstalledPackage | undefined>()
 
   constructor(folders: Folders) {
     this.#folders = folders
   }
 
   /** `folder` is a real path. */
-  at(folder: string): PublishedPackage | undefined {
+  at(folder: string): InstalledPackage | undefined {
     if (!this.#byFolder.has(folder)) this.#byFolder.set(folder, this.#read(folder))
     return this.#byFolder.get(folder)
   }
 
-  #read(folder: string): PublishedPackage | undefined {
+  /** What the project in or above this folder needs when it runs, directly or not. */
+  neededAt(folder: string): InstalledPackage[] {
+    const manifest = readManifest(folder)
+    const parent = posix.dirname(folder)
+    if (!manifest) return parent === folder || parent === '.' ? [] : this.neededAt(parent)
+    const needed = new Set(namesIn(manifest.dependencies).flatMap(name => this.#installed(name, folder)))
+    for (const each of needed) for (const dependency of each?.dependencies() ?? []) needed.add(dependency)
+    return [...needed].filter(each => each !== undefined)
+  }
+
+  #read(folder: string): InstalledPackage | undefined {
     const found = this.#folders.package(folder)
     // Some packages have manifests in their subfolders too, which declare nothing.
     const home = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(folder)?.[0]
@@ -34,13 +49,14 @@ export class PublishedPackages {
     const dependencyNames = new Set([dependencies, peerDependencies, optionalDependencies].flatMap(namesIn))
     return {
       name: found.name,
+      folder,
       dependencyNames,
       toolNames: namesIn(devDependencies),
       dependencies: () => [...dependencyNames].flatMap(name => this.#installed(name, folder)),
     }
   }
 
-  #installed(name: string, from: string): (PublishedPackage | undefined)[] {
+  #installed(name: string, from: string): (InstalledPackage | undefined)[] {
     const folder = `${from}/node_modules/${name}`
     if (this.#byFolder.has(folder) || existsSync(folder)) return [this.at(this.#folders.real(folder))]
     const parent = posix.dirname(from)

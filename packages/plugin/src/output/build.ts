@@ -34,17 +34,17 @@ function programOf(project: Project, { findings, ids, stdin }: BuildFacts): Prog
 }
 
 /** The files that are worth parsing. */
-async function withRemovedText(program: Program, files: OutputFile[]): Promise<OutputFile[]> {
+async function withRemovedText(program: Program, files: OutputFile[], isStrict: boolean): Promise<OutputFile[]> {
   const messages = program.findings.flatMap(({ sites }) => sites.flatMap(({ message }) => message ?? []))
   const search = new MessageSearch(messages)
   const hits = files.map(({ text, isChunk = false }) => search.findIn(text, isChunk))
-  const unexplained = await withoutOtherUses(program, hits.flat())
+  const unexplained = isStrict ? new Set(hits.flat()) : await withoutOtherUses(program, hits.flat())
   return files.filter((_, index) => hits[index]!.some(text => unexplained.has(text)))
 }
 
 /**
- * Looks in a build's scripts and pages for the calls that it removed, and warns. `strict` gives errors instead, parses
- * every script, and also looks for `console` calls that the compiler never saw.
+ * Looks in a build's scripts and pages for the calls that it removed, and warns. `strict` gives errors instead, and
+ * also looks for `console` calls that the compiler never saw.
  */
 export async function checkBuild(
   project: Project,
@@ -55,7 +55,12 @@ export async function checkBuild(
   const { config } = project
   const settings = settingsIn(config.settings, facts.platform, facts.environment)
   const included = files.filter(({ path }) => !config.excludes(path))
-  const suspects = settings.strict ? included : await withRemovedText(program, included)
+  // The verdicts on a chunk's own `console` calls are known, but not on those of a script inside it.
+  const mayHoldUnseen = ({ isChunk, text }: OutputFile): boolean =>
+    settings.strict && (!isChunk || /\beval\(|data:(?:text|application)\/(?:x-)?javascript/.test(text))
+  const searched = included.filter(file => !mayHoldUnseen(file))
+  const withText = new Set(await withRemovedText(program, searched, settings.strict))
+  const suspects = included.filter(file => withText.has(file) || mayHoldUnseen(file))
   if (suspects.length === 0) return []
 
   const [{ checkOutput }, { correctFindings }] = await Promise.all([import('./check.js'), import('./put-back.js')])

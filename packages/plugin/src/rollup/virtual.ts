@@ -16,7 +16,7 @@ export class VirtualModules {
 
   noteTransform(id: string, code: string): void {
     this.#readers.get(id)?.(code)
-    this.#texts.set(id, code)
+    if (!isOnDisk(id)) this.#texts.set(id, code)
   }
 
   read(context: PluginContext, id: string): Promise<string | undefined> | string {

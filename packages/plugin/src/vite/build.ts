@@ -4,6 +4,7 @@ import type { Environment, Plugin, ResolvedConfig } from 'vite'
 import type { Project } from '../core/project.js'
 import { GraphBuild } from '../rollup/build.js'
 import { endBuild } from '../rollup/outcome.js'
+import { withPackageFilter } from '../rollup/package-filter.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
 import { viteOutput } from './output.js'
 import { platformOf } from './platform.js'
@@ -61,8 +62,13 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
     },
   })
   const bypass = { order: 'post' as const, handler: (input: InputOptions) => build.resolver.bypassCommonjs(input) }
+  const source = { ...build.sourcePlugin(), ...(!isRolldown && { options: bypass }) }
+  // Vite's own aliases lead to its client.
+  const aliased = environment.config.resolve.alias.flatMap(({ find }) =>
+    String(find).includes('@vite\\/') ? [] : find,
+  )
   return {
-    source: { ...build.sourcePlugin(), ...(!isRolldown && { options: bypass }) },
+    source: isRolldown && !isServing && !watch ? withPackageFilter(source, project, aliased) : source,
     compiled: [
       build.compiledPlugin(null),
       ...(isRolldown ? [] : [build.deadUses.plugin()]),

@@ -41,7 +41,9 @@ export class Files {
     if (compiled) return compiled
     const result = openFile(module, code, language, this.#reading)
     this.#release(module.id)
-    if (!this.mayBeCompiled(module.id)) return result.then(exportsOf)
+    // A large one would push out many that are about to be used.
+    const fits = code.length < maxWaitingLength / 4 || this.#waitingLength + code.length <= maxWaitingLength
+    if (!fits || !this.mayBeCompiled(module.id)) return result.then(exportsOf)
     this.#waiting.set(module.id, { code, language, result })
     this.#waitingLength += code.length
     for (const id of this.#waiting.keys()) {

@@ -1,6 +1,6 @@
 import type { LibraryExport } from '../../libraries/registry.js'
 import type { Node } from '../syntax/nodes.js'
-import type { Body, CallTerm, ModuleTerm, Term } from '../terms/term.js'
+import type { Body, CallTerm, Exports, ModuleTerm, Step, Term } from '../terms/term.js'
 
 /** Whether an export of another module may lead to a logger. Without a name, whether any may. */
 export type ImportTest = (from: ModuleTerm, name: string | undefined) => boolean
@@ -8,15 +8,18 @@ export type ImportTest = (from: ModuleTerm, name: string | undefined) => boolean
 /** Whether an expression may lead to a logger. Evaluating any other would parse modules in vain. */
 export type Candidates = (expression: Node) => boolean
 
+/** The same for an export. */
+export type ExportTest = (exports: Exports, name: string) => boolean
+
 /** What lets fewer terms pass, where it is worth finding out. */
 export interface Limits {
-  /** Whether an imported function, or one of the module's top level, may hand back a logger that it is given. */
-  mayReturnArgument(callee: Term): boolean
+  /** Whether an imported function, or one of the module's top level, may hand back or call a logger that it is given. */
+  mayUseArgument(callee: Term): boolean
   mayBeWrapper(body: Body): boolean
 }
 
 const noLimits: Limits = {
-  mayReturnArgument: () => true,
+  mayUseArgument: () => true,
   mayBeWrapper: ({ steps }) => steps.some(step => step.isConsole || step.spelled),
 }
 
@@ -41,7 +44,7 @@ export class Flow {
   readonly #users = new Map<Term, Term[]>()
   readonly #marked = new Set<Term>()
   readonly #limits: Limits
-  /** The calls that are given a logger, and are not known to hand it back. */
+  /** The calls that are given a logger, and are not known to use it. */
   readonly #heldBack = new Set<CallTerm>()
 
   constructor(globals: Globals, gives: ImportTest, limits: Limits = noLimits) {
@@ -58,7 +61,7 @@ export class Flow {
   /** For when more has become known about the imports. */
   askAgain(): void {
     for (const { term, from, name } of this.#uses) if (this.#gives(from, name)) this.#mark(term)
-    for (const call of this.#heldBack) if (this.#limits.mayReturnArgument(call.callee)) this.#mark(call)
+    for (const call of this.#heldBack) if (this.#limits.mayUseArgument(call.callee)) this.#mark(call)
   }
 
   #add(root: Term): void {
@@ -94,7 +97,7 @@ export class Flow {
 
   #passes(part: Term, user: Term): boolean {
     if (user.kind !== 'call' || part === user.callee || !isFixed(user.callee)) return true
-    if (this.#limits.mayReturnArgument(user.callee)) return true
+    if (this.#limits.mayUseArgument(user.callee)) return true
     this.#heldBack.add(user)
     return false
   }
@@ -149,7 +152,14 @@ function partsOf(term: Term): Term[] {
       return [term.of]
     case 'function': {
       const steps = term.body && !term.body.doesMore ? term.body.steps : []
-      return [term.result, ...steps.flatMap(({ callee, args }) => [callee, ...args])]
+      const callOf = ({ callee, args, hasSpread }: Step): Term => ({
+        kind: 'call',
+        callee,
+        args,
+        hasSpread,
+        isNew: false,
+      })
+      return [term.result, ...steps.flatMap(step => [step.callee, callOf(step)])]
     }
     case 'class': {
       const { parent, fields, statics, methods } = term

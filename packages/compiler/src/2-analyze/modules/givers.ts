@@ -52,7 +52,7 @@ export async function passOn(
     if (!exports) return
     const callees = new Callees(graph, host)
     const flow = new Flow(graph.libraries.globals, testOf(giver.links), {
-      mayReturnArgument: callee => callees.mayReturnArgument(callee),
+      mayUseArgument: callee => callees.mayUseArgument(callee),
       mayBeWrapper,
     })
     giver.parsed = { exports, flow, callees }
@@ -82,11 +82,11 @@ class Callees {
   }
 
   /** Says no while the callee's module has not been read. */
-  mayReturnArgument(callee: Term): boolean {
+  mayUseArgument(callee: Term): boolean {
     const value = this.#evaluator.evaluate(callee)
-    return (
-      value?.kind === 'api' || (value?.kind === 'function' && (value.term.result.kind !== 'unknown' || !!value.isBind))
-    )
+    if (value?.kind !== 'function') return value?.kind === 'api'
+    const { result, body } = value.term
+    return result.kind !== 'unknown' || !!value.isBind || (!!body && !body.doesMore)
   }
 
   /** Reads the modules that the answers lacked. Gives `false` if there were none. */

@@ -3,6 +3,7 @@ import { localNamesIn, type NamedImport, outlineOf } from '../../1-parse/outline
 import type { Host, Language, Module } from '../../host.js'
 import type { CompilerSettings } from '../../settings.js'
 import type { File } from '../file.js'
+import type { Exports } from '../terms/term.js'
 import { type Candidates, Flow } from './flow.js'
 import { gives, library, type LinkedModule, passOn, testOf } from './givers.js'
 import type { Graph } from './graph.js'
@@ -36,11 +37,13 @@ const meetsLogger = (seen: Seen): boolean => seen.mention !== 'nothing' || recei
 export class LookAhead {
   /** The modules that give a logger although their package was skipped as quiet, with the name of that package. */
   readonly overlooked: Map<string, string> = new Map()
+  /** Absent if the settings look for what no manifest shows. */
+  readonly quietPackages: QuietPackages | undefined
   readonly #graph: Graph
   readonly #mentions: Mentions
-  readonly #quietPackages: QuietPackages | undefined
   readonly #seen = new Map<string, Seen>()
   readonly #handedOver = new Map<string, { length: number; file: Seen }>()
+  readonly #byExports = new WeakMap<Exports, Seen>()
   readonly #looksForWrappers: boolean
   /** One search runs at a time, so that what an earlier one found is final. */
   #lastSearch: Promise<unknown> = Promise.resolve()
@@ -57,7 +60,7 @@ export class LookAhead {
     }
     // The console and home-made loggers are in no manifest.
     if (!graph.libraries.globals.size && !this.#looksForWrappers)
-      this.#quietPackages = new QuietPackages(graph.libraries)
+      this.quietPackages = new QuietPackages(graph.libraries)
   }
 
   /** Whether the code may make a logger, log by itself, or import something that leads to a logger. */
@@ -86,6 +89,11 @@ export class LookAhead {
       )
   }
 
+  mayGive(exports: Exports, name: string): boolean {
+    const seen = this.#byExports.get(exports)
+    return !seen || gives(seen, () => [name])
+  }
+
   #plainlyUsedIn({ mention, links }: Seen, code: string): Set<string> | undefined {
     if (this.#looksForWrappers || mention === 'source') return undefined
     const imported: string[] = []
@@ -112,13 +120,13 @@ export class LookAhead {
     const imports = this.#toFollow(module, await outlineOf(code, language), host)
     if (imports.length) await this.#inTurn(() => this.#search(file, imports, host))
 
-    const home = this.#seen.has(module.id) ? undefined : this.#quietPackages?.homeOf(module, host)
+    const home = this.#seen.has(module.id) ? undefined : this.quietPackages?.homeOf(module, host)
     if (home && (file.mention === 'source' || file.links.some(({ target }) => target === library))) {
       await passOn(file, this.#graph, host, this.#mentions.mayBeWrapperIn(module, code))
       if (!gives(file, undefined)) return file
       this.overlooked.set(module.id, home.name)
       await this.#inTurn(async () => {
-        this.#quietPackages!.distrust(home)
+        this.quietPackages!.distrust(home)
         this.#seen.clear()
       })
     }
@@ -127,7 +135,7 @@ export class LookAhead {
 
   /** Of a quiet package, only the imports that its manifest does not account for. */
   #toFollow(module: Module, imports: NamedImport[], host: Host): NamedImport[] {
-    const home = this.#quietPackages?.homeOf(module, host)
+    const home = this.quietPackages?.homeOf(module, host)
     return home ? imports.filter(({ specifier }) => !staysWithin(home, specifier, host)) : imports
   }
 
@@ -163,7 +171,10 @@ export class LookAhead {
       this.#answers++
       if (seen.givesAny || seen.names.size > before) for (const importer of seen.importers!) waiting.add(importer)
     }
-    for (const seen of added) seen.importers = seen.parsed = undefined
+    for (const seen of added) {
+      if (seen.parsed) this.#byExports.set(seen.parsed.exports, seen)
+      seen.importers = seen.parsed = undefined
+    }
   }
 
   /** Links a file to what it imports, and so on. Gives the modules that are new. */
@@ -204,7 +215,7 @@ export class LookAhead {
   }
 
   #areQuiet(importer: Module, imported: Module, host: Host): boolean {
-    return !!this.#quietPackages?.homeOf(importer, host) && !!this.#quietPackages.homeOf(imported, host)
+    return !!this.quietPackages?.homeOf(importer, host) && !!this.quietPackages.homeOf(imported, host)
   }
 
   /** Gives the imports to follow. */

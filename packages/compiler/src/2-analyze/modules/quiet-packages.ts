@@ -16,7 +16,11 @@ export class QuietPackages {
   /** The module's package, if that is quiet. */
   homeOf(module: Module, host: Host): PublishedPackage | undefined {
     const home = module.isDependency ? host.publishedPackageOf?.(module) : undefined
-    return home && (this.#isQuiet.get(home) ?? this.#explore(home)) ? home : undefined
+    return home && this.has(home) ? home : undefined
+  }
+
+  has(home: PublishedPackage): boolean {
+    return this.#isQuiet.get(home) ?? this.#explore(home)
   }
 
   /** For a package that turns out to import more than it declares. */

@@ -1,6 +1,6 @@
 import type { ApiSpec, Topic } from '../../libraries/library.js'
 import type { File } from '../file.js'
-import type { Candidates } from '../modules/flow.js'
+import type { Candidates, ExportTest } from '../modules/flow.js'
 import { callOf, keyOf, memberOn, type Node } from '../syntax/nodes.js'
 import { isVariable, isWritten, scopeDeclaredIn } from '../syntax/roles.js'
 import type { Evaluator } from '../values/evaluator.js'
@@ -20,7 +20,7 @@ export interface Escape {
 
 const maxNesting = 2
 
-export function findEscapes(file: File, evaluator: Evaluator, mayBeLogger: Candidates): Escape[] {
+export function findEscapes(file: File, evaluator: Evaluator, mayBeLogger: Candidates, mayGive: ExportTest): Escape[] {
   const { tree, terms } = file
   const anyArguments = evaluator.argumentsOf({ args: [], hasSpread: true })
   const topicsOf = (api: Api, spec: ApiSpec, depth = 0): Topic[] => {
@@ -36,7 +36,7 @@ export function findEscapes(file: File, evaluator: Evaluator, mayBeLogger: Candi
     if (value?.kind === 'api' && value.isModule && value.library.loggingWord) return undefined
     if (value?.kind === 'api') return topicsOf(value, value.spec).length ? value : undefined
     if (!value || depth > maxNesting) return undefined
-    for (const part of partsOf(value, evaluator)) {
+    for (const part of partsOf(value, evaluator, mayGive)) {
       const found = loggerIn(part, depth + 1)
       if (found) return found
     }
@@ -82,9 +82,12 @@ function* blindSteps(node: Node): Generator<[holder: Node, step: Node]> {
   }
 }
 
-function partsOf(value: Value, evaluator: Evaluator): (Value | undefined)[] {
+function partsOf(value: Value, evaluator: Evaluator, mayGive: ExportTest): (Value | undefined)[] {
   if (value.kind === 'function') return [evaluator.evaluate(value.term.result, value.frame)]
-  if (value.kind === 'module') return [...value.exports.names.keys()].map(name => memberOf(value, name, evaluator))
+  if (value.kind === 'module')
+    return [...value.exports.names.keys()]
+      .filter(name => mayGive(value.exports, name))
+      .map(name => memberOf(value, name, evaluator))
   // A logger that goes into any other object is reported where it does.
   if (value.kind !== 'object' || !value.term.isSealed) return []
   return (

@@ -1,6 +1,6 @@
 import type { WrittenArgument } from '../../libraries/arguments.js'
 import type { File } from '../file.js'
-import type { Candidates } from '../modules/flow.js'
+import type { Candidates, ExportTest } from '../modules/flow.js'
 import type { LookAlike } from '../own-loggers/look-alikes.js'
 import { OwnLoggers } from '../own-loggers/sites.js'
 import { type Call, calleeName, calleeOf, isFunction, type Node, leadingArguments, unwrap } from '../syntax/nodes.js'
@@ -38,21 +38,22 @@ export interface LoggerUses {
   lookAlikes: LookAlike[]
 }
 
-/** What the config has to say while sites are looked for. */
+/** What the config and the look ahead have to say while sites are looked for. */
 export interface SiteRules {
   patterns: CallPatterns
   /** `adopt: 'auto'` */
   adoptsOwnLoggers: boolean
   /** Whether the call would be wrong for another logger: it may be removed, or its toggles go by the logger's name. */
   dependsOnLogger(site: LogSite): boolean
+  mayBeLogger: Candidates
+  mayGive: ExportTest
 }
 
 export function findLoggerUses(
   file: File,
   evaluator: Evaluator,
-  { patterns, dependsOnLogger, adoptsOwnLoggers }: SiteRules,
+  { patterns, dependsOnLogger, adoptsOwnLoggers, mayBeLogger, mayGive }: SiteRules,
   withEscapes: boolean,
-  mayBeLogger: Candidates,
 ): LoggerUses {
   const { terms } = file
   const ownLoggers = new OwnLoggers(file, evaluator, adoptsOwnLoggers)
@@ -111,7 +112,7 @@ export function findLoggerUses(
   )
   loggerUses.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
   loggerUses.removable = findRemovableDefinitions(file, evaluator, loggerUses, mayBeLogger)
-  if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator, mayBeLogger)
+  if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator, mayBeLogger, mayGive)
   return loggerUses
 }
 
