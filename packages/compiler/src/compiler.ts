@@ -7,7 +7,7 @@ import { Files } from './2-analyze/modules/files.js'
 import { Graph } from './2-analyze/modules/graph.js'
 import { LookAhead } from './2-analyze/modules/look-ahead.js'
 import { Replacers } from './2-analyze/modules/replacers.js'
-import { hasCommonLookAlike } from './2-analyze/own-loggers/text.js'
+import { hasCommonLookAlike, hintedPartOf } from './2-analyze/own-loggers/hints.js'
 import { CallPatterns } from './2-analyze/sites/calls.js'
 import { keptLines, keptLinesOfText } from './2-analyze/sites/keep-comments.js'
 import type { SiteRules } from './2-analyze/sites/logger-uses.js'
@@ -19,7 +19,7 @@ import { programOutputIn } from './3-decide/program-output.js'
 import { FileToggles } from './3-decide/toggles.js'
 import { rewrite } from './4-rewrite/rewrite.js'
 import type { Compilation, SourceMap } from './findings.js'
-import type { Host, Position, PublishedPackage, Source } from './host.js'
+import type { Host, Module, Position, PublishedPackage, Source } from './host.js'
 import { Libraries, type PurePackages } from './libraries/registry.js'
 import { Reporter } from './reporter.js'
 import type { CompilerSettings } from './settings.js'
@@ -66,13 +66,21 @@ export class Compiler {
     // A logger can then arrive through no written import.
     if (this.settings.followsAutoImports) return false
     if (this.#graph.libraries.owns(module)) return true
-    if (
-      await this.#lookingAhead()
-        .meetsLogger(module, code, language, host)
-        .catch(() => true)
-    )
-      return false
-    return !this.#patterns.words.some(word => code.includes(word)) && (module.isDependency || !hasCommonLookAlike(code))
+    const meetsLogger = this.#lookingAhead().meetsLogger(module, code, language, host)
+    return !(await meetsLogger.catch(() => true)) && this.#hasQuietText(module, code)
+  }
+
+  /** `isQuiet`, for the many modules whose answer came with that of their importer. If not, it says no. */
+  isKnownQuiet({ module, code, language = languageOf(module.path) }: Source): boolean {
+    return !!this.#lookAhead?.hasCleared(module, code, language) && this.#hasQuietText(module, code)
+  }
+
+  #hasQuietText({ isDependency }: Module, code: string): boolean {
+    return !this.#mayMatchPattern(code) && (isDependency || !hasCommonLookAlike(code))
+  }
+
+  #mayMatchPattern(code: string): boolean {
+    return this.#patterns.words.some(word => code.includes(word))
   }
 
   /**
@@ -94,7 +102,7 @@ export class Compiler {
   /** Bad source and our own failures give diagnostics, never a rejection. Calls may overlap. */
   async compile(source: Source, host: Host): Promise<Compilation> {
     try {
-      return await this.#compile(source, host)
+      return await (this.#isOnlyHinted(source) ? this.#findHints(source, host) : this.#compile(source, host))
     } catch (error) {
       // Without `originalPosition`, which may be what failed.
       const reporter = new Reporter({ module: source.module, code: '' }, new Lines(''), this.settings.strict)
@@ -103,13 +111,27 @@ export class Compiler {
     }
   }
 
-  async #compile(source: Source, host: Host): Promise<Compilation> {
+  /** Whether `isQuiet` said no for nothing but a look-alike. */
+  #isOnlyHinted({ module, code, language, isOneOff }: Source): boolean {
+    const { strict, findEscapes } = this.settings
+    if (!isOneOff || strict || findEscapes || language === 'component') return false
+    return !!this.#lookAhead?.hasRuledOut(module, code) && !this.#mayMatchPattern(code)
+  }
+
+  async #findHints(source: Source, host: Host): Promise<Compilation> {
+    const code = hintedPartOf(source.code, new Lines(source.code))
+    if (code === source.code) return this.#compile(source, host)
+    const { findings } = await this.#compile({ ...source, code, originalPosition: undefined }, host, true)
+    return { output: undefined, findings: { ...findings, sites: [], diagnostics: [] }, dependencies: [] }
+  }
+
+  async #compile(source: Source, host: Host, isPart = false): Promise<Compilation> {
     const { module, code, language = languageOf(module.path) } = source
     const { settings } = this
     const lines = new Lines(code)
     const reporter = new Reporter(source, lines, settings.strict)
     const untouched: Compilation = { output: undefined, findings: reporter.findings, dependencies: [] }
-    if (!this.codeFilter.test(code) || this.#graph.libraries.owns(module)) return untouched
+    if (!(isPart || this.codeFilter.test(code)) || this.#graph.libraries.owns(module)) return untouched
     // Most dependencies never meet a logger, and a lexer can tell. The project's own files mostly do.
     if ((module.isDependency || code.length > maxFileSize) && !(await this.#mayHoldSite(source, host))) return untouched
 
@@ -174,7 +196,7 @@ export class Compiler {
   }
 
   async #mayHoldSite({ module, code }: Source, host: Host): Promise<boolean> {
-    return this.#patterns.words.some(word => code.includes(word)) || this.#graph.codeReachesLibrary(module, code, host)
+    return this.#mayMatchPattern(code) || this.#graph.codeReachesLibrary(module, code, host)
   }
 }
 

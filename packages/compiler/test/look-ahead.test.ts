@@ -92,6 +92,20 @@ test('a file is parsed for its look-alikes: always for the common kind, and for 
   expect(await openFiles({ 'main.js': `import 'a'; logger.debug(x)` }, { strict: true }).isQuiet('main.js')).toBe(false)
 })
 
+test('the common look-alikes of a long file are found without parsing the rest of it', async () => {
+  const rest = `import 'a'\n${'work(1)\n'.repeat(9000)}`
+  const project = openFiles({
+    'main.js': `${rest}if (a) this.logger.debug('x')\nconsole.log('y', z); dialog('z')\n} broken`,
+  })
+  expect(await project.isQuiet('main.js')).toBe(false)
+  const { lookAlikes, diagnostics, code } = await project.compile('main.js', undefined, { isOneOff: true })
+  expect(lookAlikes.map(({ line, config }) => [line, config.adopt[0]]).sort()).toEqual([
+    [9002, 'auto'],
+    [9003, 'console'],
+  ])
+  expect([diagnostics, code]).toEqual([[], undefined])
+})
+
 test('a module that only logs is not parsed for its importers', async () => {
   const project = openFiles({ ...files, 'main.js': `import { save } from './logs.js'; save()` })
   expect(await project.isQuiet('main.js')).toBe(true)

@@ -6,28 +6,31 @@ const commentLine = /(?:^|[\n\r\u2028\u2029])[ \t]*(\/\/|\/?\*)(.*)$/
 const opening = /(?<=^[ \t]*)\/\*|(?<![\w.])\/\*\*$/my
 
 /**
- * Whether an offset is in a comment of whole lines, told from the text around it. It says no to a comment behind code,
- * and to text that only looks like a comment, as ` * ${call()}` in a template does.
+ * If an offset is in a comment of whole lines, an offset up to which that comment lasts. It goes by the text around, and
+ * says no to a comment behind code, and to what only looks like one, as ` * ${call()}` in a template does.
  */
-export function isInComment(code: string, offset: number): boolean {
+function endOfComment(code: string, offset: number): number | undefined {
   const before = offset > maxIndent ? `x${code.slice(offset - maxIndent, offset)}` : code.slice(0, offset)
   const [, mark, text = ''] = commentLine.exec(before.slice(Math.max(0, before.lastIndexOf('\n')))) ?? []
-  if (!mark || text.includes('${')) return false
+  if (!mark || text.includes('${')) return undefined
   // The line may be the last of a template or of a comment, or be JSX text.
-  if (mark === '//') return !/\*\/|[<{]/.test(text) && text.split('`').length % 2 === 1
+  if (mark === '//') return !/\*\/|[<{]/.test(text) && text.split('`').length % 2 === 1 ? offset : undefined
   const start = code.lastIndexOf('/*', offset)
   opening.lastIndex = start
-  return start >= 0 && opening.test(code) && code.indexOf('*/', start + 2) > offset
+  const end = start >= 0 && opening.test(code) ? code.indexOf('*/', start + 2) : -1
+  if (end <= offset) return undefined
+  return code.slice(offset, end).includes('${') ? offset : end
 }
 
-/** The matches of a global pattern, without those that `isInComment`. */
+/** The matches of a global pattern, without those in comments. */
 export function* matchesInCode(code: string, pattern: RegExp, from = 0): Generator<RegExpExecArray> {
   for (let at = from; ;) {
     pattern.lastIndex = at
     const match = pattern.exec(code)
     if (!match) return
-    at = pattern.lastIndex
-    if (!isInComment(code, match.index)) yield match
+    const end = endOfComment(code, match.index)
+    at = Math.max(pattern.lastIndex, end ?? 0)
+    if (end === undefined) yield match
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Language } from '../host.js'
 import { hasInCode, matchesInCode } from './comments.js'
-import { endOfTag, type Import, importsByPattern, loadLexer, requiresIn } from './imports.js'
+import { detached, endOfTag, type Import, importsByPattern, loadLexer, requiresIn } from './imports.js'
 
 export interface NamedImport extends Import {
   /** The exports that it takes. Gives `undefined` if it may take any. */
@@ -19,9 +19,13 @@ const givesNoValue =
 
 /**
  * What a module imports, without what gives no value, as `import './setup.js'` and `import type` do. It may list more
- * than there is, never less.
+ * than there is, never less. The result does not keep the code in memory, but gets it from `again`.
  */
-export function outlineOf(code: string, language: Language): NamedImport[] | Promise<NamedImport[]> {
+export function outlineOf(
+  code: string,
+  language: Language,
+  again: () => string,
+): NamedImport[] | Promise<NamedImport[]> {
   const imports: NamedImport[] = []
   // Nearly all modules start with their imports. Reading just those takes a third of the lexer's time.
   const head = { end: 0 }
@@ -30,13 +34,13 @@ export function outlineOf(code: string, language: Language): NamedImport[] | Pro
     plainImport.lastIndex = head.end
     const match = plainImport.exec(code)
     if (!match) break
-    addImport(imports, match[1]!, match[2]!, code, head)
+    addImport(imports, match[1]!, match[2]!, again, head)
     head.end = plainImport.lastIndex
   }
-  return hasInCode(code, anyImport, head.end) ? outlineOfWhole(code, language) : imports.concat(requiresIn(code))
+  return hasInCode(code, anyImport, head.end) ? outlineOfWhole(code, language, again) : imports.concat(requiresIn(code))
 }
 
-async function outlineOfWhole(code: string, language: Language): Promise<NamedImport[]> {
+async function outlineOfWhole(code: string, language: Language, again: () => string): Promise<NamedImport[]> {
   const imports: NamedImport[] = requiresIn(code)
   // The lexer takes markup for code.
   if (language === 'component' || (language !== 'ts' && endOfTag.test(code)))
@@ -48,7 +52,7 @@ async function outlineOfWhole(code: string, language: Language): Promise<NamedIm
       if (entry.type === 'dynamic') {
         if (entry.specifier !== undefined && !entry.glob) imports.push({ specifier: entry.specifier, kind: 'import' })
         else imports.push(...importsByPattern(code.slice(entry.importStart, entry.importEnd)))
-      } else if (!entry.typeOnly) addImport(imports, code.slice(entry.importStart, entry.start), entry.specifier, code)
+      } else if (!entry.typeOnly) addImport(imports, code.slice(entry.importStart, entry.start), entry.specifier, again)
     }
     return imports
   } catch {
@@ -58,26 +62,27 @@ async function outlineOfWhole(code: string, language: Language): Promise<NamedIm
 
 function addImport(
   imports: NamedImport[],
-  clause: string,
-  specifier: string,
-  code: string,
+  start: string,
+  source: string,
+  again: () => string,
   head?: { end: number },
 ): void {
-  if (givesNoValue.test(clause)) return
+  if (givesNoValue.test(start)) return
+  const clause = detached(start)
   let known: { names: string[] | undefined } | undefined
-  const names = (): string[] | undefined => (known ??= { names: namesIn(clause, code) }).names
-  imports.push({ specifier, kind: 'import', names, written: head && { clause, head } })
+  const names = (): string[] | undefined => (known ??= { names: namesIn(clause, again) }).names
+  imports.push({ specifier: detached(source), kind: 'import', names, written: head && { clause, head } })
 }
 
 /** `import a, { b as c } from '` gives `default` and `b`. `import * as a from '` gives the `b` of each `a.b`. */
-function namesIn(clause: string, code: string): string[] | undefined {
+function namesIn(clause: string, again: () => string): string[] | undefined {
   const namespace = /^import\s*\*\s*as\s+(\w+)\s+from\s*['"]$/.exec(clause)?.[1]
   if (namespace) {
     const names = new Set<string>()
     // Not a property, the start of a string, the end of a path, or the name in the import itself.
     const elsewhere = `(?:[\\w$'"]|[^.]\\.|\\*\\s*as\\s+|from\\s*['"][\\w./@-]*)${namespace}`
     const uses = new RegExp(`${namespace}(?![\\w$])(?<!${elsewhere})(?:\\.([\\p{ID_Continue}$]+))?`, 'gu')
-    for (const [, member] of matchesInCode(code, uses)) {
+    for (const [, member] of matchesInCode(again(), uses)) {
       if (member === undefined) return undefined
       names.add(member)
     }

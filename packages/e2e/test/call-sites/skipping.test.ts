@@ -95,3 +95,18 @@ test('a call that is spelt as a log is followed into a skipped package', async (
   })
   expect((await build('vite', { dir })).code).not.toContain('GONE')
 })
+
+test("Vite's own filter hands over the modules of a skipped package that have a logger, or an alias to one", async () => {
+  const dir = createProject({
+    'package.json': { type: 'module', dependencies: { kit: '*' } },
+    ...published('kit'),
+    'node_modules/kit/inner.js': `import './own.js'\nimport './aliased.js'`,
+    'node_modules/kit/own.js': `import { createLogger } from 'logshake'\ncreateLogger('kit').verbose('GONE own')`,
+    'node_modules/kit/aliased.js': `import { say } from 'tools'\nsay('GONE alias')\nglobalThis.isThere = true`,
+    'log.js': files['log.js'],
+    'main.js': `import 'kit'`,
+  })
+  const { code } = await build('vite', { dir, alias: { tools: `${dir}/log.js` } })
+  expect(code).toContain('isThere')
+  expect(code).not.toContain('GONE')
+})

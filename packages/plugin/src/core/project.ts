@@ -135,6 +135,14 @@ export class Project {
     return this.#compilerFor(request).isQuiet(source, createHost(this.#modules, request))
   }
 
+  /** The same at once, for a module that an earlier `isQuiet` came across. If none did, it says no. */
+  isKnownQuiet(request: Omit<TransformRequest, 'resolve'>): boolean {
+    const { id, code, language } = request
+    return (
+      !this.#reloading && this.#compilerFor(request).isKnownQuiet({ module: this.#modules.get(id), code, language })
+    )
+  }
+
   /** The folders of the packages whose modules are quiet unless they have one of the `words`. */
   get quietPackages(): { folders: string[]; words: string[] } | undefined {
     const filter = process.env.LOGSHAKE_COMPILE_ALL ? undefined : this.#compilerForAll().packageFilter
@@ -213,7 +221,11 @@ export class Project {
     return finishReport(this.#config, [...findings], this.#context.root, ofOutput)
   }
 
-  #compilerFor({ graph = '', platform = 'node', environment = this.#context.environment }: TransformRequest): Compiler {
+  #compilerFor({
+    graph = '',
+    platform = 'node',
+    environment = this.#context.environment,
+  }: Omit<TransformRequest, 'resolve'>): Compiler {
     const key = `${platform} ${environment} ${graph}`
     return this.#compiler(key, () => settingsIn(this.#config.settings, platform, environment))
   }

@@ -58,7 +58,8 @@ export class PublishedPackages {
 
   #installed(name: string, from: string): (InstalledPackage | undefined)[] {
     const folder = `${from}/node_modules/${name}`
-    if (this.#byFolder.has(folder) || existsSync(folder)) return [this.at(this.#folders.real(folder))]
+    if (this.#byFolder.has(folder)) return [this.at(folder)]
+    if (existsSync(folder)) return [this.at(this.#folders.real(folder))]
     const parent = posix.dirname(from)
     if (parent !== from && parent !== '.') return this.#installed(name, parent)
     // Without node_modules, as under Yarn's Plug'n'Play, it may well be installed.

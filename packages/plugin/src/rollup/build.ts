@@ -15,7 +15,16 @@ import { CacheEntries, type CacheEntry } from '../watch/cache-entries.js'
 import { type Resolve, ResultCache } from '../watch/result-cache.js'
 import { DeadUses } from './dead-uses.js'
 import { GraphFindings } from './findings.js'
-import { idFilterFor, isAsWritten, originalOf, type PassedModule, passFor, requestFor, type Stage } from './passes.js'
+import {
+  idFilterFor,
+  isAsWritten,
+  originalOf,
+  type Pass,
+  type PassedModule,
+  passFor,
+  requestFor,
+  type Stage,
+} from './passes.js'
 import { markPureExternals, purePackagesHook } from './pure.js'
 import type { QuickResolver } from './quick-resolver.js'
 import { RollupResolver } from './resolve.js'
@@ -62,6 +71,8 @@ export class GraphBuild {
   #findings = new GraphFindings()
   #virtualModules = new VirtualModules()
   #cacheEntries: CacheEntries | undefined
+  /** Set once the build has asked whether a module is quiet. */
+  #skipping: { platform: Platform | undefined } | undefined
 
   constructor(settings: GraphSettings) {
     this.#settings = settings
@@ -132,6 +143,7 @@ export class GraphBuild {
     const { project, isWatching, hasCache, hasTypeChecker, wantsMaps } = this.#settings
     if (platform) this.#platform ??= platform === 'browser' ? 'browser' : 'node'
     this.#skipsQuietModules = !isWatching && !cache
+    this.#skipping = undefined
     this.#results?.suspend()
     this.#findings = new GraphFindings()
     this.#virtualModules = new VirtualModules()
@@ -148,14 +160,21 @@ export class GraphBuild {
   #transformHook(stage: Stage): Extract<Plugin['transform'], { handler: unknown }> {
     const { project, isWatching, hasCache, hasTypeChecker } = this.#settings
     const transform = this.#transform.bind(this)
+    const isKnownQuiet = this.#isKnownQuiet.bind(this)
     return {
       // With a cache, every module needs an entry: one that this config skips may have logs under the next.
       filter: { id: idFilterFor(stage, hasTypeChecker), ...(!isWatching && !hasCache && { code: project.codeFilter }) },
       handler(code, id, options) {
         const pass = passFor(stage, id, hasTypeChecker, moduleTypeOf(options))
-        return pass ? transform(this, stage, { ...pass, id, code }) : null
+        return pass && !isKnownQuiet(id, code, pass) ? transform(this, stage, { ...pass, id, code }) : null
       },
     }
+  }
+
+  #isKnownQuiet(id: string, code: string, { language, isCompiled }: Pass): boolean {
+    const { project, graph, environment } = this.#settings
+    if (!this.#skipping || isCompiled) return false
+    return project.isKnownQuiet({ id, code, language, graph, environment, platform: this.#skipping.platform })
   }
 
   async #transform(context: TransformPluginContext, stage: Stage, module: PassedModule): Promise<TransformResult> {
@@ -194,6 +213,7 @@ export class GraphBuild {
     const platform = await this.#platformIn(context)
     const isOneOff = this.#skipsQuietModules && !hasCache
     Object.assign(request, { graph, platform, environment, needsMap, isOneOff })
+    if (this.#skipsQuietModules) this.#skipping ??= { platform }
     if (this.#skipsQuietModules && (await project.isQuiet(request))) return quiet
     const result = await project.transform({ ...request, original: originalOf(module) })
     const { output, findings, watchFiles, dependencies } = this.#findings.review(module, result)

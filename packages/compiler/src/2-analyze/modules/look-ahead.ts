@@ -19,8 +19,8 @@ const patienceInMilliseconds = 2000
 
 interface Seen extends LinkedModule {
   mention: Mention
-  /** Kept until the bundler hands the module over, to tell whether that is the same text. */
-  code: string | undefined
+  /** Of the text that was read. The bundler may hand over another. */
+  stamp: string | undefined
   /** While the search that added it runs. */
   importers: Seen[] | undefined
 }
@@ -28,6 +28,17 @@ interface Seen extends LinkedModule {
 const receivesLogger = ({ links }: Seen): boolean => links.some(({ target, imported }) => gives(target, imported.names))
 
 const meetsLogger = (seen: Seen): boolean => seen.mention !== 'nothing' || receivesLogger(seen)
+
+/** The length and some of the characters. Keeping every text for comparison took a tenth of a build's memory. */
+function stampOf(code: string): string {
+  let hash = 0
+  for (let at = 0, step = (code.length >> 7) + 1; at < code.length; at += step)
+    hash = (hash * 31 + code.charCodeAt(at)) | 0
+  return `${code.length} ${hash}`
+}
+
+const isAsRead = (seen: Seen, code: string, language: Language): boolean =>
+  seen.stamp === stampOf(code) && !seen.importers && language === languageOf(seen.module.path)
 
 /**
  * Tells the files that no logger arrives in, under whatever name. It lists the imports of all that a file leads to,
@@ -68,11 +79,22 @@ export class LookAhead {
     if (!host.peek) return true
     await this.#lastSearch
     let file = this.#seen.get(module.id)
-    if (file?.code === code && !file.importers && language === languageOf(module.path)) file.code = undefined
-    else file = await this.#examine(module, code, language, host)
+    if (!file || !isAsRead(file, code, language)) file = await this.#examine(module, code, language, host)
     if (this.#hasGivenUp) return true
     this.#handedOver.set(module.id, { length: code.length, file })
     return meetsLogger(file)
+  }
+
+  /** Whether a search has been through this very code, and found that it meets no logger. */
+  hasCleared(module: Module, code: string, language: Language): boolean {
+    const file = this.#seen.get(module.id)
+    return !!file && isAsRead(file, code, language) && !this.#hasGivenUp && !meetsLogger(file)
+  }
+
+  /** Whether `meetsLogger` has said no about this module. */
+  hasRuledOut(module: Module, code: string): boolean {
+    const { length, file } = this.#handedOver.get(module.id) ?? {}
+    return !!file && length === code.length && !meetsLogger(file)
   }
 
   /** Tells which expressions of a file may lead to a logger, once `meetsLogger` has been asked about that file. */
@@ -117,7 +139,7 @@ export class LookAhead {
   async #examine(module: Module, code: string, language: Language, host: Host): Promise<Seen> {
     const file = newSeen(module)
     file.mention = this.#mentions.in(code, module)
-    const imports = this.#toFollow(module, await outlineOf(code, language), host)
+    const imports = this.#toFollow(module, await outlineOf(code, language, () => code), host)
     if (imports.length) await this.#inTurn(() => this.#search(file, imports, host))
 
     const home = this.#seen.has(module.id) ? undefined : this.quietPackages?.homeOf(module, host)
@@ -164,10 +186,11 @@ export class LookAhead {
     for (const seen of waiting) {
       waiting.delete(seen)
       if (seen.givesAny || (seen.mention !== 'source' && !receivesLogger(seen))) continue
-      if (this.#plainlyUsedIn(seen, seen.code!)) continue
+      const code = host.peek!(seen.module) ?? ''
+      if (this.#plainlyUsedIn(seen, code)) continue
       const before = seen.names.size
-      if (seen.module.isDependency && seen.code!.length > maxParsedLength) seen.givesAny = true
-      else await passOn(seen, this.#graph, host, this.#mentions.mayBeWrapperIn(seen.module, seen.code!))
+      if (seen.module.isDependency && code.length > maxParsedLength) seen.givesAny = true
+      else await passOn(seen, this.#graph, host, this.#mentions.mayBeWrapperIn(seen.module, code))
       this.#answers++
       if (seen.givesAny || seen.names.size > before) for (const importer of seen.importers!) waiting.add(importer)
     }
@@ -222,12 +245,13 @@ export class LookAhead {
   async #read(seen: Seen, host: Host): Promise<NamedImport[]> {
     const { module } = seen
     if (this.#graph.libraries.describes(module)) return []
-    const code = (seen.code = host.peek!(module))
+    const code = host.peek!(module)
     // A virtual module is only loaded if a call leads into it.
     seen.givesAny = code === undefined
     if (code === undefined) return []
+    seen.stamp = stampOf(code)
     seen.mention = this.#mentions.in(code, module)
-    return this.#toFollow(module, await outlineOf(code, languageOf(module.path)), host)
+    return this.#toFollow(module, await outlineOf(code, languageOf(module.path), () => host.peek!(module) ?? ''), host)
   }
 }
 
@@ -235,7 +259,7 @@ const newSeen = (module: Module): Seen => ({
   module,
   links: [],
   mention: 'nothing',
-  code: undefined,
+  stamp: undefined,
   importers: undefined,
   names: new Set(),
   givesAny: false,

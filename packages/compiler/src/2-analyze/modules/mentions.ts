@@ -4,9 +4,12 @@ import { matchesInCode } from '../../1-parse/comments.js'
 import type { Module } from '../../host.js'
 import { consoleLevels } from '../../libraries/tables/console.js'
 import type { CompilerSettings, Toggles } from '../../settings.js'
-import { maxCountedLength, mayTakeLevel, SpelledCalls } from '../own-loggers/text.js'
+import { mayTakeLevel, SpelledCalls } from '../own-loggers/text.js'
 import { declaringTag } from '../terms/declared.js'
 import type { Body, Step } from '../terms/term.js'
+
+/** A longer file is not worth parsing for a figure in the summary alone. */
+const maxCountedLength = 40_000
 
 /** A `source` may log, and may also export something that does. */
 export type Mention = 'nothing' | 'logs' | 'source'

@@ -65,12 +65,3 @@ function mayNameLevel(code: string, start: number): boolean {
     /level|severity|verbosity|\.fine|\.information/i.test(argument)
   )
 }
-
-/** A longer file is not worth parsing for a figure in the summary alone. */
-export const maxCountedLength = 40_000
-
-const commonCall = /(?:log|ebug|trace|verbose|silly)\(\s*['"`]/g
-
-/** The summary of every build points out calls like `logger.debug('…')`, though only a full report lists all kinds. */
-export const hasCommonLookAlike = (code: string): boolean =>
-  code.length <= maxCountedLength && hasInCode(code, commonCall)
