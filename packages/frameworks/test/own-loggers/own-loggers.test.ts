@@ -1,5 +1,5 @@
 // Published packages with loggers of their own, bundled with and without the plugin and run with their logs switched on.
-// FIGURES=1 prints the table in docs/own-loggers.md.
+// FIGURES=1 prints a table in docs/published-packages.md.
 import { readFileSync } from 'node:fs'
 import { afterAll, expect, test } from 'vitest'
 import { bundle } from '../../../e2e/test/adopt/bundle.js'

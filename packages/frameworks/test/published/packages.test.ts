@@ -1,4 +1,5 @@
-// Published packages, bundled with and without the plugin and run. FIGURES=1 prints the table in docs/other-loggers.md.
+// Published packages, bundled with and without the plugin and run.
+// FIGURES=1 prints a table in docs/published-packages.md.
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
