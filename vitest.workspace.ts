@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
-import { defineConfig } from 'vitest/config'
-import { onPackedProduct, onSource } from './build/test-projects.js'
+import { configDefaults, defineConfig } from 'vitest/config'
+import { onPackedProduct, onSource, slowEndToEnd } from './build/test-projects.js'
 
 const unitTested = ['runtime', 'compiler', 'plugin', 'sinks', 'compat', 'terminal', 'testing']
 
@@ -9,6 +9,9 @@ export default defineConfig({
   test: {
     // Vitest would leave a core free, which on two cores doubles the time.
     maxWorkers: availableParallelism(),
-    projects: [...unitTested.map(name => onSource(name)), onPackedProduct('e2e')],
+    projects: [
+      ...unitTested.map(name => onSource(name)),
+      onPackedProduct('e2e', { exclude: [...configDefaults.exclude, ...slowEndToEnd] }),
+    ],
   },
 })

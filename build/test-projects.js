@@ -22,3 +22,13 @@ export const onSource = (name, test) => ({
  */
 export const onPackedProduct = (name, test) =>
   onSource(name, { globalSetup: join(import.meta.dirname, 'install-packed.js'), ...test })
+
+/** The end-to-end tests that install packages or build many times over. They run with the frameworks. */
+export const slowEndToEnd = [
+  'package/install',
+  'package/types',
+  'examples/*',
+  'residue/*',
+  'webpack/caches',
+  'webpack/loaders',
+].map(name => `test/${name}.test.ts`)

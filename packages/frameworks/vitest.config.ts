@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
-import { onPackedProduct, onSource } from '../../build/test-projects.js'
+import { onPackedProduct, onSource, slowEndToEnd } from '../../build/test-projects.js'
 
 const test = {
   env: { NEXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1' },
@@ -14,6 +14,7 @@ export default defineConfig({
     projects: [
       onPackedProduct('frameworks', test),
       onPackedProduct('oldest', test),
+      onPackedProduct('e2e', { ...test, include: slowEndToEnd }),
       onSource('bench', { ...test, globalSetup: 'test/build.js' }),
     ],
   },
