@@ -22,6 +22,7 @@ export const pluginDiagnostics = {
   'report-not-written': 'error',
   'file-unreadable': 'error',
   'file-not-written': 'error',
+  'hash-broken': 'warning',
   'import-unresolved': 'warning',
 } as const
 

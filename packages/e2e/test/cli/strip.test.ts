@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
@@ -49,6 +50,30 @@ const plain = {
   'dist/a.js': `console.log('a')`,
   'dist/b.js': `console.log('b')`,
 }
+
+test('a changed file whose hash is in a page or in ngsw.json is named, and an unchanged one is not', () => {
+  const scripts = { ...plain, 'dist/same.js': `console.warn('same')` }
+  const hash = (name, algorithm, encoding) => createHash(algorithm).update(scripts[`dist/${name}`]).digest(encoding)
+  const tag = (name, algorithm) =>
+    `<script src="${name}" integrity="${algorithm}-${hash(name, algorithm, 'base64')}"></script>`
+  const dir = projectWith({
+    ...scripts,
+    'dist/unlisted.js': `console.log('unlisted')`,
+    'dist/index.html': tag('a.js', 'sha384') + tag('b.js', 'sha512') + tag('same.js', 'sha256'),
+    'dist/ngsw.json': { hashTable: { '/b.js': hash('b.js', 'sha1', 'hex') } },
+  })
+  const warningsOf = (...flags: string[]) => {
+    const { status, stderr } = logshake(dir, 'strip', 'dist', ...flags)
+    expect(status).toBe(0)
+    return stderr.match(/^warning .*/gm)
+  }
+  const expected = (folder: string) => [
+    expect.stringMatching(`${folder}/a.js: .* in ${folder}/index.html, so .*hash-broken`),
+    expect.stringMatching(`${folder}/b.js: .* in ${folder}/index.html, ${folder}/ngsw.json, so `),
+  ]
+  expect(warningsOf('--out-dir', 'release')).toEqual(expected('release'))
+  expect(warningsOf()).toEqual(expected('dist'))
+})
 
 test('a file that cannot be written, or fails strict, leaves all as they were', () => {
   const dir = projectWith({ ...plain, 'dist/.b.js.logshake-draft/in-the-way': '' })

@@ -10,6 +10,7 @@ import { summarize } from '../report/summary.js'
 import { inlineMapComment, type StoredMap } from '../standalone/map-comment.js'
 import { compileScript } from '../standalone/script.js'
 import { type Flags, UsageError } from './arguments.js'
+import { brokenHashes } from './broken-hashes.js'
 import { builtFolder } from './built-folder.js'
 import { statOf } from './files.js'
 import { exitCodeFor, printDiagnostics } from './print.js'
@@ -61,6 +62,18 @@ function targetOf(folder: string, outDir: string | undefined): string {
   return target
 }
 
+function hashWarnings(root: string, folder: string, target: string, texts: Texts): Diagnostic[] {
+  const nameOf = (file: string): string => pathFrom(root, join(target, relative(folder, file)))
+  return brokenHashes(folder, texts).map(({ file, holders }) => {
+    const more = holders.length > 3 ? ` and ${holders.length - 3} more` : ''
+    const names = holders.slice(0, 3).map(nameOf).join(', ') + more
+    const message = `This file no longer fits its hash in ${names}, so a browser will refuse it`
+    const fix =
+      "Make the hashes after logshake strip, or build with logshake's plugin instead: npx logshake init says how."
+    return diagnose('hash-broken', { file: nameOf(file) }, message, fix)
+  })
+}
+
 /** `logshake strip`. Nothing is written until every file is compiled. Gives the exit code. */
 export async function strip(path: string, flags: Flags): Promise<number> {
   const folder = builtFolder(path)
@@ -106,6 +119,7 @@ export async function strip(path: string, flags: Flags): Promise<number> {
   const replacements = files
     .filter(file => !isDraft(file))
     .map((from): Replacement => ({ from, to: join(target, relative(folder, from)), text: texts.get(from) }))
+  const warnings = hashWarnings(workspace.root, folder, target, texts)
   const failure = await replaceFiles(replacements)
   if (failure) {
     const message = `This file cannot be written (${failure.cause})`
@@ -113,6 +127,7 @@ export async function strip(path: string, flags: Flags): Promise<number> {
     printDiagnostics([diagnose('file-not-written', placeOf(failure.file), message, fix)])
     return 1
   }
+  printDiagnostics(warnings)
   process.stdout.write(`${summarize(report)}\n`)
   return 0
 }
