@@ -2,11 +2,11 @@ import { resolve } from 'node:path'
 import type { Diagnostic, Findings } from '@logshake/compiler'
 import type { LoadedConfig } from '../config/load.js'
 import { pathFrom } from '../config/paths.js'
-import { createReport } from './format.js'
+import { createReport, type Report } from './format.js'
 import { unknownLabels } from './labels.js'
 import { adviceOnMode } from './mode.js'
 import { severePatterns, unmatchedPatterns } from './patterns.js'
-import { summarize } from './summary.js'
+import { isInstalled, summarize } from './summary.js'
 import { writeReport } from './write.js'
 
 export interface FinishedReport {
@@ -14,6 +14,12 @@ export interface FinishedReport {
   summary: string | undefined
   /** Those about the build as a whole; an error among them must fail it. Each file's own are in its findings. */
   diagnostics: Diagnostic[]
+}
+
+/** A project that adopts no logger has not asked about the logs of its dependencies. The report file still lists them. */
+function forSummary({ settings }: LoadedConfig, report: Report): Report {
+  if (settings.adopt.length > 0) return report
+  return { ...report, lookAlikes: report.lookAlikes.filter(one => !isInstalled(one)) }
 }
 
 /**
@@ -33,9 +39,10 @@ export async function finishReport(
   ]
   if (config.report === false) return { summary: undefined, diagnostics }
   const report = createReport(config.mode, findings, [...diagnostics, ...ofOutput])
+  const shown = forSummary(config, report)
   const advice = adviceOnMode(config, report)
-  if (config.report === true) return { summary: summarize(report) + advice, diagnostics }
+  if (config.report === true) return { summary: summarize(shown) + advice, diagnostics }
   const failure = await writeReport(report, config.report, root)
-  if (failure) return { summary: summarize(report), diagnostics: [...diagnostics, failure] }
-  return { summary: summarize(report, pathFrom(root, resolve(root, config.report))) + advice, diagnostics }
+  if (failure) return { summary: summarize(shown), diagnostics: [...diagnostics, failure] }
+  return { summary: summarize(shown, pathFrom(root, resolve(root, config.report))) + advice, diagnostics }
 }

@@ -13,6 +13,8 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 export const lacksAdopting = ({ config }: ReportedLookAlike, name: 'auto' | 'console'): boolean =>
   'adopt' in config && config.adopt.includes(name)
 
+export const isInstalled = ({ file }: ReportedLookAlike): boolean => /(?:^|\/)node_modules\//.test(file)
+
 /** `2 removed, 0 guarded, 0 inlined, 1 kept (production, 40 B of calls gone)`. */
 export function countsOf({ mode, totals, escapes, lookAlikes }: Report, file?: string): string {
   const removable = escapes.filter(escape => escape.removable)
@@ -33,8 +35,7 @@ function adviceFor({ lookAlikes }: Report): string {
     return ". Look-alikes are console calls and still ship: unless they are output, add 'console' to adopt"
   const first = lookAlikes.some(one => lacksAdopting(one, 'auto')) ? "set adopt: 'auto' or " : ''
   // init reads a dependency only if it is named.
-  const areInstalled = lookAlikes.every(({ file }) => /(?:^|\/)node_modules\//.test(file))
-  const path = areInstalled ? ` ${posix.dirname(lookAlikes[0]!.file)}` : ''
+  const path = lookAlikes.every(isInstalled) ? ` ${posix.dirname(lookAlikes[0]!.file)}` : ''
   return `. Look-alikes may be logs and still ship: ${first}run npx logshake init${path}`
 }
 

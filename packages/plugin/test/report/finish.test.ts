@@ -35,8 +35,17 @@ test('the line tells kept calls from undecided ones, and names the setting that 
   expect(summary).toMatch(/0 inlined, 1 kept, 1 look-alike \(production\).*set adopt: 'auto' or run npx logshake init$/)
 })
 
+const inDependency = [found('node_modules/till/dist/a.js', { lookAlikes: sample[0]!.lookAlikes })]
+
+test("a project that adopts nothing finds its dependencies' look-alikes only in the report file", async () => {
+  expect((await finish({}, inDependency)).summary).toBe('logshake: 0 removed, 0 guarded, 0 inlined (production)')
+  const { summary, read } = await finish({ report: 'report.json' }, [...inDependency, ...sample])
+  expect(summary).toContain(' 1 look-alike ')
+  expect(JSON.parse(read('report.json')).lookAlikes).toHaveLength(2)
+})
+
 test('the line names the folder for init if only dependencies have look-alikes', async () => {
-  const { summary } = await finish({}, [found('node_modules/till/dist/a.js', { lookAlikes: sample[0]!.lookAlikes })])
+  const { summary } = await finish({ adopt: 'auto' }, inDependency)
   expect(summary).toMatch(/run npx logshake init node_modules\/till\/dist$/)
 })
 
