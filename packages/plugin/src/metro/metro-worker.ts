@@ -2,10 +2,9 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
-import type { SourceMap } from '@logshake/compiler'
 import { LogshakeError } from '../diagnostics.js'
 import { hashOf } from './inputs.js'
+import { leadToOriginal } from './maps.js'
 import { MetroSession } from './session.js'
 import type { ModuleOutput, Note, Setup } from './setup.js'
 
@@ -23,18 +22,8 @@ interface Transformer {
 
 type Config = { logshake: Setup }
 type Result = { output: ModuleOutput[] }
-type Mapping = [line: number, column: number, sourceLine?: number, sourceColumn?: number, name?: string]
 
 const upstreamOf = ({ upstream }: Setup): Transformer => createRequire(import.meta.url)(upstream) as Transformer
-
-/** Metro takes no input map, so its mappings lead to our output. */
-function leadToOriginal(mappings: Mapping[], map: SourceMap): Mapping[] {
-  const trace = new TraceMap(map as ConstructorParameters<typeof TraceMap>[0])
-  return mappings.map(([line, column, sourceLine, sourceColumn = 0, ...name]) => {
-    const found = sourceLine ? originalPositionFor(trace, { line: sourceLine, column: sourceColumn }) : undefined
-    return found?.line ? [line, column, found.line, found.column, ...name] : [line, column]
-  })
-}
 
 function failOnErrors({ findings }: Note): void {
   const errors = findings?.diagnostics.filter(({ severity }) => severity === 'error') ?? []
@@ -63,7 +52,7 @@ export async function transform(
   await session.check(resolve(root, name), note, result.output)
   failOnErrors(note)
   const noted = result.output.map(({ data: own, ...rest }) => {
-    const map = output && Array.isArray(own.map) ? leadToOriginal(own.map as Mapping[], output.map()) : own.map
+    const map = output ? leadToOriginal(own.map, output.map()) : own.map
     return { ...rest, data: { ...own, map, logshake: note } }
   })
   return { ...result, output: noted }
