@@ -11,14 +11,20 @@ function arrange(diagnostics: Diagnostic[]): Diagnostic[] {
   )
 }
 
-export function warn(context: Pick<PluginContext, 'warn'>, diagnostics: Diagnostic[]): void {
+export function warn(context: Pick<Raiser, 'warn'>, diagnostics: Diagnostic[]): void {
   for (const diagnostic of arrange(diagnostics.filter(({ severity }) => severity === 'warning'))) {
     context.warn({ code: diagnostic.code, message: formatDiagnostic(diagnostic) })
   }
 }
 
+/** What any hook's context has, also outside a bundle. */
+export interface Raiser {
+  warn(log: { code: string; message: string }): void
+  error(error: Error): never
+}
+
 /** Passes the warnings on, and fails with all errors at once. */
-export function raise(context: PluginContext, diagnostics: Diagnostic[]): void {
+export function raise(context: Raiser, diagnostics: Diagnostic[]): void {
   warn(context, diagnostics)
   const errors = arrange(diagnostics.filter(({ severity }) => severity === 'error'))
   if (errors.length > 0) context.error(new LogshakeError(errors))

@@ -8,7 +8,7 @@ import type { OutputFile } from '../output/check.js'
 import { mayHoldCalls } from '../output/names.js'
 import { hasRemovedText } from '../output/texts.js'
 import { mapNotice } from '../report/map-notice.js'
-import { raise } from './outcome.js'
+import { raise, type Raiser } from './outcome.js'
 
 export interface OutputSettings {
   project: Project
@@ -65,7 +65,7 @@ export class OutputHooks {
   }
 
   /** Passes on what a check of the output found, after correcting the summary and the report. */
-  async raise(context: PluginContext, diagnostics: Diagnostic[]): Promise<void> {
+  async raise(context: Raiser, diagnostics: Diagnostic[]): Promise<void> {
     if (diagnostics.length === 0) return
     const { project } = this.#settings
     const { findings } = this.facts!

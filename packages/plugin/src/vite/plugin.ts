@@ -7,6 +7,7 @@ import { isRolldown as isRolldownContext } from '../rollup/rolldown.js'
 import { buildHooks } from './build.js'
 import { DevServer } from './dev.js'
 import { joinPrebundling } from './prebundle.js'
+import { joinPrerendering } from './prerendered.js'
 import type { ConfigWithWorkers, PartialEnvironment, StagePlugins } from './types.js'
 
 /** What belongs to one resolved config. A plugin object can meet several: restarts, environments, workers. */
@@ -38,7 +39,8 @@ export function vitePlugins(options: Options, framework?: ProjectContext): Plugi
   async function configResolved(this: { meta?: object } | void, config: ConfigWithWorkers): Promise<void> {
     isRolldown = isRolldownContext({ meta: this?.meta ?? {} })
     const { project } = await sessionFor(config)
-    if (config.command === 'build' || config.mainConfig) return
+    if (config.mainConfig) return
+    if (config.command === 'build') return project.config.settings.strict ? joinPrerendering(config) : undefined
     // Vite restarts when one of these changes, which also bundles the dependencies again.
     config.configFileDependencies.push(...project.configFiles.map(file => file.replaceAll('\\', '/')))
     joinPrebundling(config, project, isRolldown)
