@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { findChromium, launchChromium } from '../../../e2e/test/browser/chromium.js'
-import { createProject, type Files, frameworksRoot, run } from '../support/index.js'
+import { createProject, type Files, frameworksRoot } from '../support/index.js'
 import { marksIn } from '../support/marks.js'
+import { runOnNode24, testOnNode24 } from '../support/node24.js'
 import { calls, commandsOf, filesOf, logger, sectionOf } from './page.js'
 
 const angularRoot = join(frameworksRoot, 'angular')
@@ -55,7 +56,12 @@ const preload = recipe.slice(0, recipe.indexOf(ng))
 
 async function ngBuild(dir: string, flags: string[], ...args: string[]): Promise<string> {
   const env = { NG_CLI_ANALYTICS: 'false', NG_BUILD_MAX_WORKERS: '1', NG_BUILD_PARALLEL_TS: '0' }
-  const { stdout, stderr } = await run(join(angularRoot, ng), { cwd: dir, flags, args: ['build', ...args], env })
+  const { stdout, stderr } = await runOnNode24(join(angularRoot, ng), {
+    cwd: dir,
+    flags,
+    args: ['build', ...args],
+    env,
+  })
   return stdout + stderr
 }
 
@@ -80,7 +86,7 @@ async function expectPrinted(folder: string, marks: string[]): Promise<void> {
 
 const application = { builder: '@angular/build:application', options: { browser: 'main.ts' } }
 
-test('Angular', async () => {
+testOnNode24('Angular', async () => {
   const dir = project(application, {
     'logshake.config.json': { strict: true },
     'main.ts': `${main}new Worker(new URL('./work.worker', import.meta.url), { type: 'module' })`,
@@ -91,13 +97,13 @@ test('Angular', async () => {
   await expectPrinted(join(dir, 'dist/browser'), ['KEPT_component', 'KEPT_worker'])
 })
 
-test('Angular: a build that is not optimized keeps its logs', async () => {
+testOnNode24('Angular: a build that is not optimized keeps its logs', async () => {
   const dir = project(application)
   await ngBuild(dir, preload, '--optimization=false')
   expect(marksIn(join(dir, 'dist'))).toContain('GONE_component')
 })
 
-test("Angular: the esbuild plugin, which stands behind Angular's, names the recipe", async () => {
+testOnNode24("Angular: the esbuild plugin, which stands behind Angular's, names the recipe", async () => {
   const dir = project(
     {
       builder: '@angular-builders/custom-esbuild:application',
@@ -108,7 +114,7 @@ test("Angular: the esbuild plugin, which stands behind Angular's, names the reci
   expect(await ngBuild(dir, [], '--optimization=false')).toContain(`build with: node ${recipe.join(' ')}`)
 })
 
-test('Angular with webpack', async () => {
+testOnNode24('Angular with webpack', async () => {
   const { builder, options } = JSON.parse(/```json\n([^]*?)```/.exec(sectionOf('Angular with webpack'))![1]!)
   const dir = project({ builder, options: { ...options, main: 'main.ts' } }, filesOf('Angular with webpack'))
   expect(await ngBuild(dir, [])).toContain('logshake: 2 removed')

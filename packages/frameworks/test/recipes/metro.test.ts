@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
-import { expect, test } from 'vitest'
-import { createProject, type Files, frameworksRoot, run, writeFiles } from '../support/index.js'
+import { FlattenMap, originalPositionFor } from '@jridgewell/trace-mapping'
+import { expect } from 'vitest'
+import { createProject, type Files, frameworksRoot, writeFiles } from '../support/index.js'
+import { runOnNode24, testOnNode24 } from '../support/node24.js'
 import { calls, filesOf, logger, marksOf, recipesRoot, showingDebug } from './page.js'
 
 const store = join(frameworksRoot, '../../node_modules/.pnpm')
@@ -80,9 +81,9 @@ const project = (files: Files = {}): string =>
 
 async function bundle(dir: string, env = {}) {
   writeFiles(dir, { '../transformed': '' })
-  const { stderr } = await run(join(dir, 'build.js'), { env })
+  const { stderr } = await runOnNode24(join(dir, 'build.js'), { env })
   const read = (name: string) => readFileSync(join(dir, '..', name), 'utf8')
-  const { lines } = await run(join(dir, '../bundle.js'), { env: showingDebug })
+  const { lines } = await runOnNode24(join(dir, '../bundle.js'), { env: showingDebug })
   return {
     stderr,
     lines,
@@ -92,20 +93,25 @@ async function bundle(dir: string, env = {}) {
   }
 }
 
-test("Metro: logs go beside the project's own transformer, in workers, and the map leads to the source", async () => {
-  const { code, lines, map, stderr } = await bundle(project(), { WORKERS: '2' })
-  expect(marksOf(code)).toEqual(['KEPT_excluded', 'KEPT_main', 'KEPT_own'])
-  expect(lines).toEqual(['KEPT_main', 'KEPT_own'])
-  expect(stderr).toContain('logshake: 1 removed, 1 guarded')
-  const before = code.slice(0, code.indexOf(`'KEPT_main'`)).split('\n')
-  expect(originalPositionFor(new TraceMap(map), { line: before.length, column: before.at(-1)!.length })).toMatchObject({
-    source: expect.stringContaining('index.js'),
-    line: 5,
-    column: 12,
-  })
-})
+testOnNode24(
+  "Metro: logs go beside the project's own transformer, in workers, and the map leads to the source",
+  async () => {
+    const { code, lines, map, stderr } = await bundle(project(), { WORKERS: '2' })
+    expect(marksOf(code)).toEqual(['KEPT_excluded', 'KEPT_main', 'KEPT_own'])
+    expect(lines).toEqual(['KEPT_main', 'KEPT_own'])
+    expect(stderr).toContain('logshake: 1 removed, 1 guarded')
+    const before = code.slice(0, code.indexOf(`'KEPT_main'`)).split('\n')
+    expect(
+      originalPositionFor(new FlattenMap(map), { line: before.length, column: before.at(-1)!.length }),
+    ).toMatchObject({
+      source: expect.stringContaining('index.js'),
+      line: 5,
+      column: 12,
+    })
+  },
+)
 
-test("Metro's cache follows the config, other modules' text and where imports lead", async () => {
+testOnNode24("Metro's cache follows the config, other modules' text and where imports lead", async () => {
   const dir = project()
   const hasDebug = async (files: Files, env = {}) => {
     writeFiles(dir, files)
@@ -126,7 +132,7 @@ test("Metro's cache follows the config, other modules' text and where imports le
   ).toBe(true)
 })
 
-test('Metro: a development bundle keeps its logs, and strict fails a production one', async () => {
+testOnNode24('Metro: a development bundle keeps its logs, and strict fails a production one', async () => {
   const dir = project({
     'logshake.config.json': { modes: { production: { strict: true } } },
     'index.js': `${index}globalThis.use?.(log)`,
@@ -135,7 +141,7 @@ test('Metro: a development bundle keeps its logs, and strict fails a production 
   await expect(bundle(dir)).rejects.toThrow(/index\.js:6:.*\[logger-escapes\]/)
 })
 
-test('Metro: a transformer that reads the file again is noticed, and fails strict', async () => {
+testOnNode24('Metro: a transformer that reads the file again is noticed, and fails strict', async () => {
   const dir = project({
     'transformer.js': transformer.replace(
       'input.src.replace',
@@ -147,12 +153,12 @@ test('Metro: a transformer that reads the file again is noticed, and fails stric
   await expect(bundle(dir)).rejects.toThrow('[call-ships]')
 })
 
-test('Metro: half a config is refused', async () => {
+testOnNode24('Metro: half a config is refused', async () => {
   const dir = project({ 'main.js': `require('logshake/metro').withLogshake({ resolver: {} })` })
-  await expect(run(join(dir, 'main.js'))).rejects.toThrow('needs a whole Metro config')
+  await expect(runOnNode24(join(dir, 'main.js'))).rejects.toThrow('needs a whole Metro config')
 })
 
-test('Expo', async () => {
+testOnNode24('Expo', async () => {
   const dir = createProject(
     {
       'package.json': { name: 'app', main: 'index.ts', dependencies: { expo: '*', 'react-native': '*' } },
@@ -165,7 +171,7 @@ test('Expo', async () => {
     },
     recipesRoot,
   )
-  const { stderr } = await run(join(recipesRoot, 'node_modules/expo/bin/cli'), {
+  const { stderr } = await runOnNode24(join(recipesRoot, 'node_modules/expo/bin/cli'), {
     cwd: dir,
     args: ['export', '--platform', 'android', '--no-bytecode', '--max-workers', '1'],
     env: { EXPO_OFFLINE: '1', EXPO_NO_TELEMETRY: '1', CI: '1', TMPDIR: join(dir, '..') },
@@ -174,5 +180,5 @@ test('Expo', async () => {
   const folder = join(dir, 'dist/_expo/static/js/android')
   const file = join(folder, readdirSync(folder)[0]!)
   expect(marksOf(readFileSync(file, 'utf8'))).toEqual(['KEPT_main'])
-  expect((await run(file, { env: showingDebug })).lines).toEqual(['KEPT_main'])
+  expect((await runOnNode24(file, { env: showingDebug })).lines).toEqual(['KEPT_main'])
 })

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
-import { createProject, run } from '../support/index.js'
+import { expect } from 'vitest'
+import { createProject } from '../support/index.js'
 import { marksIn } from '../support/marks.js'
+import { runOnNode24, testOnNode24 } from '../support/node24.js'
 import { calls, filesOf, logger, marksOf, recipesRoot, showingDebug } from './page.js'
 
 const visitor = `import { createServer } from 'node:http'
@@ -14,7 +15,7 @@ const server = createServer(listener).listen(0, '127.0.0.1', async () => {
   process.exit()
 })`
 
-test('Nuxt: the app and the server routes are compiled, with auto-imports and one summary', async () => {
+testOnNode24('Nuxt: the app and the server routes are compiled, with auto-imports and one summary', async () => {
   const dir = createProject(
     {
       ...filesOf('Nuxt'),
@@ -34,7 +35,7 @@ test('Nuxt: the app and the server routes are compiled, with auto-imports and on
     },
     recipesRoot,
   )
-  const { stdout, stderr } = await run(join(recipesRoot, 'node_modules/nuxt/bin/nuxt.mjs'), {
+  const { stdout, stderr } = await runOnNode24(join(recipesRoot, 'node_modules/nuxt/bin/nuxt.mjs'), {
     cwd: dir,
     args: ['build'],
     env: { NITRO_PRESET: 'node-listener', NUXT_TELEMETRY_DISABLED: '1', TEST: '', VITEST: '' },
@@ -47,7 +48,7 @@ test('Nuxt: the app and the server routes are compiled, with auto-imports and on
   const { sites } = JSON.parse(readFileSync(join(dir, 'report.json'), 'utf8'))
   expect(sites.filter(({ file }) => !/^(?:app|server)\//.test(file))).toEqual([])
 
-  const visit = await run(join(dir, 'visit.js'), { env: showingDebug })
+  const visit = await runOnNode24(join(dir, 'visit.js'), { env: showingDebug })
   expect(marksOf(visit.stdout)).toEqual(onServer)
   expect(visit.stdout.match(/(?<=status )\d+/g)).toEqual(['200', '200', '200'])
 })

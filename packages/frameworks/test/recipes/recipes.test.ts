@@ -2,15 +2,24 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { createProject, frameworksRoot, run } from '../support/index.js'
 import { marksIn } from '../support/marks.js'
+import { runOnNode24, testOnNode24 } from '../support/node24.js'
 import { calls, commandsOf, filesOf, logger, marksOf, recipesRoot, showingDebug } from './page.js'
 
 /** Runs a tool's command, and gives the marks that the pages printed while it rendered them. */
-async function buildWith(root: string, bin: string, dir: string, args = ['build'], env = {}): Promise<string[]> {
-  const { stdout } = await run(join(root, 'node_modules', bin), { cwd: dir, args, env: { ...showingDebug, ...env } })
+async function buildWith(
+  root: string,
+  bin: string,
+  dir: string,
+  { args = ['build'], env = {}, runner = run } = {},
+): Promise<string[]> {
+  const { stdout } = await runner(join(root, 'node_modules', bin), { cwd: dir, args, env: { ...showingDebug, ...env } })
   return marksOf(stdout)
 }
 
-const printedBy = async (dir: string, file: string) => (await run(join(dir, file), { env: showingDebug })).lines
+const onNode24 = { runner: runOnNode24 }
+
+const printedBy = async (dir: string, file: string, { runner = run } = {}) =>
+  (await runner(join(dir, file), { env: showingDebug })).lines
 
 test('Next.js', async () => {
   // Turbopack must be allowed to follow the links to this repository's packages, and the test stays off the network.
@@ -28,32 +37,33 @@ export default { ...recipe, agentRules: false, experimental: { agentUpgrade: fal
   expect(marksIn(join(dir, '.next/server'))).toEqual(['KEPT_page'])
 })
 
-test('SvelteKit', async () => {
+testOnNode24('SvelteKit', async () => {
+  const recipe = filesOf('SvelteKit')['vite.config.ts']!
   const dir = createProject(
     {
-      ...filesOf('SvelteKit'),
-      'svelte.config.js': `import adapter from '@sveltejs/adapter-static'\nexport default { kit: { adapter: adapter() } }`,
+      'package.json': { type: 'module', imports: { '#lib/*': './src/lib/*' } },
+      'vite.config.ts': `import adapter from '@sveltejs/adapter-static'\n${recipe.replace('sveltekit()', 'sveltekit({ adapter: adapter() })')}`,
       'src/app.html': '<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
       'src/lib/log.js': logger,
-      'src/routes/+page.server.js': `import { log } from '$lib/log.js'
+      'src/routes/+page.server.js': `import { log } from '#lib/log.js'
 export const prerender = true\nexport function load() { ${calls('load')} }`,
-      'src/routes/+page.svelte': `<script>import { log } from '$lib/log.js'\n${calls('page')}</script><p>shop</p>`,
+      'src/routes/+page.svelte': `<script>import { log } from '#lib/log.js'\n${calls('page')}</script><p>shop</p>`,
     },
     recipesRoot,
   )
-  expect(await buildWith(recipesRoot, 'vite/bin/vite.js', dir)).toEqual(['KEPT_load', 'KEPT_page'])
+  expect(await buildWith(recipesRoot, 'vite/bin/vite.js', dir, onNode24)).toEqual(['KEPT_load', 'KEPT_page'])
   expect(marksIn(join(dir, 'build'))).toEqual(['KEPT_page'])
   expect(marksIn(join(dir, '.svelte-kit/output/server'))).toEqual(['KEPT_load', 'KEPT_page'])
 })
 
-test('Astro', async () => {
+testOnNode24('Astro', async () => {
   const load = `import { log } from '../log.js'`
   const dir = createProject({
     ...filesOf('Astro'),
     'src/log.js': logger,
     'src/pages/index.astro': `---\n${load}\n${calls('page')}\n---\n<script>\n${load}\n${calls('script')}\n</script>`,
   })
-  expect(await buildWith(frameworksRoot, 'astro/astro.js', dir)).toEqual(['KEPT_page'])
+  expect(await buildWith(frameworksRoot, 'astro/bin/astro.mjs', dir, onNode24)).toEqual(['KEPT_page'])
   expect(marksIn(join(dir, 'dist'))).toEqual(['KEPT_script'])
 })
 
@@ -76,7 +86,7 @@ await (await createRequestHandler(build, 'production')(new Request('http://127.0
   expect(await printedBy(dir, 'visit.js')).toEqual(['KEPT_loader', 'KEPT_view'])
 })
 
-test('Cloudflare Workers', async () => {
+testOnNode24('Cloudflare Workers', async () => {
   const dir = createProject(
     {
       ...filesOf('Cloudflare Workers'),
@@ -88,7 +98,8 @@ test('Cloudflare Workers', async () => {
   )
   // Without its banner, Wrangler does not look for an update.
   const env = { WRANGLER_SEND_METRICS: 'false', WRANGLER_HIDE_BANNER: 'true', XDG_CONFIG_HOME: join(dir, '..') }
-  await buildWith(recipesRoot, 'wrangler/bin/wrangler.js', dir, ['deploy', '--dry-run', '--outdir', 'out'], env)
+  const args = ['deploy', '--dry-run', '--outdir', 'out']
+  await buildWith(recipesRoot, 'wrangler/bin/wrangler.js', dir, { args, env, ...onNode24 })
   expect(marksIn(join(dir, 'out'))).toEqual(['KEPT_fetch'])
   expect(await printedBy(dir, 'visit.js')).toEqual(['KEPT_fetch'])
 })
@@ -105,13 +116,20 @@ test('A published library', async () => {
     },
     recipesRoot,
   )
-  await buildWith(recipesRoot, 'tsdown/dist/run.mjs', dir, [])
+  await buildWith(recipesRoot, 'tsdown/dist/run.mjs', dir, { args: [] })
   expect(marksIn(join(dir, 'dist'))).toEqual(['KEPT_work'])
   expect(await printedBy(dir, 'use.js')).toEqual(['KEPT_work'])
 })
 
-test('NestJS', async () => {
-  const compilerOptions = { module: 'nodenext', target: 'es2022', outDir: 'dist', sourceMap: true, skipLibCheck: true }
+testOnNode24('NestJS', async () => {
+  const compilerOptions = {
+    module: 'nodenext',
+    target: 'es2022',
+    rootDir: 'src',
+    outDir: 'dist',
+    sourceMap: true,
+    skipLibCheck: true,
+  }
   const dir = createProject(
     {
       'package.json': { name: 'service' },
@@ -131,9 +149,9 @@ void NestFactory.createApplicationContext(App, { logger: false })`,
     nest: join(recipesRoot, 'node_modules/@nestjs/cli/bin/nest.js'),
     logshake: join(frameworksRoot, 'node_modules/logshake/bin.js'),
   }
-  for (const [, name, ...args] of commandsOf('NestJS')) await run(bins[name], { cwd: dir, args })
+  for (const [, name, ...args] of commandsOf('NestJS')) await runOnNode24(bins[name], { cwd: dir, args })
   expect(marksIn(join(dir, 'dist'))).toEqual(['KEPT_service'])
-  expect(await printedBy(dir, 'dist/main.js')).toEqual(['KEPT_service'])
+  expect(await printedBy(dir, 'dist/main.js', onNode24)).toEqual(['KEPT_service'])
 })
 
 test('Plain Node', async () => {
