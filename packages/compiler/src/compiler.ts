@@ -5,9 +5,8 @@ import { maxFileSize, type ParserName } from './1-parse/parse.js'
 import { analyze } from './2-analyze/analyze.js'
 import { Files } from './2-analyze/modules/files.js'
 import { Graph } from './2-analyze/modules/graph.js'
-import { LookAhead } from './2-analyze/modules/look-ahead.js'
 import { Replacers } from './2-analyze/modules/replacers.js'
-import { hasCommonLookAlike, hintedPartOf } from './2-analyze/own-loggers/hints.js'
+import { hintedPartOf } from './2-analyze/own-loggers/hints.js'
 import { CallPatterns } from './2-analyze/sites/calls.js'
 import { keptLines, keptLinesOfText } from './2-analyze/sites/keep-comments.js'
 import type { SiteRules } from './2-analyze/sites/logger-uses.js'
@@ -19,10 +18,11 @@ import { programOutputIn } from './3-decide/program-output.js'
 import { FileToggles } from './3-decide/toggles.js'
 import { rewrite } from './4-rewrite/rewrite.js'
 import type { Compilation, SourceMap } from './findings.js'
-import type { Host, Module, Position, PublishedPackage, Source } from './host.js'
+import type { Host, Position, Source } from './host.js'
 import { Libraries, type PurePackages } from './libraries/registry.js'
 import { Reporter } from './reporter.js'
 import type { CompilerSettings } from './settings.js'
+import { Skipping } from './skipping.js'
 
 /** A file with a home-made logger, or a call of one, has one of these. */
 const ownLoggerWords = ['console', '[Dd]ebug', '[Tt]race\\b', '[Vv]erbose', 'silly', '(?:log|Log|LOG)(?:ger|GER)?\\b']
@@ -31,9 +31,9 @@ const ownLoggerWords = ['console', '[Dd]ebug', '[Tt]race\\b', '[Vv]erbose', 'sil
 export class Compiler {
   /** A file whose text does not match holds no site and imports nothing. For a bundler's native filter. */
   readonly codeFilter: RegExp
+  readonly skipping: Skipping
   readonly #graph: Graph
   readonly #patterns: CallPatterns
-  #lookAhead: LookAhead | undefined
 
   constructor(
     readonly settings: CompilerSettings,
@@ -47,6 +47,7 @@ export class Compiler {
     const inDependencies = [...known, ...(reading.describesFunctions && adopt.length ? ownLoggerWords : [])]
     this.#graph = new Graph(libraries, new Files(reading), new Replacers(reading), new RegExp(inDependencies.join('|')))
     this.#patterns = CallPatterns.from(settings)
+    this.skipping = new Skipping(settings, this.#graph, this.#patterns)
     const inProject = [...known, ...(reading.describesFunctions ? ownLoggerWords : [])]
     // With auto-imports, any call may go to a logger.
     if (followsAutoImports) inProject.push('[(`]')
@@ -58,64 +59,16 @@ export class Compiler {
     return this.#graph.libraries.purePackages
   }
 
-  /**
-   * Whether `compile` would leave a file as it is and find no site, told without parsing it. The answer rests on all
-   * that the file imports, directly or not, so it is for results that nobody keeps. Never rejects.
-   */
-  async isQuiet({ module, code, language = languageOf(module.path) }: Source, host: Host): Promise<boolean> {
-    // A logger can then arrive through no written import.
-    if (this.settings.followsAutoImports) return false
-    if (this.#graph.libraries.owns(module)) return true
-    const meetsLogger = this.#lookingAhead().meetsLogger(module, code, language, host)
-    return !(await meetsLogger.catch(() => true)) && this.#hasQuietText(module, code)
-  }
-
-  /** `isQuiet`, for the many modules whose answer came with that of their importer. If not, it says no. */
-  isKnownQuiet({ module, code, language = languageOf(module.path) }: Source): boolean {
-    return !!this.#lookAhead?.hasCleared(module, code, language) && this.#hasQuietText(module, code)
-  }
-
-  #hasQuietText({ isDependency }: Module, code: string): boolean {
-    return !this.#mayMatchPattern(code) && (isDependency || !hasCommonLookAlike(code))
-  }
-
-  #mayMatchPattern(code: string): boolean {
-    return this.#patterns.words.some(word => code.includes(word))
-  }
-
-  /**
-   * For a bundler's native filter, with `isQuiet`: a module of a package that `isQuietPackage` needs no look unless its
-   * text has one of the `words`.
-   */
-  get packageFilter(): { isQuietPackage(home: PublishedPackage): boolean; words: string[] } | undefined {
-    const { quietPackages } = this.#lookingAhead()
-    if (!quietPackages || this.settings.followsAutoImports) return undefined
-    const imports = [...this.#graph.libraries.packages].flatMap(name => [`'${name}`, `"${name}`, `\`${name}`])
-    const words = [declaringTag, 'debug(', 'trace(', ...imports, ...this.#patterns.words]
-    return { isQuietPackage: home => quietPackages.has(home), words }
-  }
-
-  #lookingAhead(): LookAhead {
-    return (this.#lookAhead ??= new LookAhead(this.#graph, this.settings))
-  }
-
   /** Bad source and our own failures give diagnostics, never a rejection. Calls may overlap. */
   async compile(source: Source, host: Host): Promise<Compilation> {
     try {
-      return await (this.#isOnlyHinted(source) ? this.#findHints(source, host) : this.#compile(source, host))
+      return await (this.skipping.isOnlyHinted(source) ? this.#findHints(source, host) : this.#compile(source, host))
     } catch (error) {
       // Without `originalPosition`, which may be what failed.
       const reporter = new Reporter({ module: source.module, code: '' }, new Lines(''), this.settings.strict)
       reporter.failure(error)
       return { output: undefined, findings: reporter.findings, dependencies: [] }
     }
-  }
-
-  /** Whether `isQuiet` said no for nothing but a look-alike. */
-  #isOnlyHinted({ module, code, language, isOneOff }: Source): boolean {
-    const { strict, findEscapes } = this.settings
-    if (!isOneOff || strict || findEscapes || language === 'component') return false
-    return !!this.#lookAhead?.hasRuledOut(module, code) && !this.#mayMatchPattern(code)
   }
 
   async #findHints(source: Source, host: Host): Promise<Compilation> {
@@ -141,14 +94,14 @@ export class Compiler {
       return untouched
     }
 
-    const undeclaredIn = this.#lookAhead?.overlooked.get(module.id)
+    const undeclaredIn = this.skipping.lookAhead?.overlooked.get(module.id)
     if (undeclaredIn) reporter.undeclaredLogger(undeclaredIn)
 
     const toggles = new FileToggles(settings, module.path)
     const dependsOnLogger = ({ topic, api }: LogSite): boolean =>
       toggles.differByLogger || toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false)
     const patterns = this.#patterns.forFile(module.path)
-    const lookAhead = source.isOneOff ? this.#lookAhead : undefined
+    const lookAhead = source.isOneOff ? this.skipping.lookAhead : undefined
     const rules: SiteRules = {
       patterns,
       dependsOnLogger,
@@ -192,11 +145,11 @@ export class Compiler {
   /** Forgets a module's text and imports. Without an id, forgets where all imports lead: for a new or deleted file. */
   invalidate(id?: string): void {
     this.#graph.invalidate(id)
-    this.#lookAhead = undefined
+    this.skipping.forget()
   }
 
   async #mayHoldSite({ module, code }: Source, host: Host): Promise<boolean> {
-    return this.#mayMatchPattern(code) || this.#graph.codeReachesLibrary(module, code, host)
+    return this.#patterns.mayMatchIn(code) || this.#graph.codeReachesLibrary(module, code, host)
   }
 }
 

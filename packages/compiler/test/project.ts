@@ -48,7 +48,7 @@ export function openFiles(given, settings = {}, parser = undefined) {
     const verdicts = findings.sites.map(({ verdict, reason }) => reason ?? verdict)
     return { code: output?.code, output, ...findings, verdicts, dependencies }
   }
-  const isQuiet = path => compiler.isQuiet({ module: moduleAt(path), code: files[path] }, host)
+  const isQuiet = path => compiler.skipping.isQuiet({ module: moduleAt(path), code: files[path] }, host)
   return { files, asked, compiler, host, moduleAt, compile, isQuiet }
 }
 

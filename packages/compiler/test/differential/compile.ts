@@ -29,7 +29,7 @@ export async function compileAll(
   for (const [path, code] of Object.entries(sources)) {
     const source = { module: moduleAt(path), code, hasLaterTools, isOneOff }
     const compilation =
-      isOneOff && (await compiler.isQuiet(source, host)) ? undefined : await compiler.compile(source, host)
+      isOneOff && (await compiler.skipping.isQuiet(source, host)) ? undefined : await compiler.compile(source, host)
     files[path] = compilation?.output?.code ?? code
     if (compilation) findings.push(compilation.findings)
   }

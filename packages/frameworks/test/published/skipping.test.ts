@@ -31,16 +31,16 @@ test.each([
 ])('skipping changes no code and no finding in $folder with $more', async ({ folder, isDependency, more }) => {
   const { sources, host } = sourcesIn(folder, isDependency)
   const settings = { ...plainSettings, stripBelow: 'info', platform: 'browser', ...more }
-  const [skipping, full] = [new Compiler(settings), new Compiler(settings)]
+  const [fast, full] = [new Compiler(settings), new Compiler(settings)]
   const outcomeOf = compiled => {
     const { sites = [], escapes = [], lookAlikes = [], diagnostics = [] } = compiled?.findings ?? {}
     return [compiled?.output?.code, diagnostics, settings.findEscapes && [sites, escapes, lookAlikes]]
   }
   let skipped = 0
   for (const source of sources) {
-    const compiled = (await skipping.isQuiet(source, host))
+    const compiled = (await fast.skipping.isQuiet(source, host))
       ? void skipped++
-      : await skipping.compile({ ...source, isOneOff: true }, host)
+      : await fast.compile({ ...source, isOneOff: true }, host)
     expect(outcomeOf(compiled), source.module.path).toEqual(outcomeOf(await full.compile(source, host)))
   }
   expect(skipped).toBeGreaterThan(0)

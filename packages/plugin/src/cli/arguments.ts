@@ -97,7 +97,7 @@ export function parseCommand(args: string[]): Command {
   }
   if (name === 'explain' && paths.length !== 1) throw new UsageError('explain takes one file: logshake explain FILE.')
   if (name === 'init' && (flags['no-config'] || flags.strict)) {
-    throw new UsageError(`${flags.strict ? '--strict' : '--no-config'} is for logshake check and explain.`)
+    throw new UsageError(`${flags.strict ? '--strict' : '--no-config'} is not for logshake init. Leave it out.`)
   }
   if (flags.config && flags['no-config']) throw new UsageError('Give --config or --no-config, not both.')
   if (flags.platform && flags.platform !== 'node' && flags.platform !== 'browser') {

@@ -132,20 +132,21 @@ export class Project {
     const { id, code, language = languageOf(id) } = request
     if (process.env.LOGSHAKE_COMPILE_ALL || this.#reloading || !this.handles(id, language)) return false
     const source = { module: this.#modules.get(id), code, language }
-    return this.#compilerFor(request).isQuiet(source, createHost(this.#modules, request))
+    return this.#compilerFor(request).skipping.isQuiet(source, createHost(this.#modules, request))
   }
 
   /** The same at once, for a module that an earlier `isQuiet` came across. If none did, it says no. */
   isKnownQuiet(request: Omit<TransformRequest, 'resolve'>): boolean {
     const { id, code, language } = request
     return (
-      !this.#reloading && this.#compilerFor(request).isKnownQuiet({ module: this.#modules.get(id), code, language })
+      !this.#reloading &&
+      this.#compilerFor(request).skipping.isKnownQuiet({ module: this.#modules.get(id), code, language })
     )
   }
 
   /** The folders of the packages whose modules are quiet unless they have one of the `words`. */
   get quietPackages(): { folders: string[]; words: string[] } | undefined {
-    const filter = process.env.LOGSHAKE_COMPILE_ALL ? undefined : this.#compilerForAll().packageFilter
+    const filter = process.env.LOGSHAKE_COMPILE_ALL ? undefined : this.#compilerForAll().skipping.packageFilter
     const quiet = filter && this.#modules.published.neededAt(this.#modules.root).filter(filter.isQuietPackage)
     return quiet?.length ? { folders: quiet.map(({ folder }) => folder), words: filter!.words } : undefined
   }

@@ -92,7 +92,7 @@ export class Shortcut {
     if (!listing) {
       const entries = new Map<string, Dirent>()
       for (const entry of readdirSync(path, { withFileTypes: true })) entries.set(entry.name, entry)
-      const remapped = this.#remappedIn(path)
+      const remapped = this.#remappedIn(path, entries.has('package.json'))
       listing = { path: normalize(path), entries, remapped, answers: new Map(), neighbours: new Map() }
       this.#listings.set(path, listing)
     }
@@ -100,12 +100,12 @@ export class Shortcut {
   }
 
   /** The `browser` field of any package.json above a file can put another in its place. These are its keys' stems. */
-  #remappedIn(folder: string): string[] {
+  #remappedIn(folder: string, mayHaveManifest = true): string[] {
     if ((this.#options.platform ?? 'browser') !== 'browser') return []
     let stems = this.#remapped.get(folder)
     if (!stems) {
       const file = join(folder, 'package.json')
-      const browser: unknown = existsSync(file) && JSON.parse(readFileSync(file, 'utf8')).browser
+      const browser: unknown = mayHaveManifest && existsSync(file) && JSON.parse(readFileSync(file, 'utf8')).browser
       const own = typeof browser === 'object' ? Object.keys(browser ?? {}).map(stemOf) : []
       stems = dirname(folder) === folder ? own : [...own, ...this.#remappedIn(dirname(folder))]
       this.#remapped.set(folder, stems)

@@ -40,6 +40,10 @@ export class CallPatterns {
     return new CallPatterns(tables.flat().toReversed())
   }
 
+  mayMatchIn(code: string): boolean {
+    return this.words.some(word => code.includes(word))
+  }
+
   /** Without the patterns of overrides for other files. */
   forFile(path: string): CallPatterns {
     return new CallPatterns(this.#entries.filter(({ files }) => !files || files(path)))
