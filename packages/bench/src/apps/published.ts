@@ -24,4 +24,7 @@ export const writeSources: AppWriter = (dir, size) => {
 
 /** date-fns and its locales, from node_modules. */
 export const writeInstalled: AppWriter = (dir, size) =>
-  writeFiles(dir, { 'main.js': mainOf(size ? ['date-fns', 'date-fns/locale'] : ['date-fns/addDays']) })
+  writeFiles(dir, {
+    'package.json': JSON.stringify({ type: 'module', dependencies: { 'date-fns': '*', logshake: '*' } }),
+    'main.js': mainOf(size ? ['date-fns', 'date-fns/locale'] : ['date-fns/addDays']),
+  })

@@ -35,8 +35,13 @@ export type ParserName = 'oxc' | 'acorn'
 
 let oxc: Promise<typeof import('oxc-parser') | undefined> | undefined
 let rawTransferWorks = true
-/** Raw transfer is five times as fast as JSON, but loading and warming it up takes as long as JSON takes for this much code. */
-let lengthBeforeRawTransfer = 400_000
+/** Raw transfer is five times as fast as JSON, but loading and warming it up takes as long as JSON takes for this much. */
+const leftForJson = { length: 400_000, files: 24 }
+
+/** Worth saying early: trees from JSON have other shapes, and V8 is slower on code that has seen both kinds. */
+export function expectToParse(files: number): void {
+  if (files > leftForJson.files) leftForJson.files = 0
+}
 
 export async function parse(text: string, language: Language, parser: ParserName): Promise<Parsed | Refusal> {
   if (text.length > maxFileSize) return { refused: 'file-too-large', offset: 0, detail: 'the limit is 32 MB' }
@@ -81,10 +86,9 @@ function parseWithOxc(native: typeof import('oxc-parser'), code: string, languag
   const attempt = (sourceType: 'module' | 'commonjs'): Syntax | Refusal => {
     const lang = language === 'js' ? 'jsx' : language
     let result: import('oxc-parser').ParseResult | undefined
-    lengthBeforeRawTransfer -= code.length
+    const usesJson = (leftForJson.length -= code.length) > 0 && leftForJson.files-- > 0
     try {
-      if (rawTransferWorks && lengthBeforeRawTransfer < 0)
-        result = native.parseSync('', code, { lang, sourceType, rawTransfer: true })
+      if (rawTransferWorks && !usesJson) result = native.parseSync('', code, { lang, sourceType, rawTransfer: true })
     } catch (error) {
       // Raw transfer reserves gigabytes of address space, which a limit can forbid. It also recurses in JavaScript.
       rawTransferWorks = error instanceof RangeError && error.message.includes('call stack')

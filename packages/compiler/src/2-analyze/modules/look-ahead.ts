@@ -1,5 +1,6 @@
 import { languageOf } from '../../1-parse/language.js'
 import { localNamesIn, type NamedImport, outlineOf } from '../../1-parse/outline.js'
+import { expectToParse } from '../../1-parse/parse.js'
 import type { Host, Language, Module } from '../../host.js'
 import type { CompilerSettings } from '../../settings.js'
 import type { File } from '../file.js'
@@ -194,6 +195,7 @@ export class LookAhead {
       this.#answers++
       if (seen.givesAny || seen.names.size > before) for (const importer of seen.importers!) waiting.add(importer)
     }
+    expectToParse(added.filter(meetsLogger).length)
     for (const seen of added) {
       if (seen.parsed) this.#byExports.set(seen.parsed.exports, seen)
       seen.importers = seen.parsed = undefined
