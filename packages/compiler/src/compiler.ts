@@ -21,7 +21,7 @@ import type { Compilation, SourceMap } from './findings.js'
 import type { Host, Position, Source } from './host.js'
 import { Libraries, type PurePackages } from './libraries/registry.js'
 import { Reporter } from './reporter.js'
-import type { CompilerSettings } from './settings.js'
+import { type CompilerSettings, looksForWrappers } from './settings.js'
 import { Skipping } from './skipping.js'
 
 /** A file with a home-made logger, or a call of one, has one of these. */
@@ -40,8 +40,8 @@ export class Compiler {
     parser: ParserName = 'oxc',
   ) {
     const libraries = new Libraries(settings.adopt)
-    const { adopt, strict, findEscapes, followsAutoImports = false } = settings
-    const reading = { parser, describesFunctions: adopt.includes('auto') || strict || findEscapes, followsAutoImports }
+    const { adopt, followsAutoImports = false } = settings
+    const reading = { parser, describesFunctions: looksForWrappers(settings), followsAutoImports }
     const known = [...libraries.globals.keys(), declaringTag]
     // A project that adopts nothing has no interest in the loggers of its dependencies.
     const inDependencies = [...known, ...(reading.describesFunctions && adopt.length ? ownLoggerWords : [])]

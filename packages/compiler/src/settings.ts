@@ -43,3 +43,7 @@ export interface CompilerSettings extends Toggles {
   /** Default: `browser`. */
   platform?: Platform
 }
+
+/** Whether a build follows calls into people's own functions: to remove them, or to list them. */
+export const looksForWrappers = ({ adopt, strict, findEscapes }: CompilerSettings): boolean =>
+  adopt.includes('auto') || strict || findEscapes

@@ -22,11 +22,16 @@ function endOfComment(code: string, offset: number): number | undefined {
   return code.slice(offset, end).includes('${') ? offset : end
 }
 
+/** Runs a sticky or global pattern from an offset. */
+export function matchAt(code: string, pattern: RegExp, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset
+  return pattern.exec(code)
+}
+
 /** The matches of a global pattern, without those in comments. */
 export function* matchesInCode(code: string, pattern: RegExp, from = 0): Generator<RegExpExecArray> {
   for (let at = from; ;) {
-    pattern.lastIndex = at
-    const match = pattern.exec(code)
+    const match = matchAt(code, pattern, at)
     if (!match) return
     const end = endOfComment(code, match.index)
     at = Math.max(pattern.lastIndex, end ?? 0)

@@ -27,7 +27,7 @@ export function outlineOf(
   again: () => string,
 ): NamedImport[] | Promise<NamedImport[]> {
   const imports: NamedImport[] = []
-  // Nearly all modules start with their imports. Reading just those takes a third of the lexer's time.
+  // Nearly all modules start with their imports. Reading just those spares the lexer.
   const head = { end: 0 }
   for (;;) {
     for (filler.lastIndex = head.end; filler.test(code);) head.end = filler.lastIndex

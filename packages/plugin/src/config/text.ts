@@ -14,7 +14,7 @@ function encodingOf([first, second]: Uint8Array): string {
 
 /** Reads a script. TypeScript compiles UTF-16 too, and read as UTF-8 such a file would seem to hold no log. */
 export function readScript(file: string): string {
-  // Node reads UTF-8 in one native call, which is twice as fast as going through bytes.
+  // Node reads UTF-8 in one native call, with no buffer in between.
   const text = readFileSync(file, 'utf8')
   if (text[0] !== '\uFFFD' && text[0] !== '\0' && text[1] !== '\0') return text
   const bytes = readFileSync(file)

@@ -59,7 +59,7 @@ export class Folders {
   }
 }
 
-function parentOf(folder: string): string | undefined {
+export function parentOf(folder: string): string | undefined {
   const parent = posix.dirname(folder)
   return parent === folder || parent === '.' ? undefined : parent
 }

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs'
-import { posix } from 'node:path'
 import type { PublishedPackage } from '@logshake/compiler'
-import { type Folders, readManifest } from './folders.js'
+import { type Folders, parentOf, readManifest } from './folders.js'
 
 const namesIn = (dependencies: unknown): string[] =>
   typeof dependencies === 'object' ? Object.keys(dependencies ?? {}) : []
@@ -29,8 +28,8 @@ export class PublishedPackages {
   /** What the project in or above this folder needs when it runs, directly or not. */
   neededAt(folder: string): InstalledPackage[] {
     const manifest = readManifest(folder)
-    const parent = posix.dirname(folder)
-    if (!manifest) return parent === folder || parent === '.' ? [] : this.neededAt(parent)
+    const parent = parentOf(folder)
+    if (!manifest) return parent ? this.neededAt(parent) : []
     const needed = new Set(namesIn(manifest.dependencies).flatMap(name => this.#installed(name, folder)))
     for (const each of needed) for (const dependency of each?.dependencies() ?? []) needed.add(dependency)
     return [...needed].filter(each => each !== undefined)
@@ -60,8 +59,8 @@ export class PublishedPackages {
     const folder = `${from}/node_modules/${name}`
     if (this.#byFolder.has(folder)) return [this.at(folder)]
     if (existsSync(folder)) return [this.at(this.#folders.real(folder))]
-    const parent = posix.dirname(from)
-    if (parent !== from && parent !== '.') return this.#installed(name, parent)
+    const parent = parentOf(from)
+    if (parent) return this.#installed(name, parent)
     // Without node_modules, as under Yarn's Plug'n'Play, it may well be installed.
     return process.versions.pnp ? [undefined] : []
   }

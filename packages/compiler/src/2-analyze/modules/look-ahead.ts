@@ -2,7 +2,7 @@ import { languageOf } from '../../1-parse/language.js'
 import { localNamesIn, type NamedImport, outlineOf } from '../../1-parse/outline.js'
 import { expectToParse } from '../../1-parse/parse.js'
 import type { Host, Language, Module } from '../../host.js'
-import type { CompilerSettings } from '../../settings.js'
+import { type CompilerSettings, looksForWrappers } from '../../settings.js'
 import type { File } from '../file.js'
 import type { Exports } from '../terms/term.js'
 import { type Candidates, Flow } from './flow.js'
@@ -30,7 +30,7 @@ const receivesLogger = ({ links }: Seen): boolean => links.some(({ target, impor
 
 const meetsLogger = (seen: Seen): boolean => seen.mention !== 'nothing' || receivesLogger(seen)
 
-/** The length and some of the characters. Keeping every text for comparison took a tenth of a build's memory. */
+/** The length and some of the characters. Comparing whole texts would keep every file in memory. */
 function stampOf(code: string): string {
   let hash = 0
   for (let at = 0, step = (code.length >> 7) + 1; at < code.length; at += step)
@@ -64,7 +64,7 @@ export class LookAhead {
 
   constructor(graph: Graph, settings: CompilerSettings) {
     this.#graph = graph
-    this.#looksForWrappers = settings.adopt.includes('auto') || settings.strict || settings.findEscapes
+    this.#looksForWrappers = looksForWrappers(settings)
     this.#mentions = new Mentions(settings)
     graph.files.mayBeCompiled = id => {
       const seen = this.#seen.get(id)
@@ -94,15 +94,20 @@ export class LookAhead {
 
   /** Whether `meetsLogger` has said no about this module. */
   hasRuledOut(module: Module, code: string): boolean {
+    const file = this.#askedAbout(module, code)
+    return !!file && !meetsLogger(file)
+  }
+
+  #askedAbout(module: Module, code: string): Seen | undefined {
     const { length, file } = this.#handedOver.get(module.id) ?? {}
-    return !!file && length === code.length && !meetsLogger(file)
+    return length === code.length ? file : undefined
   }
 
   /** Tells which expressions of a file may lead to a logger, once `meetsLogger` has been asked about that file. */
   candidatesIn({ module, code, terms }: File): Candidates | undefined {
-    const { length, file } = this.#handedOver.get(module.id) ?? {}
+    const file = this.#askedAbout(module, code)
     // A quiet package's imports were not followed.
-    if (!file || length !== code.length || this.overlooked.size) return undefined
+    if (!file || this.overlooked.size) return undefined
     const names = this.#plainlyUsedIn(file, code)
     if (names) return node => isChainOn(names, node)
     const flow = new Flow(this.#graph.libraries.globals, testOf(file.links))

@@ -1,9 +1,9 @@
 // What the bare text of a module says about the logs that need no import: the console's, and people's own loggers'.
 import { type LevelName, levelNames, levels } from '@logshake/runtime/internal/levels'
-import { matchesInCode } from '../../1-parse/comments.js'
+import { matchAt, matchesInCode } from '../../1-parse/comments.js'
 import type { Module } from '../../host.js'
 import { consoleLevels } from '../../libraries/tables/console.js'
-import type { CompilerSettings, Toggles } from '../../settings.js'
+import { type CompilerSettings, looksForWrappers, type Toggles } from '../../settings.js'
 import { mayTakeLevel, SpelledCalls } from '../own-loggers/text.js'
 import { declaringTag } from '../terms/declared.js'
 import type { Body, Step } from '../terms/term.js'
@@ -35,8 +35,7 @@ export class Mentions {
     const first = levelNames.findIndex(level => [settings, ...overrides].some(layer => removes(layer, level)))
     // A wrapper can be more severe than what it calls, so all that is below a removed level counts too.
     this.#removable = new Set(first < 0 ? [] : levelNames.slice(first))
-    const listsAll = strict || findEscapes
-    if (listsAll || adopt.includes('auto')) this.#spelled = new SpelledCalls(this.#removable, listsAll)
+    if (looksForWrappers(settings)) this.#spelled = new SpelledCalls(this.#removable, strict || findEscapes)
   }
 
   in(code: string, module: Module): Mention {
@@ -78,9 +77,10 @@ export class Mentions {
 
 /** Whether the word at this offset cannot hand the console, or one of its methods, to other code. */
 function givesNothing(code: string, offset: number): boolean {
-  const matches = (pattern: RegExp): RegExpExecArray | null => ((pattern.lastIndex = offset), pattern.exec(code))
-  const owner = matches(ownerOfWord)?.[1]
-  return owner ? code.includes(`import * as ${owner} from`) : !!(matches(onlyTested) ?? matches(declared))
+  const owner = matchAt(code, ownerOfWord, offset)?.[1]
+  return owner
+    ? code.includes(`import * as ${owner} from`)
+    : !!(matchAt(code, onlyTested, offset) ?? matchAt(code, declared, offset))
 }
 
 function removes({ stripBelow, levels: byLevel }: Toggles, level: LevelName): boolean {

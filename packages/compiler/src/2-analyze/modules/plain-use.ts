@@ -5,7 +5,7 @@
 //   const dbLog = log.child('db')
 //   dbLog.debug('connected')
 import { levelNames } from '@logshake/runtime/internal/levels'
-import { matchesInCode } from '../../1-parse/comments.js'
+import { matchAt, matchesInCode } from '../../1-parse/comments.js'
 import { keyOf, type Node, unwrap } from '../syntax/nodes.js'
 
 const maxNames = 8
@@ -22,16 +22,12 @@ const definition = /(?<=(?<!export\s+)\bconst ([\w$]+) = )[\w$]+[.(]/y
  */
 export function plainlyUsed(code: string, imported: string[], start: number): Set<string> | undefined {
   const names = new Set(imported)
-  const matchAt = (pattern: RegExp, index: number): RegExpExecArray | null => {
-    pattern.lastIndex = index
-    return pattern.exec(code)
-  }
   for (const name of names) {
     if (names.size > maxNames || name.includes('$')) return undefined
     const uses = new RegExp(`${name}(?![\\w$])(?<!(?:[\\w$]|[^.]\\.|\\bconst )${name})`, 'g')
     for (const { index } of matchesInCode(code, uses, start)) {
-      if (matchAt(logCall, index) && isStatement(code, index)) continue
-      const defined = matchAt(definition, index)?.[1]
+      if (matchAt(code, logCall, index) && isStatement(code, index)) continue
+      const defined = matchAt(code, definition, index)?.[1]
       if (!defined) return undefined
       names.add(defined)
     }

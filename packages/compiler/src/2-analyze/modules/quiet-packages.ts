@@ -53,6 +53,7 @@ export class QuietPackages {
 
 /** Whether an import of a package's module surely leads to that package, or to one that it declares. */
 export function staysWithin(home: PublishedPackage, specifier: string, host: Host): boolean {
-  const isDeclared = specifier.startsWith('.') || home.dependencyNames.has(packageOf(specifier.replace(/^\/|^$/, '?')))
+  const namesPackage = specifier !== '' && !specifier.startsWith('/')
+  const isDeclared = specifier.startsWith('.') || (namesPackage && home.dependencyNames.has(packageOf(specifier)))
   return isDeclared && host.isOrdinary?.(specifier) === true
 }
