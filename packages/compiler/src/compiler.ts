@@ -145,7 +145,7 @@ export class Compiler {
   /** Forgets a module's text and imports. Without an id, forgets where all imports lead: for a new or deleted file. */
   invalidate(id?: string): void {
     this.#graph.invalidate(id)
-    this.skipping.forget()
+    this.skipping.invalidate(id)
   }
 
   async #mayHoldSite({ module, code }: Source, host: Host): Promise<boolean> {

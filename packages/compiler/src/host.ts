@@ -22,6 +22,8 @@ export interface Host {
   locate?(specifier: string, importer: Module): Module | undefined
   /** Whether no alias or plugin can send an import elsewhere than the package or the path that it names. */
   isOrdinary?(specifier: string): boolean
+  /** A dev server, which may never be asked for the target of an `import()`. */
+  loadsOnDemand?: boolean | undefined
   /** The package that an installed module belongs to, if it was published and so declares what it imports. */
   publishedPackageOf?(module: Module): PublishedPackage | undefined
   /**
@@ -75,7 +77,10 @@ export interface Source {
   hasLaterTools?: boolean | undefined
   /** One of those tools may be esbuild, to strip the types. */
   mayMeetEsbuild?: boolean | undefined
-  /** Nobody keeps the result, so its `dependencies` may lack the modules that `isQuiet` found to give no logger. */
+  /**
+   * The result's `dependencies` may lack the modules that `isQuiet` found to give no logger: nobody keeps it, or only
+   * for as long as its `Outlook` stays the same.
+   */
   isOneOff?: boolean | undefined
   /** Makes the source map at once, so that a failure in it leaves the file as it was. */
   needsMap?: boolean | undefined

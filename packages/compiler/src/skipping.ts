@@ -7,12 +7,28 @@ import { declaringTag } from './2-analyze/terms/declared.js'
 import type { Host, Module, PublishedPackage, Source } from './host.js'
 import type { CompilerSettings } from './settings.js'
 
+/** What a kept result rests on, if it skipped work: the file was quiet, or was compiled with `isOneOff`. */
+export interface Outlook {
+  isQuiet: boolean
+  /** The imports through which a logger may arrive. The result holds for as long as they stay the same. */
+  arrivals: string
+  /** While `generation` gives this number, they do. */
+  generation: number
+}
+
+/** Counts across compilers, since one can replace another. */
+let generations = 0
+
 /** Tells a build which files need no compiling. */
 export class Skipping {
   readonly #settings: CompilerSettings
   readonly #graph: Graph
   readonly #patterns: CallPatterns
   #lookAhead: LookAhead | undefined
+  #generation = ++generations
+  /** The modules that the look ahead has yet to read again. */
+  readonly #edited = new Set<string>()
+  #takingEdits: Promise<void> | undefined
 
   constructor(settings: CompilerSettings, graph: Graph, patterns: CallPatterns) {
     this.#settings = settings
@@ -25,21 +41,45 @@ export class Skipping {
     return this.#lookAhead
   }
 
+  /** Absent from an edit until the next question. */
+  get generation(): number | undefined {
+    return this.#isBehind ? undefined : this.#generation
+  }
+
+  get #isBehind(): boolean {
+    return this.#edited.size > 0 || !!this.#takingEdits
+  }
+
   /**
    * Whether `compile` would leave a file as it is and find no site, told without parsing it. The answer rests on all
-   * that the file imports, directly or not, so it is for results that nobody keeps. Never rejects.
+   * that the file imports, directly or not, so whoever keeps it needs `outlookOf`. Never rejects.
    */
   async isQuiet({ module, code, language = languageOf(module.path) }: Source, host: Host): Promise<boolean> {
     // A logger can then arrive through no written import.
     if (this.#settings.followsAutoImports) return false
     if (this.#graph.libraries.owns(module)) return true
+    while (this.#isBehind) {
+      await (this.#takingEdits ??= this.#takeEdits(host).finally(() => (this.#takingEdits = undefined)))
+    }
     const meetsLogger = this.#lookingAhead().meetsLogger(module, code, language, host)
     return !(await meetsLogger.catch(() => true)) && this.#hasQuietText(module, code)
   }
 
+  /** `isQuiet` for a result that is kept. Gives `undefined` if the file has to be compiled in full. */
+  async outlookOf(source: Source, host: Host): Promise<Outlook | undefined> {
+    const generation = this.#generation
+    const isQuiet = await this.isQuiet(source, host)
+    if (generation !== this.#generation) return this.outlookOf(source, host)
+    if (isQuiet) return { isQuiet, arrivals: '', generation }
+    // Escapes are also looked for in what the imports hold, which `arrivals` does not cover.
+    if (this.#settings.strict || this.#settings.findEscapes) return undefined
+    const arrivals = this.#lookAhead?.arrivalsIn(source.module, source.code)
+    return arrivals === undefined ? undefined : { isQuiet, arrivals, generation }
+  }
+
   /** `isQuiet`, for the many modules whose answer came with that of their importer. If not, it says no. */
   isKnownQuiet({ module, code, language = languageOf(module.path) }: Source): boolean {
-    return !!this.#lookAhead?.hasCleared(module, code, language) && this.#hasQuietText(module, code)
+    return !this.#isBehind && !!this.#lookAhead?.hasCleared(module, code, language) && this.#hasQuietText(module, code)
   }
 
   #hasQuietText({ isDependency }: Module, code: string): boolean {
@@ -69,8 +109,22 @@ export class Skipping {
     return !!this.#lookAhead?.hasRuledOut(module, code) && !this.#patterns.mayMatchIn(code)
   }
 
-  /** Any change to a file can outdate any answer. */
-  forget(): void {
+  /** After an edit to a module. Without an id, any import may lead elsewhere. */
+  invalidate(id: string | undefined): void {
+    if (id === undefined) this.#startOver()
+    else if (this.#lookAhead) this.#edited.add(id)
+  }
+
+  async #takeEdits(host: Host): Promise<void> {
+    for (const id of this.#edited) {
+      this.#edited.delete(id)
+      if (!(await this.#lookAhead?.takeEdit(id, host))) this.#startOver()
+    }
+  }
+
+  #startOver(): void {
     this.#lookAhead = undefined
+    this.#generation = ++generations
+    this.#edited.clear()
   }
 }

@@ -4,6 +4,8 @@ import { matchesInCode } from './comments.js'
 export interface Import {
   specifier: string
   kind: ImportKind
+  /** An `import()`. */
+  isDynamic?: boolean | undefined
 }
 
 // These look ahead, so that a stray quote in text cannot swallow the import behind it.
@@ -22,8 +24,12 @@ export const loadLexer = (): Promise<Lexer> =>
 /** A copy. V8 keeps a whole file in memory for as long as a slice of it lives. */
 export const detached = (slice: string): string => ` ${slice}`.slice(1)
 
-const matching = (pattern: RegExp, code: string, kind: ImportKind): Import[] =>
-  Array.from(code.matchAll(pattern), match => ({ specifier: detached(match[2]!), kind }))
+const clausesIn = (code: string): Import[] =>
+  Array.from(code.matchAll(importClause), ({ 2: specifier, index }) => ({
+    specifier: detached(specifier!),
+    kind: 'import',
+    isDynamic: code.startsWith('import(', index),
+  }))
 
 // The rare first letter makes this test ten times as fast as the pattern.
 export const requiresIn = (code: string): Import[] =>
@@ -33,8 +39,7 @@ export const requiresIn = (code: string): Import[] =>
   }))
 
 /** For code that the lexer cannot be trusted with. */
-export const importsByPattern = (code: string): Import[] =>
-  matching(importClause, code.replace(commentLine, ''), 'import')
+export const importsByPattern = (code: string): Import[] => clausesIn(code.replace(commentLine, ''))
 
 /** What a module imports, found without a parse. It may list more than there is, never less. */
 export async function importsOf(code: string): Promise<Import[]> {
@@ -47,7 +52,7 @@ export async function importsOf(code: string): Promise<Import[]> {
       if (endOfTag.test(code)) imported = imported.concat(importsByPattern(code))
     } catch {
       // The lexer gives up on most JSX, on components and on broken code.
-      imported = matching(importClause, code, 'import')
+      imported = clausesIn(code)
     }
   }
   const all = [...imported, ...requiresIn(code)]

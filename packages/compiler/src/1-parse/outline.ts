@@ -50,7 +50,8 @@ async function outlineOfWhole(code: string, language: Language, again: () => str
     for (const entry of lexer.parse(code)[0]) {
       if (entry.type === 'import-meta') continue
       if (entry.type === 'dynamic') {
-        if (entry.specifier !== undefined && !entry.glob) imports.push({ specifier: entry.specifier, kind: 'import' })
+        if (entry.specifier !== undefined && !entry.glob)
+          imports.push({ specifier: entry.specifier, kind: 'import', isDynamic: true })
         else imports.push(...importsByPattern(code.slice(entry.importStart, entry.importEnd)))
       } else if (!entry.typeOnly) addImport(imports, code.slice(entry.importStart, entry.start), entry.specifier, again)
     }

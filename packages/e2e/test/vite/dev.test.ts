@@ -1,7 +1,9 @@
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import logshake from 'logshake/vite'
 import { describe, expect, test, vi } from 'vitest'
 import { loggerModule, logging, patiently, virtualModules } from '../rollup/family.js'
+import { editsOfQuietApp, quietApp, textsIn } from '../support/edits.js'
 import { createProject, writeFiles } from '../support/index.js'
 import { versions, viteServer } from './versions.js'
 
@@ -17,7 +19,47 @@ const otherLogger = 'export const log = globalThis.other'
 /** Gives nothing while the server restarts. */
 const served = (get: (path: string) => Promise<string>, path: string) => () => get(path).catch(() => '')
 
+const edits = await editsOfQuietApp()
+
 describe.each(versions)('%s dev server', version => {
+  test('a module that was skipped is served anew, and hot-updated, when a logger comes to it or leaves', async () => {
+    const users = [...'abcdef'].map(name => `${name}.js`)
+    const accepting = users.map(file => [file, `${quietApp[file]}\nimport.meta.hot.accept()`])
+    const dir = createProject({ ...quietApp, ...Object.fromEntries(accepting) })
+    const { get, server } = await viteServer(version, dir, { optimizeDeps: { noDiscovery: true } })
+    const texts = async () => textsIn((await Promise.all(users.map(file => get(`/${file}`)))).join())
+    const send = vi.spyOn(server.environments.client.hot, 'send')
+    for (const edit of edits) {
+      // The watcher drops a second change that follows at once.
+      await new Promise(resolve => setTimeout(resolve, 60))
+      writeFiles(dir, edit.files)
+      await expect.poll(texts, { ...patiently, message: edit.name }).toBe(edit.texts)
+    }
+    const updated = () => send.mock.calls.flatMap(([sent]: any[]) => sent.updates?.map(({ path }) => path) ?? [])
+    // No import of Vite's graph leads from the new file to this one.
+    await expect.poll(updated, patiently).toContain('/c.js')
+    rmSync(join(dir, 'place.js'))
+    await expect.poll(texts, patiently).toContain('TEXT shadow')
+  })
+
+  test('a lazy route is read only if a call leads into it', async () => {
+    const dir = createProject({
+      ...app,
+      'page.js': `import { title } from 'virtual:title'\nexport default title`,
+      'routes.js': `export const routes = [() => import('./page.js')]`,
+      'main.js': `import { routes } from './routes.js'
+        const { log } = await import('./barrel.js')
+        log.debug(1, 'GONE')
+        log.info('main', routes)`,
+    })
+    const titles = virtualModules({ 'virtual:title': `export const title = 'Home'` })
+    const resolveId = vi.spyOn(titles, 'resolveId')
+    const extra = { plugins: [titles, logshake()], optimizeDeps: { noDiscovery: true } }
+    const { get } = await viteServer(version, dir, extra)
+    expect((await get('/main.js')) + (await get('/routes.js'))).toMatch(/^(?!.*GONE).*main/s)
+    expect(resolveId.mock.calls.map(([id]) => id)).not.toContain('virtual:title')
+  })
+
   test('an edit of the module that makes the logger reaches importers, on the client and the server', async () => {
     const dir = createProject(app)
     const { get, server } = await viteServer(version, dir)

@@ -16,6 +16,8 @@ export interface Bundler {
   shortcuts?: Shortcuts | undefined
   /** Gives the text of a module that is no file on disk. */
   read?: ((id: string) => Awaitable<string | undefined>) | undefined
+  /** A dev server, which may never be asked for the target of an `import()`. */
+  loadsOnDemand?: boolean | undefined
   autoImporter?: AutoImporter | undefined
   /** Hears the text that was read from a file, which may since have been saved again. */
   onRead?: ((id: string, text: string) => void) | undefined
@@ -35,6 +37,7 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
       return id === undefined ? undefined : modules.script(id)
     },
     isOrdinary: specifier => bundler.shortcuts?.isOrdinary(specifier) ?? false,
+    loadsOnDemand: bundler.loadsOnDemand,
     publishedPackageOf: ({ id }) => modules.publishedPackageOf(id),
     async resolve(specifier, importer, kind) {
       if (specifier.startsWith('node:')) return undefined

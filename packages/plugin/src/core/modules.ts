@@ -15,6 +15,7 @@ export class Modules {
   readonly #folders = new Folders()
   readonly published: PublishedPackages = new PublishedPackages(this.#folders)
   readonly #scripts = new Map<string, ProjectModule>()
+  readonly #importedData = new Set<string>()
   readonly #byId = new Map<string, ProjectModule>()
   readonly #idsByFile = new Map<string, string[]>()
 
@@ -35,7 +36,14 @@ export class Modules {
   script(id: string): ProjectModule | undefined {
     let module = this.#scripts.get(id)
     if (!module && languageOf(id)) this.#scripts.set(id, (module = this.get(id)))
+    if (!module) this.#importedData.add(id)
     return module
+  }
+
+  /** Whether an import has led to this file, which is no script. */
+  isImportedData(file: string): boolean {
+    const name = posix.basename(normalizePath(file))
+    return [...this.#importedData].some(id => id.includes(name))
   }
 
   publishedPackageOf(id: string): PublishedPackage | undefined {

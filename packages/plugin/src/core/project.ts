@@ -6,7 +6,9 @@ import {
   type Diagnostic,
   type Findings,
   type Language,
+  type Outlook,
   type PurePackages,
+  type Source,
 } from '@logshake/compiler'
 import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
@@ -49,10 +51,12 @@ export class Project {
   readonly #context: ProjectContext
   readonly #compilers = new Map<string, Compiler>()
   #config: LoadedConfig
-  /** Settles when the latest reload has, and stays rejected while the config is bad. */
+  /** The latest reload, while it runs. It stays, rejected, while the config is bad. */
   #reloading: Promise<void> | undefined
   #modules: Modules
   #autoImporter: AutoImporter | undefined
+  /** A plugin has kept a look ahead waiting, and would do so again after each change. */
+  #hasStalled = false
   #lastTurn: Promise<void> = Promise.resolve()
 
   constructor(options: Options, context: ProjectContext, config: LoadedConfig) {
@@ -129,13 +133,31 @@ export class Project {
    * however indirectly, can change that: the answer must not outlive the build.
    */
   async isQuiet(request: TransformRequest): Promise<boolean> {
-    const { id, code, language = languageOf(id) } = request
-    if (process.env.LOGSHAKE_COMPILE_ALL || this.#reloading || !this.handles(id, language)) return false
-    const source = { module: this.#modules.get(id), code, language }
-    return this.#compilerFor(request).skipping.isQuiet(source, createHost(this.#modules, request))
+    const source = this.#sourceToSkip(request)
+    return !!source && this.#compilerFor(request).skipping.isQuiet(source, createHost(this.#modules, request))
   }
 
-  /** The same at once, for a module that an earlier `isQuiet` came across. If none did, it says no. */
+  /** The same for a result that is kept. Gives `undefined` if the module has to be compiled in full. */
+  async outlookOf(request: TransformRequest): Promise<Outlook | undefined> {
+    const source = this.#hasStalled ? undefined : this.#sourceToSkip(request)
+    if (!source) return undefined
+    const { skipping } = this.#compilerFor(request)
+    const outlook = await skipping.outlookOf(source, createHost(this.#modules, request))
+    if (skipping.lookAhead?.hasGivenUp) this.#hasStalled = true
+    return outlook
+  }
+
+  /** Whether it is known at once that an outlook still holds. */
+  isCurrent({ generation }: Outlook, request: TransformRequest): boolean {
+    return !this.#reloading && this.#compilerFor(request).skipping.generation === generation
+  }
+
+  #sourceToSkip({ id, code, language = languageOf(id) }: TransformRequest): Source | undefined {
+    if (process.env.LOGSHAKE_COMPILE_ALL || this.#reloading || !this.handles(id, language)) return undefined
+    return { module: this.#modules.get(id), code, language }
+  }
+
+  /** `isQuiet` at once, for a module that an earlier `isQuiet` came across. If none did, it says no. */
   isKnownQuiet(request: Omit<TransformRequest, 'resolve'>): boolean {
     const { id, code, language } = request
     return (
@@ -181,9 +203,11 @@ export class Project {
     const real = this.#modules.realFile(file)
     if (this.isConfigFile(real)) return this.reload()
     if (resolvingName.test(posix.basename(real))) return this.forgetModules()
+    // Editors and tools write many files that nothing imports. A new one that is no script brings no logger.
+    const movesImports = change !== 'edit' && (!!languageOf(real) || this.#modules.isImportedData(real))
     for (const compiler of this.#compilers.values()) {
       for (const id of new Set([file, ...this.#modules.idsOf(real)])) compiler.invalidate(id)
-      if (change !== 'edit') compiler.invalidate()
+      if (movesImports) compiler.invalidate()
     }
   }
 
@@ -199,7 +223,10 @@ export class Project {
       this.#config = await loadConfig(this.#options, this.#context)
       this.forgetModules()
     }
-    return (this.#reloading = this.#reloading?.then(load, load) ?? load())
+    const reloading = (this.#reloading = this.#reloading?.then(load, load) ?? load())
+    return reloading.then(() => {
+      if (this.#reloading === reloading) this.#reloading = undefined
+    })
   }
 
   /** For a bundler that does not say which files changed. */

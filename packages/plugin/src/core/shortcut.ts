@@ -2,7 +2,7 @@ import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, type 
 import { basename, dirname, join, normalize, sep } from 'node:path'
 
 /** Named as esbuild names them. */
-interface ShortcutOptions {
+export interface ShortcutOptions {
   external?: string[] | undefined
   resolveExtensions?: string[] | undefined
   preserveSymlinks?: boolean | undefined

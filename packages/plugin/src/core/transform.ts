@@ -22,7 +22,7 @@ export interface TransformRequest extends Bundler {
   platform?: Platform | undefined
   /** The name of the Vite environment or the webpack compiler. */
   environment?: string | undefined
-  /** No cache keeps the result and nothing is watched, so it need not name all the modules that it rests on. */
+  /** The result need not name all the modules that it rests on: nobody keeps it, or only while its `Outlook` holds. */
   isOneOff?: boolean | undefined
   /** The output goes straight into the bundler, through no other plugin or loader. */
   isLastTool?: boolean | undefined

@@ -73,6 +73,7 @@ export function requestFor(context: TransformPluginContext, module: PassedModule
     language,
     mayMeetEsbuild: true,
     shortcuts: bundler.shortcuts,
+    loadsOnDemand: bundler.loadsOnDemand,
     read: bundler.read,
     onRead: bundler.onRead,
     resolve: (specifier, importer, kind) => bundler.resolve(specifier, importer === ownId ? id : importer, kind),

@@ -8,7 +8,7 @@ import { withPackageFilter } from '../rollup/package-filter.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
 import { viteOutput } from './output.js'
 import { platformOf } from './platform.js'
-import { ViteResolver } from './resolve.js'
+import { aliasedIn, ViteResolver } from './resolve.js'
 import type { ConfigWithWorkers, PartialEnvironment, StagePlugins } from './types.js'
 
 type WorkerBuild = { findings: Findings[]; ids: string[] }
@@ -45,7 +45,7 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
       const own = (context as { environment?: Environment }).environment?.plugins
       // Plugins that only the bundler knows can still be promises.
       if (!own || [rollupOptions?.plugins ?? []].flat().length > 0) return undefined
-      return (resolver = new ViteResolver(environment, own as Plugin[]))
+      return (resolver = new ViteResolver(environment.config, own as Plugin[]))
     },
     async onEnd(context: PluginContext, own: Findings[], hasFailed: boolean): Promise<void> {
       resolver = undefined
@@ -63,10 +63,7 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
   })
   const bypass = { order: 'post' as const, handler: (input: InputOptions) => build.resolver.bypassCommonjs(input) }
   const source = { ...build.sourcePlugin(), ...(!isRolldown && { options: bypass }) }
-  // Vite's own aliases lead to its client.
-  const aliased = environment.config.resolve.alias.flatMap(({ find }) =>
-    String(find).includes('@vite\\/') ? [] : find,
-  )
+  const aliased = aliasedIn(environment.config)
   return {
     source: isRolldown && !isServing && !watch ? withPackageFilter(source, project, aliased) : source,
     compiled: [

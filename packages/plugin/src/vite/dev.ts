@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
 import type { TransformPluginContext } from 'rollup'
 import type {
@@ -10,14 +11,16 @@ import type {
   Rolldown,
 } from 'vite'
 import type { Bundler } from '../core/host.js'
-import { parseId } from '../core/ids.js'
+import { isAbsolutePath, parseId } from '../core/ids.js'
 import type { Project } from '../core/project.js'
 import { externalAnswer } from '../core/swapped.js'
 import { GraphFindings } from '../rollup/findings.js'
 import { raise } from '../rollup/outcome.js'
 import { idFilterFor, originalOf, passFor, requestFor, type Stage } from '../rollup/passes.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
+import type { Resolve } from '../watch/result-cache.js'
 import { platformOf } from './platform.js'
+import { ViteResolver } from './resolve.js'
 import { ServedModules } from './served.js'
 import type { StagePlugins } from './types.js'
 
@@ -30,6 +33,9 @@ export class DevServer {
   readonly #served: ServedModules
   readonly #hasTypeChecker: boolean
   readonly #watched = new Set<string>()
+  readonly #bundlers = new WeakMap<DevEnvironment, Bundler>()
+  /** They remember the folders that they have listed, so they last until the next change. */
+  readonly #resolvers = new Map<DevEnvironment, ViteResolver>()
 
   constructor(project: Project, config: ResolvedConfig) {
     this.#project = project
@@ -53,7 +59,10 @@ export class DevServer {
       source: {
         name: 'logshake',
         transform: { order: 'pre', ...transformHook('source') },
-        watchChange: (file: string, { event }: { event: string }) => this.#served.noteChange(file, event === 'update'),
+        watchChange: (file: string, { event }: { event: string }) => {
+          this.#resolvers.clear()
+          return this.#served.noteChange(file, event === 'update')
+        },
         hotUpdate: {
           // After the frameworks, which narrow the list down to the changed parts of the file.
           order: 'post',
@@ -80,7 +89,8 @@ export class DevServer {
     if (stage === 'source') await this.#served.noteText(environment, id, code)
     if (!this.#project.codeFilter.test(code)) return null
 
-    const bundler = this.#bundler(environment)
+    let bundler = this.#bundlers.get(environment)
+    if (!bundler) this.#bundlers.set(environment, (bundler = this.#bundlerFor(environment)))
     const request = {
       ...requestFor(context, { ...pass, id, code }, bundler),
       original: originalOf({ ...pass, id, code }),
@@ -98,19 +108,44 @@ export class DevServer {
     return output ? { code: output.code, map: output.map(parseId(id).name) } : null
   }
 
-  #bundler(environment: DevEnvironment): Bundler {
-    return {
-      async resolve(specifier, importer, kind) {
-        // As the dependency scanner asks: for the source, and without adding it to what is pre-bundled.
-        const options = { scan: true, ...(kind === 'require' && { kind: 'require-call' as const }) }
-        const resolved = await environment.pluginContainer.resolveId(specifier, importer, options)
-        if (!resolved) return undefined
-        if (resolved.external) return externalAnswer(specifier, resolved.id)
-        const { name } = parseId(resolved.id)
-        return environment.depsOptimizer?.metadata.depInfoList.find(({ file }) => file === name)?.src ?? resolved.id
-      },
-      read: id => this.#served.readVirtual(environment, id),
+  #bundlerFor(environment: DevEnvironment): Bundler {
+    const ask: Resolve = async (specifier, importer, kind) => {
+      // As the dependency scanner asks: for the source, and without adding it to what is pre-bundled.
+      const options = { scan: true, ...(kind === 'require' && { kind: 'require-call' as const }) }
+      const resolved = await environment.pluginContainer.resolveId(specifier, importer, options)
+      if (!resolved) return undefined
+      if (resolved.external) return externalAnswer(specifier, resolved.id)
+      const { name } = parseId(resolved.id)
+      return environment.depsOptimizer?.metadata.depInfoList.find(({ file }) => file === name)?.src ?? resolved.id
     }
+    const read: Bundler['read'] = id => this.#served.readVirtual(environment, id)
+    if (process.env.LOGSHAKE_COMPILE_ALL) return { resolve: ask, read }
+
+    // The look ahead reads all that an import leads to, also what Vite never loads and so would not watch.
+    const watched = (id: string | undefined): string | undefined => {
+      if (id && isAbsolutePath(id) && !id.includes('/node_modules/')) this.#watch(environment, [parseId(id).name])
+      return id
+    }
+    const quick = (): ViteResolver => this.#resolverFor(environment)
+    return {
+      resolve: (...question) =>
+        quick()
+          .resolve(ask, ...question)
+          .then(watched),
+      shortcuts: {
+        locate: (specifier, importer) => watched(quick().locate(specifier, importer)),
+        isOrdinary: specifier => quick().isOrdinary(specifier),
+      },
+      loadsOnDemand: true,
+      read,
+    }
+  }
+
+  #resolverFor(environment: DevEnvironment): ViteResolver {
+    let resolver = this.#resolvers.get(environment)
+    if (!resolver)
+      this.#resolvers.set(environment, (resolver = new ViteResolver(environment.config, environment.plugins)))
+    return resolver
   }
 
   /** Not through `addWatchFile`, which would pass every edit of these files on to the module as a hot update. */
@@ -120,7 +155,8 @@ export class DevServer {
     for (const file of files) {
       if (file.startsWith(`${this.#config.root}/`) || this.#watched.has(file)) continue
       this.#watched.add(file)
-      watcher?.add(file)
+      // Plugins also make up absolute paths.
+      if (existsSync(file)) watcher?.add(file)
     }
   }
 

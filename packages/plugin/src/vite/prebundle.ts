@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { readFile } from 'node:fs/promises'
+import { readFileSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import type { Platform } from '@logshake/compiler'
 import type { Plugin as EsbuildPlugin } from 'esbuild'
@@ -7,11 +7,16 @@ import type { Plugin } from 'rollup'
 import type { ResolvedConfig } from 'vite'
 import type { Project } from '../core/project.js'
 import { GraphBuild } from '../rollup/build.js'
+import { withPackageFilter } from '../rollup/package-filter.js'
+import type { InputOptions } from '../rollup/rolldown.js'
+import type { Resolve } from '../watch/result-cache.js'
 import { platformOf } from './platform.js'
+import { aliasedIn, ViteResolver } from './resolve.js'
 
 type Target = { graph: string; platform: Platform; environment: string }
 
 const namePrefix = 'logshake:dependencies:'
+const ownPlugins = /^(?:vite:dep-pre-bundle|cjs-external)$/
 
 /**
  * The dev server bundles dependencies apart, without the ordinary plugins: with Rolldown from Vite 8 on, with
@@ -26,7 +31,7 @@ export function joinPrebundling(config: ResolvedConfig, project: Project, isRoll
     const target = { graph: `${environment} dependencies`, platform: platformOf(options), environment }
     const key = isRolldown ? 'rolldownOptions' : 'esbuildOptions'
     const others = [optimizeDeps[key]?.plugins ?? []].flat() as (Plugin | undefined)[]
-    const plugin = (isRolldown ? rolldownPlugin : esbuildPlugin)(name, project, target)
+    const plugin = (isRolldown ? rolldownPlugin : esbuildPlugin)(name, project, target, config)
     // After a restart, the options can be the same objects as before.
     const plugins = [...others.filter(other => !other?.name?.startsWith(namePrefix)), plugin]
     ;(optimizeDeps[key] ??= {}).plugins = plugins
@@ -38,11 +43,19 @@ function isPrebundling(plugins: unknown): boolean {
   return [plugins].flat().some(plugin => (plugin as Plugin | undefined)?.name === 'vite:dep-pre-bundle')
 }
 
-function rolldownPlugin(name: string, project: Project, target: Target): Plugin {
+function rolldownPlugin(name: string, project: Project, target: Target, config: ResolvedConfig): Plugin {
   return {
     name,
-    options(input) {
+    options(input: InputOptions) {
       if (!isPrebundling(input.plugins)) return null
+      const { extensions, symlinks = true, ...unusual } = input.resolve ?? {}
+      const isPlain = !input.external && Object.values(unusual).every(value => value === undefined)
+      const resolver = isPlain
+        ? new ViteResolver(config, [input.plugins].flat() as Plugin[], {
+            resolveExtensions: extensions,
+            preserveSymlinks: !symlinks,
+          })
+        : undefined
       const build = new GraphBuild({
         project,
         ...target,
@@ -50,35 +63,43 @@ function rolldownPlugin(name: string, project: Project, target: Target): Plugin 
         wantsMaps: true,
         isWatching: false,
         hasCache: false,
+        quickResolver: () => resolver,
         onEnd() {},
       })
-      return { ...input, plugins: [build.sourcePlugin(), input.plugins] }
+      const plugin = build.sourcePlugin()
+      return {
+        ...input,
+        plugins: [isPlain ? withPackageFilter(plugin, project, aliasedIn(config)) : plugin, input.plugins],
+      }
     },
   }
 }
 
-function esbuildPlugin(name: string, project: Project, target: Target): EsbuildPlugin {
+function esbuildPlugin(name: string, project: Project, target: Target, config: ResolvedConfig): EsbuildPlugin {
   return {
     name,
     setup(build) {
-      if (!isPrebundling(build.initialOptions.plugins)) return
-      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path }) => {
-        const code = await readFile(path, 'utf8')
-        if (!project.codeFilter.test(code)) return undefined
-        const { output } = await project.transform({
-          needsMap: true,
-          id: path,
-          code,
-          ...target,
-          async resolve(specifier, importer, kind) {
-            const options = { importer, resolveDir: dirname(importer) }
-            const found = await build.resolve(specifier, {
-              ...options,
-              kind: kind === 'require' ? 'require-call' : 'import-statement',
-            })
-            return found.namespace === 'file' && !found.external ? found.path : undefined
-          },
+      const { plugins = [], alias } = build.initialOptions
+      if (!isPrebundling(plugins)) return
+      const ask: Resolve = async (specifier, importer, kind) => {
+        const found = await build.resolve(specifier, {
+          importer,
+          resolveDir: dirname(importer),
+          kind: kind === 'require' ? 'require-call' : 'import-statement',
         })
+        return found.namespace === 'file' && !found.external ? found.path : undefined
+      }
+      // What the user's plugins take cannot be read from them.
+      const isPlain = !alias && plugins.every(plugin => plugin.name === name || ownPlugins.test(plugin.name))
+      const shortcuts =
+        isPlain && !process.env.LOGSHAKE_COMPILE_ALL ? new ViteResolver(config, [], build.initialOptions) : undefined
+      const resolve: Resolve = shortcuts ? (...question) => shortcuts.resolve(ask, ...question) : ask
+
+      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path }) => {
+        const code = readFileSync(path, 'utf8')
+        const request = { ...target, id: path, code, resolve, shortcuts, needsMap: true, isOneOff: true }
+        if (!project.codeFilter.test(code) || (await project.isQuiet(request))) return undefined
+        const { output } = await project.transform(request)
         if (!output) return undefined
         const map = Buffer.from(JSON.stringify(output.map(basename(path)))).toString('base64')
         return {

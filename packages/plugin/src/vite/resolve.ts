@@ -1,19 +1,31 @@
 import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
-import type { Alias, Plugin } from 'vite'
+import type { Alias, ResolvedConfig } from 'vite'
 import { isAbsolutePath, normalizePath } from '../core/ids.js'
-import { Shortcut } from '../core/shortcut.js'
+import { Shortcut, type ShortcutOptions } from '../core/shortcut.js'
 import { matcherOf, type QuickResolver, type SpecifierPattern, takenBy } from '../rollup/quick-resolver.js'
 import type { Resolve } from '../watch/result-cache.js'
-import type { PartialEnvironment } from './types.js'
 
 /** Their answers depend on the disk and the config alone. */
 const knownResolver =
-  /^(?:builtin:|logshake|commonjs|alias$|vite:(?:resolve|pre-alias|asset|html-inline-proxy|wasm|modulepreload|data-uri))/
+  /^(?:builtin:|logshake|commonjs|alias$|cjs-external$|vite:(?:resolve|optimized-deps|dep-pre-bundle$|pre-alias|asset|html-inline-proxy|wasm|modulepreload|data-uri))/
+
+type Config = Pick<ResolvedConfig, 'resolve' | 'build'>
+type Resolving = { name: string; resolveId?: unknown }
+
+function onDiskIn({ resolve: { extensions, preserveSymlinks }, build }: Config): ShortcutOptions | false {
+  const external = [build.rollupOptions.external ?? []].flat()
+  const isPlain = !build.rollupOptions.resolve && external.every(each => typeof each === 'string')
+  return isPlain && { external, resolveExtensions: extensions, preserveSymlinks }
+}
+
+/** Vite's own aliases lead to its client. */
+export const aliasedIn = ({ resolve }: Config): SpecifierPattern[] =>
+  resolve.alias.flatMap(({ find }) => (String(find).includes('@vite\\/') ? [] : find))
 
 /**
- * Spares most round trips to Vite's resolver, for one build. An import that another plugin could take is always asked
- * about. Of the others, a plain relative one is looked up on disk, and the rest are asked once per folder or package.
+ * Spares most round trips to Vite's resolver, until a file changes. An import that another plugin could take is always
+ * asked about. Of the others, a plain relative one is looked up on disk, and the rest are asked once per folder or package.
  */
 export class ViteResolver implements QuickResolver {
   readonly #shortcut: Shortcut | undefined
@@ -26,10 +38,9 @@ export class ViteResolver implements QuickResolver {
   readonly #scopes = new Map<string, string>()
   #last: { importer: string; folder: string | undefined } = { importer: '', folder: undefined }
 
-  constructor({ config }: PartialEnvironment, plugins: readonly Plugin[]) {
-    const { alias, extensions, preserveSymlinks, tsconfigPaths } = config.resolve
-    const { external = [], resolve } = config.build.rollupOptions
-    const externals = [external].flat()
+  /** `onDisk` says how relative imports are resolved, or is `false` if only the bundler can tell. */
+  constructor(config: Config, plugins: readonly Resolving[], onDisk: ShortcutOptions | false = onDiskIn(config)) {
+    const { alias, tsconfigPaths } = config.resolve
     const taken = plugins.flatMap(plugin => (knownResolver.test(plugin.name) ? [] : takenBy(plugin)))
     // What an alias gives goes on to the plugins.
     const isSettled = ({ replacement, customResolver }: Alias): boolean =>
@@ -37,8 +48,7 @@ export class ViteResolver implements QuickResolver {
     this.#aliased = alias.map(({ find }) => find)
     this.#taken = [...taken, ...alias.filter(each => !isSettled(each)).map(({ find }) => find)]
     this.#hasTsconfigPaths = !!tsconfigPaths || !!(config.build.rollupOptions as { tsconfig?: unknown }).tsconfig
-    if (!resolve && externals.every(each => typeof each === 'string'))
-      this.#shortcut = new Shortcut({ external: externals, resolveExtensions: extensions, preserveSymlinks })
+    if (onDisk) this.#shortcut = new Shortcut(onDisk)
   }
 
   isOrdinary(specifier: string): boolean {

@@ -1,13 +1,14 @@
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite'
 import { normalizePath } from '../core/ids.js'
 import type { Project } from '../core/project.js'
-import type { Transformed, TransformRequest } from '../core/transform.js'
+import { type Transformed, type TransformRequest, untouched } from '../core/transform.js'
+import { type Kept, withNewOutlook } from '../watch/outlooks.js'
 
-interface Served {
+interface Served extends Kept {
   environment: DevEnvironment
   id: string
-  request: TransformRequest
-  outcome: string
+  /** Absent until the module is served. */
+  outcome: string | undefined
   /** Files and virtual ids. It only grows, so that a file which is deleted and restored is still known. */
   restsOn: Set<string>
 }
@@ -22,6 +23,9 @@ export class ServedModules {
   readonly #served = new Map<string, Served>()
   readonly #virtualTexts = new Map<DevEnvironment, Map<string, string | undefined>>()
   readonly #outdated = new Map<DevEnvironment, Set<EnvironmentModuleNode>>()
+  /** The files and virtual ids that have changed since the last check began. */
+  readonly #unchecked = new Set<string>()
+  #lastCheck: Promise<void> = Promise.resolve()
   #changes = 0
 
   constructor(project: Project) {
@@ -29,13 +33,24 @@ export class ServedModules {
   }
 
   async transform(environment: DevEnvironment, id: string, request: TransformRequest): Promise<Transformed> {
-    const changes = this.#changes
-    const result = await this.#project.transform({ needsMap: true, ...request })
-    // The change came before it was known what this module rests on.
-    if (changes !== this.#changes) return this.transform(environment, id, request)
     const key = `${environment.name} ${request.id}`
-    const restsOn = new Set([...(this.#served.get(key)?.restsOn ?? []), ...result.watchFiles, ...result.dependencies])
-    this.#served.set(key, { environment, id, request, outcome: outcomeOf(result), restsOn })
+    const restsOn = this.#served.get(key)?.restsOn ?? new Set()
+    const served = { environment, id, request, outlook: undefined, outcome: undefined, restsOn }
+    this.#served.set(key, served)
+    return this.#compile(served)
+  }
+
+  async #compile(served: Served): Promise<Transformed> {
+    const { request, restsOn } = served
+    const changes = this.#changes
+    const outlook = await this.#project.outlookOf(request)
+    const result = outlook?.isQuiet
+      ? untouched
+      : await this.#project.transform({ ...request, needsMap: true, isOneOff: !!outlook })
+    // The change came before it was known what this module rests on.
+    if (changes !== this.#changes) return this.#compile(served)
+    for (const id of [...result.watchFiles, ...result.dependencies]) restsOn.add(id)
+    Object.assign(served, { outlook, outcome: outcomeOf(result) })
     return result
   }
 
@@ -58,7 +73,14 @@ export class ServedModules {
       for (const [id, text] of texts) if (text !== (await this.readVirtual(environment, id))) changed.push(id)
     }
     for (const id of changed.slice(1)) await this.#project.invalidate(id, 'edit')
-    await this.#recheck(changed)
+    for (const id of changed) this.#unchecked.add(id)
+    // One check for all the files that change while another runs, as they do when a branch is checked out.
+    const check = (): Promise<void> => {
+      const unchecked = [...this.#unchecked]
+      this.#unchecked.clear()
+      return this.#recheck(unchecked)
+    }
+    await (this.#lastCheck = this.#lastCheck.then(check, check))
   }
 
   /** A plugin can replace its virtual module at any time. That shows when the module is transformed again. */
@@ -78,10 +100,12 @@ export class ServedModules {
   }
 
   async #recheck(changed: string[]): Promise<void> {
-    const dependants = [...this.#served.values()].filter(({ restsOn }) => changed.some(id => restsOn.has(id)))
+    const all = [...this.#served.values()].filter(({ outcome }) => outcome !== undefined)
+    const dependants = all.filter(({ restsOn }) => changed.some(id => restsOn.has(id)))
     await Promise.all(
-      dependants.map(async ({ environment, id, request, outcome }) => {
-        if (outcomeOf(await this.transform(environment, id, request)) !== outcome) this.#invalidate(environment, id)
+      Array.from(new Set([...dependants, ...(await withNewOutlook(this.#project, all))]), async served => {
+        const { environment, id, outcome } = served
+        if (outcomeOf(await this.#compile(served)) !== outcome) this.#invalidate(environment, id)
       }),
     )
   }
@@ -101,5 +125,5 @@ export class ServedModules {
 }
 
 function outcomeOf({ output, findings }: Transformed): string {
-  return `${findings?.diagnostics.map(({ code }) => code).join()}\n${output?.code}`
+  return `${findings?.diagnostics.map(({ code }) => code).join() ?? ''}\n${output?.code}`
 }

@@ -26,9 +26,25 @@ export interface LinkedModule extends Giver {
 
 export const library: Giver = { names: new Set(), givesAny: true }
 
+/** A module that may never be loaded. It is only read if a call leads into it. */
+export const unread: Giver = { names: new Set(), givesAny: true }
+
+export const givesMore = (now: Giver, before: Giver): boolean =>
+  !before.givesAny && (now.givesAny || [...now.names].some(name => !before.names.has(name)))
+
 /** Whether one of these names, or without them any, may lead to a logger. */
 export const gives = (giver: Giver | undefined, names: NamedImport['names']): boolean =>
   !!giver && (giver.givesAny || (giver.names.size > 0 && (names?.()?.some(name => giver.names.has(name)) ?? true)))
+
+/** A text that differs whenever a logger may arrive through another import, or under another name. */
+export function arrivalsThrough(links: Link[]): string {
+  const arrivals = links.flatMap(({ target, imported: { kind, specifier, names } }) => {
+    if (!gives(target, names)) return []
+    const given = target.givesAny ? [] : (names?.() ?? [...target.names]).filter(name => target.names.has(name))
+    return JSON.stringify([kind, specifier, ...given.sort()])
+  })
+  return arrivals.sort().join()
+}
 
 const keyOf = ({ via, specifier }: Pick<ModuleTerm, 'via' | 'specifier'>): string => `${via} ${specifier}`
 
@@ -75,6 +91,8 @@ export async function passOn(
 
 /** Without this, one `register(console)` would make a logger of all that is built on its result. */
 class Callees {
+  /** The ids of those that were read. */
+  readonly modules: Set<string> = new Set()
   #evaluator: Evaluator
 
   constructor(graph: Graph, host: Host) {
@@ -91,7 +109,8 @@ class Callees {
 
   /** Reads the modules that the answers lacked. Gives `false` if there were none. */
   async learnMore(): Promise<boolean> {
-    const { pending, graph, host } = this.#evaluator
+    const { pending, dependencies, graph, host } = this.#evaluator
+    for (const id of dependencies) this.modules.add(id)
     if (!pending.size) return false
     await Promise.all(pending)
     this.#evaluator = new Evaluator(graph, host).followingMethods()

@@ -6,7 +6,7 @@ import { type CompilerSettings, looksForWrappers } from '../../settings.js'
 import type { File } from '../file.js'
 import type { Exports } from '../terms/term.js'
 import { type Candidates, Flow } from './flow.js'
-import { gives, library, type LinkedModule, passOn, testOf } from './givers.js'
+import { arrivalsThrough, gives, givesMore, library, type LinkedModule, passOn, testOf, unread } from './givers.js'
 import type { Graph } from './graph.js'
 import { type Mention, Mentions } from './mentions.js'
 import { isChainOn, plainlyUsed } from './plain-use.js'
@@ -29,6 +29,9 @@ interface Seen extends LinkedModule {
 const receivesLogger = ({ links }: Seen): boolean => links.some(({ target, imported }) => gives(target, imported.names))
 
 const meetsLogger = (seen: Seen): boolean => seen.mention !== 'nothing' || receivesLogger(seen)
+
+/** Whether it may give more than is known so far. */
+const mayGiveLogger = (seen: Seen): boolean => !seen.givesAny && (seen.mention === 'source' || receivesLogger(seen))
 
 /** The length and some of the characters. Comparing whole texts would keep every file in memory. */
 function stampOf(code: string): string {
@@ -54,8 +57,10 @@ export class LookAhead {
   readonly #graph: Graph
   readonly #mentions: Mentions
   readonly #seen = new Map<string, Seen>()
-  readonly #handedOver = new Map<string, { length: number; file: Seen }>()
+  readonly #handedOver = new Map<string, { stamp: string; file: Seen }>()
   readonly #byExports = new WeakMap<Exports, Seen>()
+  /** The modules with a function that is handed a logger. What it does with that decides what its caller gives. */
+  readonly #callees = new Set<string>()
   readonly #looksForWrappers: boolean
   /** One search runs at a time, so that what an earlier one found is final. */
   #lastSearch: Promise<unknown> = Promise.resolve()
@@ -82,7 +87,7 @@ export class LookAhead {
     let file = this.#seen.get(module.id)
     if (!file || !isAsRead(file, code, language)) file = await this.#examine(module, code, language, host)
     if (this.#hasGivenUp) return true
-    this.#handedOver.set(module.id, { length: code.length, file })
+    this.#handedOver.set(module.id, { stamp: stampOf(code), file })
     return meetsLogger(file)
   }
 
@@ -98,9 +103,36 @@ export class LookAhead {
     return !!file && !meetsLogger(file)
   }
 
+  get hasGivenUp(): boolean {
+    return this.#hasGivenUp
+  }
+
+  /** The imports through which a logger may arrive, once `meetsLogger` has been asked about this module. */
+  arrivalsIn(module: Module, code: string): string | undefined {
+    const file = this.#hasGivenUp || this.overlooked.size ? undefined : this.#askedAbout(module, code)
+    return file && arrivalsThrough(file.links)
+  }
+
+  /** Reads an edited module again. Gives `false` if a logger may now get further than before, which outdates all. */
+  async takeEdit(id: string, host: Host): Promise<boolean> {
+    await this.#lastSearch
+    if (this.#hasGivenUp || this.overlooked.size || this.#callees.has(id)) return false
+    const seen = this.#seen.get(id)
+    if (!seen) return true
+    const edited = newSeen(seen.module)
+    await this.#inTurn(async () => {
+      await this.#search(edited, await this.#read(edited, host), host)
+      if (mayGiveLogger(edited)) await this.#passOn(edited, host)
+    })
+    if (this.#hasGivenUp || givesMore(edited, seen)) return false
+    // It keeps the names that it no longer gives, since its importers were judged by them.
+    Object.assign(seen, { links: edited.links, mention: edited.mention, stamp: edited.stamp })
+    return true
+  }
+
   #askedAbout(module: Module, code: string): Seen | undefined {
-    const { length, file } = this.#handedOver.get(module.id) ?? {}
-    return length === code.length ? file : undefined
+    const { stamp, file } = this.#handedOver.get(module.id) ?? {}
+    return stamp === stampOf(code) ? file : undefined
   }
 
   /** Tells which expressions of a file may lead to a logger, once `meetsLogger` has been asked about that file. */
@@ -191,13 +223,9 @@ export class LookAhead {
     // A set's loop also visits what is added on the way.
     for (const seen of waiting) {
       waiting.delete(seen)
-      if (seen.givesAny || (seen.mention !== 'source' && !receivesLogger(seen))) continue
-      const code = host.peek!(seen.module) ?? ''
-      if (this.#plainlyUsedIn(seen, code)) continue
+      if (!mayGiveLogger(seen)) continue
       const before = seen.names.size
-      if (seen.module.isDependency && code.length > maxParsedLength) seen.givesAny = true
-      else await passOn(seen, this.#graph, host, this.#mentions.mayBeWrapperIn(seen.module, code))
-      this.#answers++
+      await this.#passOn(seen, host)
       if (seen.givesAny || seen.names.size > before) for (const importer of seen.importers!) waiting.add(importer)
     }
     expectToParse(added.filter(meetsLogger).length)
@@ -205,6 +233,15 @@ export class LookAhead {
       if (seen.parsed) this.#byExports.set(seen.parsed.exports, seen)
       seen.importers = seen.parsed = undefined
     }
+  }
+
+  async #passOn(seen: Seen, host: Host): Promise<void> {
+    const code = host.peek!(seen.module) ?? ''
+    if (this.#plainlyUsedIn(seen, code)) return
+    if (seen.module.isDependency && code.length > maxParsedLength) seen.givesAny = true
+    else await passOn(seen, this.#graph, host, this.#mentions.mayBeWrapperIn(seen.module, code))
+    for (const id of seen.parsed?.callees.modules ?? []) this.#callees.add(id)
+    this.#answers++
   }
 
   /** Links a file to what it imports, and so on. Gives the modules that are new. */
@@ -225,6 +262,7 @@ export class LookAhead {
       seen.links.push({ imported, target })
     }
     const follow = (seen: Seen, imported: NamedImport): void => {
+      if (imported.isDynamic && host.loadsOnDemand) return void seen.links.push({ imported, target: unread })
       const located = host.locate?.(imported.specifier, seen.module)
       if (located) return link(seen, imported, located)
       const { promise } = this.#graph.resolve(imported.specifier, seen.module, imported.kind, host)

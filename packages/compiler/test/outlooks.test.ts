@@ -1,0 +1,81 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { openFiles } from './project.js'
+
+const outlookOf = ({ compiler, moduleAt, files, host }, path) =>
+  compiler.skipping.outlookOf({ module: moduleAt(path), code: files[path] }, host)
+
+function edit(project, path, code) {
+  project.files[path] = code
+  project.compiler.invalidate(path)
+}
+
+const chain = {
+  'main.js': `import { value } from './barrel.js'; value.debug(1)`,
+  'barrel.js': `export * from './leaf.js'; export { log } from './log.js'`,
+  'leaf.js': 'export const value = 1',
+  'new.js': 'export const more = 1',
+}
+
+test.each([
+  ['leaf.js', 'export const value = 2'],
+  ['leaf.js', `import { log } from './log.js'; log.info('x'); export const value = 2`],
+  ['leaf.js', `export { more as value } from './new.js'`],
+  ['leaf.js', 'export const value = ((('],
+  ['barrel.js', `export { log } from './log.js'; export * from './leaf.js'`],
+  ['style.css', ''],
+])('no new search follows when %s becomes %s', async (path, code) => {
+  const project = openFiles(chain)
+  const before = await outlookOf(project, 'main.js')
+  edit(project, path, code)
+  const peeked = new Set()
+  project.host.peek = ({ id }) => (peeked.add(id), project.files[id])
+  expect(await outlookOf(project, 'main.js')).toEqual({ ...before, isQuiet: true })
+  expect([...peeked].filter(id => id !== path && id !== 'new.js')).toEqual([])
+})
+
+test('a kept result is that of the full compile, for as long as its outlook and its dependencies stay', async () => {
+  const paths = ['0.js', '1.js', '2.js', '3.js']
+  const bodies = [
+    () => 'export const a = 1, b = 2',
+    () => 'export function a(value) { all.push(value) }; export const b = 2',
+    () => 'export const a = value => value, b = 2',
+    () => `export { log as a } from './log.js'; export const b = 2`,
+    () => `import { log } from './log.js'; export const a = 1, b = log.child('b')`,
+    () => 'export const a = console, b = text => console.debug(text)',
+    from => `export * from './${from}'`,
+    from => `export { a as b, b as a } from './${from}'`,
+    from => `import { a as use } from './${from}'; import { log } from './log.js'; export const a = 1, b = use(log)`,
+    from => `import { a, b } from './${from}'; a.debug(1); b.debug(2); b('text')`,
+    from => `import * as all from './${from}'; all.b.debug(1); export const { a } = all`,
+    from => `const { a, b } = await import('./${from}'); a.debug(1); export { b }`,
+  ]
+  const code = fc.tuple(fc.constantFrom(...bodies), fc.constantFrom(...paths)).map(([body, from]) => body(from))
+  const edits = fc.array(fc.tuple(fc.constantFrom(...paths), code), { minLength: 6 })
+  const adopt = fc.constantFrom([], ['console'], ['auto', 'console'])
+  const property = fc.asyncProperty(fc.tuple(code, code, code, code), edits, adopt, fc.boolean(), async (...run) => {
+    const [codes, changes, adopt, loadsOnDemand] = run
+    const project = openFiles(Object.fromEntries(paths.map((path, at) => [path, codes[at]])), { adopt })
+    Object.assign(project.host, { loadsOnDemand })
+    const kept = new Map()
+    for (const [edited, text] of changes) {
+      edit(project, edited, text)
+      for (const path of paths) {
+        const earlier = kept.get(path)
+        const outlook = await outlookOf(project, path)
+        const holds =
+          earlier &&
+          ![path, ...earlier.dependencies].includes(edited) &&
+          (earlier.outlook.generation === outlook.generation || earlier.outlook.arrivals === outlook.arrivals)
+        if (!holds) {
+          const result = outlook.isQuiet
+            ? { dependencies: [] }
+            : await project.compile(path, undefined, { isOneOff: true })
+          kept.set(path, { ...result, outlook })
+        }
+        expect(kept.get(path).code).toBe((await openFiles(project.files, { adopt }).compile(path)).code)
+      }
+    }
+  })
+  await fc.assert(property, { numRuns: Number(process.env.DIFFERENTIAL_RUNS ?? 100), seed: 1 })
+})
