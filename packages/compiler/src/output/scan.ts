@@ -1,7 +1,7 @@
 import { Lines } from '../1-parse/lines.js'
 import { parse } from '../1-parse/parse.js'
 import { keptLines } from '../2-analyze/sites/keep-comments.js'
-import { calleeOf, type Linked, type Node, parentKey } from '../2-analyze/syntax/nodes.js'
+import { calleeOf, type Node, setParent } from '../2-analyze/syntax/nodes.js'
 import { calleeText } from '../2-analyze/syntax/paths.js'
 import { isValueUsed } from '../2-analyze/syntax/value-use.js'
 import { visit } from '../2-analyze/syntax/visit.js'
@@ -42,7 +42,7 @@ export async function scanScript(code: string, language: Language): Promise<Scan
   const scan: Scan = { calls: [], texts: [], embedded: [] }
   const calls: Extract<Node, { type: 'CallExpression' }>[] = []
   visit(parsed.program, (node, parent) => {
-    ;(node as Linked)[parentKey] = parent
+    setParent(node, parent)
     if (node.type === 'CallExpression') calls.push(node)
     for (const text of ownTexts(node)) {
       scan.texts.push(text)

@@ -20,12 +20,12 @@ export interface Range {
   end: number
 }
 
-// A symbol, so that walkers do not follow it.
-export const parentKey: unique symbol = Symbol('parent')
-export type Linked = Node & { [parentKey]?: Node | undefined }
+type Linked = { parent?: Node | null | undefined }
+
+export const setParent = (node: Linked, parent: Node | undefined): void => void (node.parent = parent)
 
 /** The program alone has no parent. */
-export const parentOf = (node: Node): Node => (node as Linked)[parentKey]!
+export const parentOf = (node: Node): Node => (node as Linked).parent!
 
 export function closest<Found extends Node>(node: Node, test: (node: Node) => node is Found): Found | undefined
 export function closest(node: Node, test: (node: Node) => boolean): Node | undefined

@@ -1,5 +1,5 @@
 import type { ImportExpression, Program, ThisExpression, TSModuleDeclaration } from 'oxc-parser'
-import { type Call, type Linked, type Name, type Node, parentKey, type TaggedTemplate } from './nodes.js'
+import { type Call, type Name, type Node, setParent, type TaggedTemplate } from './nodes.js'
 import { visit } from './visit.js'
 
 export interface Definition {
@@ -61,7 +61,7 @@ export function indexTree(program: Program): Tree {
   }
 
   visit(program, (node: Node, parent) => {
-    ;(node as Linked)[parentKey] = parent
+    setParent(node, parent)
     switch (node.type) {
       case 'Identifier':
       case 'JSXIdentifier':
