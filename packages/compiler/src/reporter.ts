@@ -2,6 +2,7 @@ import { levels } from '@logshake/runtime/internal/levels'
 import type { Lines } from './1-parse/lines.js'
 import type { Refusal } from './1-parse/parse.js'
 import type { LookAlike } from './2-analyze/own-loggers/look-alikes.js'
+import type { Input } from './2-analyze/sites/effects.js'
 import type { Escape } from './2-analyze/sites/escapes.js'
 import type { LogSite } from './2-analyze/sites/site.js'
 import { calleeOf, type Node, type Range } from './2-analyze/syntax/nodes.js'
@@ -11,7 +12,7 @@ import type { Plan } from './3-decide/verdicts.js'
 import { type DiagnosticCode, diagnostics } from './diagnostics.js'
 import type { Findings, LookAlikeFinding, PatternKey, SiteFinding } from './findings.js'
 import type { Position, Source } from './host.js'
-import type { LoggerFacts, Topic } from './libraries/library.js'
+import type { LoggerFacts } from './libraries/library.js'
 import { describeName } from './libraries/logger-name.js'
 import { messageOf } from './output/message.js'
 import { reasons } from './reasons.js'
@@ -59,38 +60,46 @@ export class Reporter {
     if (matched.length) this.findings.matchedPatterns = matched
   }
 
-  site({ site, verdict, key, reason, survives, inputs, effects, reads = [] }: Plan): void {
+  site(plan: Plan): void {
+    const { site, verdict, key, reason } = plan
+    const { node, api, topic, rule } = site
     // An unchanged `if (log.isDebugEnabled())` is not reported; the calls inside it are.
-    if (verdict === 'left' && site.rule.isTest && (site.isGenerated || site.rule.writesFrom === undefined)) return
-    const { node, api } = site
+    if (verdict === 'left' && rule.isTest && (site.isGenerated || rule.writesFrom === undefined)) return
     const drops = verdict === 'removed' || verdict === 'guarded'
-    const calls = drops ? inputs.flatMap(input => (effects.includes(input) ? [] : input.plainCalls)) : []
     const { line, column } = this.positionOf(node)
-    // The spreads come last: V8 takes a slow path for each key that follows one.
-    this.findings.sites.push({
+    const library = api.library.name
+    const finding: SiteFinding = {
       line,
       column,
-      by: site.by ?? (api.library.name === 'calls' || api.library.name === 'declared' ? api.library.name : 'binding'),
-      library: api.library.name,
+      by: site.by ?? (library === 'calls' || library === 'declared' ? library : 'binding'),
+      library,
       logger: describeName(api.logger.name),
       verdict,
       key,
       text: this.#textOf(node),
       bytes: Buffer.byteLength(this.#source.code.slice(node.start, node.end)),
-      droppedCalls: [...new Set(calls.map(call => calleeText(calleeOf(call))))],
-      ...describeTopic(site.topic),
-      ...(reason && { reason }),
-      ...(survives && { survives }),
-      ...(verdict === 'removed' && site.call && !site.rule.isTest && { message: messageOf(site.call) }),
-      ...(site.pattern && { pattern: site.pattern.key }),
-      ...(verdict === 'removed' && isDemoted(site) && { demotedFrom: site.pattern!.spelt! }),
-    })
-    for (const { node: arg, isArgument, effect } of drops ? effects.filter(input => !reads.includes(input)) : []) {
-      if (isArgument) this.#diagnose('kept-argument', 'warning', effect ?? arg, this.#textOf(effect ?? arg))
+      droppedCalls: drops && plan.inputs.some(hasPlainCalls) ? droppedCallsOf(plan) : [],
     }
-    if (survives && this.#isStrict) {
+    if ('level' in topic) finding.level = topic.level
+    else if ('labels' in topic) finding.labels = topic.labels
+    else if ('verbosity' in topic) finding.verbosity = topic.verbosity
+    if (reason) finding.reason = reason
+    if (plan.survives) finding.survives = true
+    if (verdict === 'removed' && site.call && !rule.isTest) finding.message = messageOf(site.call)
+    if (site.pattern) finding.pattern = site.pattern.key
+    if (site.pattern && verdict === 'removed' && isDemoted(site)) finding.demotedFrom = site.pattern.spelt!
+    this.findings.sites.push(finding)
+
+    if (drops && plan.effects.length) this.#keptArguments(plan)
+    if (plan.survives && this.#isStrict) {
       const { cause, fix } = reasons[reason!]
       this.#diagnose('call-survives', 'error', node, `${cause} (${reason}, ${key})`, fix)
+    }
+  }
+
+  #keptArguments({ effects, reads }: Plan): void {
+    for (const { node, isArgument, effect = node } of effects.filter(input => !reads.includes(input))) {
+      if (isArgument) this.#diagnose('kept-argument', 'warning', effect, this.#textOf(effect))
     }
   }
 
@@ -161,8 +170,9 @@ function isDemoted({ pattern, topic }: LogSite): boolean {
   return !('level' in topic) || levels[topic.level] > levels[spelt]
 }
 
-function describeTopic(topic: Topic): Pick<SiteFinding, 'level' | 'labels' | 'verbosity'> {
-  if ('level' in topic) return { level: topic.level }
-  if ('labels' in topic) return { labels: topic.labels }
-  return 'verbosity' in topic ? { verbosity: topic.verbosity } : {}
+const hasPlainCalls = ({ plainCalls }: Input): boolean => plainCalls.length > 0
+
+function droppedCallsOf({ inputs, effects }: Plan): string[] {
+  const calls = inputs.flatMap(input => (effects.includes(input) ? [] : input.plainCalls))
+  return [...new Set(calls.map(call => calleeText(calleeOf(call))))]
 }

@@ -15,6 +15,7 @@ export function findDeadCode(plans: Plan[], file: File): DeadCode {
   const folded = plans.filter(
     ({ site, verdict }) => site.rule.isTest && (verdict === 'removed' || verdict === 'inlined'),
   )
+  if (!folded.length) return { dead: new Map(), settledReads: new Map() }
   const values = new Map(folded.map(({ site, verdict }) => [site.node, verdict === 'inlined']))
 
   const truthOf = (expression: Node, depth = 0): boolean | undefined => {

@@ -24,47 +24,61 @@ export interface Decided {
 export function decide(
   analysis: Analysis,
   isKept: (node: Node) => boolean,
-  { file, toggles, ...rest }: Pick<SiteContext, 'toggles' | 'expectsMocks' | 'isProgramOutput'> & { file: File },
+  {
+    file,
+    toggles,
+    expectsMocks,
+    isProgramOutput,
+  }: Pick<SiteContext, 'toggles' | 'expectsMocks' | 'isProgramOutput'> & { file: File },
 ): Decided {
   const planOf = new Map<LogSite, Plan>()
   const hasEffect = (site: LogSite): boolean => {
     const { verdict, effects } = planOf.get(site)!
     return effects.length > 0 || (verdict !== 'removed' && !site.rule.isTest)
   }
-  const plan = (site: LogSite, keepsReads: boolean): void => {
+  const acts = ({ effect, innerSites }: Input): boolean => !!effect || innerSites.some(hasEffect)
+  const plan = (site: LogSite, reads: Input[]): void => {
     const inputs = analysis.inputs.get(site)!
-    const acts = ({ effect, innerSites }: Input): boolean => !!effect || innerSites.some(hasEffect)
-    const reads = keepsReads ? inputs.filter(input => input.subscribes && !acts(input)) : []
-    const effects = inputs.filter(input => acts(input) || reads.includes(input))
+    const effects = inputs.filter(reads.length ? input => acts(input) || reads.includes(input) : acts)
     const isSiteKept = !site.isGenerated && isKept(site.node)
-    planOf.set(site, { ...planSite(site, { inputs, effects, isKept: isSiteKept, file, toggles, ...rest }), reads })
+    const context = { inputs, effects, reads, isKept: isSiteKept, file, toggles, expectsMocks, isProgramOutput }
+    planOf.set(site, planSite(site, context))
   }
   // Inner sites first: one that is kept is an effect of the argument that holds it.
-  for (const site of analysis.sites.toReversed()) plan(site, false)
-  for (const site of sitesThatSubscribe([...planOf.values()], analysis.tracking)) plan(site, true)
+  analysis.sites.toReversed().forEach(site => plan(site, []))
+  for (const site of sitesThatSubscribe([...planOf.values()], analysis.tracking)) {
+    plan(
+      site,
+      analysis.inputs.get(site)!.filter(input => input.subscribes && !acts(input)),
+    )
+  }
   for (const site of sitesTiedToPartners([...planOf.values()], toggles.differByFile)) {
     const survives = site.call!.arguments.length > 0
     planOf.set(site, { ...planOf.get(site)!, verdict: 'left', reason: 'paired', survives })
   }
-  const plans = analysis.sites.map(site => planOf.get(site)!)
+  const ownPlans = [...planOf.values()].reverse()
 
-  const { dead: dropped, settledReads } = findDeadCode(plans, file)
+  const { dead: dropped, settledReads } = findDeadCode(ownPlans, file)
   const deadCode = [...dropped.keys()]
-  for (const plan of plans) {
-    const key = dropped.size ? droppedBy(plan.site.node, dropped) : undefined
-    if (key !== undefined) {
-      const { site, inputs } = plan
-      planOf.set(site, { site, inputs, effects: [], verdict: 'removed', key, survives: false, isUnreachable: true })
-    } else if (plan.verdict === 'removed') {
-      const keepsReceiver = givesReceiver(plan.site)
-      for (const input of plan.inputs) {
-        if (!plan.effects.includes(input) && (input.isArgument || !keepsReceiver)) dropped.set(input.node, plan.key)
-      }
-    }
-  }
+  const plans = ownPlans.map(planned => {
+    const key = dropped.size ? droppedBy(planned.site.node, dropped) : undefined
+    if (key !== undefined) return unreachable(planned, key)
+    if (planned.verdict === 'removed') dropInputs(planned, dropped)
+    return planned
+  })
   const escapes = analysis.escapes.filter(({ node }) => droppedBy(node, dropped) === undefined)
   const lookAlikes = analysis.lookAlikes.filter(({ call }) => droppedBy(call, dropped) === undefined).reverse()
-  return { plans: analysis.sites.map(site => planOf.get(site)!), deadCode, settledReads, escapes, lookAlikes }
+  return { plans, deadCode, settledReads, escapes, lookAlikes }
+}
+
+function unreachable({ site, inputs }: Plan, key: string): Plan {
+  return { site, inputs, effects: [], reads: [], verdict: 'removed', key, survives: false, isUnreachable: true }
+}
+
+function dropInputs({ site, inputs, effects, key }: Plan, dropped: Map<Node, string>): void {
+  inputs.forEach(input => {
+    if (!effects.includes(input) && (input.isArgument || !givesReceiver(site))) dropped.set(input.node, key)
+  })
 }
 
 /** Whether a removed call has to leave its logger behind as its value. */

@@ -72,8 +72,10 @@ export class FileToggles {
   decisionsFor(topic: Topic, logger: LoggerFacts): Decision[] {
     const { name } = logger
     if ('fixed' in topic) return [{ toggle: topic.fixed, key: topic.key }]
-    if ('level' in topic)
-      return this.#follow(`level ${topic.level} ${topic.below}`, name, () => this.levelSteps(topic.level, topic.below))
+    if ('level' in topic) {
+      const { level, below } = topic
+      return this.#follow(below ? `${level} above ${below}` : level, name, () => this.levelSteps(level, below))
+    }
     if ('verbosity' in topic)
       return this.#follow(`verbosity ${topic.verbosity}`, name, () => this.#verbositySteps(topic.verbosity))
     if ('labels' in topic) return topic.labels.map(label => this.decisionsForLabel(label, name)).reduce(combine)
@@ -104,7 +106,7 @@ export class FileToggles {
   }
 
   #follow(topic: string, name: LoggerName, steps: () => Step[]): Decision[] {
-    const question = `${topic}\n${name.rest}\n${name.text}`
+    const question = this.differByLogger ? `${topic}\n${name.rest}\n${name.text}` : topic
     let decisions = this.#known.get(question)
     if (!decisions) this.#known.set(question, (decisions = follow(steps(), name)))
     return decisions

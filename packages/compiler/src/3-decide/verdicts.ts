@@ -16,20 +16,20 @@ export interface Plan {
   site: LogSite
   verdict: Verdict
   key: string
-  reason?: Reason
+  reason?: Reason | undefined
   /** It is left although the config removes it, or may. */
   survives: boolean
   inputs: Input[]
   /** The inputs that are evaluated even if the site does not write. */
   effects: Input[]
   /** Those of the `effects` that only read signals. */
-  reads?: Input[]
+  reads: Input[]
   /** For a site with labels, the bits that the filter decides. */
-  guardMask?: number
+  guardMask?: number | undefined
   /** For another library's site, the test to put in front of it. */
-  guard?: string
+  guard?: string | undefined
   /** For a logger that can be replaced: the toggles that it was made with may differ from this call's. */
-  bypassesToggles?: boolean
+  bypassesToggles?: boolean | undefined
   /** It stands in code that is dropped, so it needs no edit of its own. */
   isUnreachable?: boolean
 }
@@ -37,6 +37,7 @@ export interface Plan {
 export interface SiteContext {
   inputs: Input[]
   effects: Input[]
+  reads: Input[]
   isKept: boolean
   isProgramOutput: IsProgramOutput
   expectsMocks: boolean
@@ -49,7 +50,7 @@ type Outcome = Pick<Plan, 'verdict' | 'reason' | 'guardMask' | 'guard' | 'bypass
 const left = (reason: Reason): Outcome => ({ verdict: 'left', reason })
 
 export function planSite(site: LogSite, context: SiteContext): Plan {
-  const { inputs, effects, isKept, toggles } = context
+  const { inputs, effects, reads, isKept, toggles } = context
   const decisions = isKept
     ? [{ toggle: true, key: 'logshake-keep' }]
     : toggles.decisionsFor(site.topic, site.api.logger)
@@ -58,19 +59,19 @@ export function planSite(site: LogSite, context: SiteContext): Plan {
   const outcome = isOutput ? left('program-output') : decide(site, decisions, context)
   if (isKept && outcome.verdict === 'left') outcome.reason = 'kept'
   const survives = outcome.verdict === 'left' && removal !== undefined && !site.rule.isTest && !isOutput
-  return { site, key: (removal ?? decisions[0]!).key, survives, inputs, effects, ...outcome }
+  const { key } = removal ?? decisions[0]!
+  const { verdict, reason, guardMask, guard, bypassesToggles } = outcome
+  return { site, verdict, key, reason, survives, inputs, effects, reads, guardMask, guard, bypassesToggles }
 }
 
 function decide(site: LogSite, decisions: Decision[], context: SiteContext): Outcome {
   const { api, topic, rule, node } = site
-  const [{ toggle }] = decisions as [Decision]
+  const { toggle } = decisions[0]!
   if (api.uncertainty) return left(api.uncertainty)
   if ('unknown' in topic && (decisions.length > 1 || toggle !== false)) return left(topic.unknown)
   if (decisions.length > 1) return left('unknown-name')
 
-  // A `?.` on a logger that is unset skips the arguments, and whatever follows in the chain.
-  const needsLogger = context.effects.length > 0 || rule.isTest || memberOn(node) || callOf(node)
-  if (api.mayBeUnset && isOptional(site.call ?? site.callee) && needsLogger) return left('reassigned')
+  if (api.mayBeUnset && mayBeSkipped(site, context)) return left('reassigned')
 
   if (toggle === false) {
     if (site.doesMore) return left('does-more')
@@ -84,6 +85,10 @@ function decide(site: LogSite, decisions: Decision[], context: SiteContext): Out
   const outcome = keepOwn(site, toggle === true, context)
   return api.slots && outcome.verdict !== 'left' ? keepReplaceable(site, outcome, context) : outcome
 }
+
+/** A `?.` on a logger that is unset skips the arguments, and whatever follows in the chain. */
+const mayBeSkipped = ({ node, call, callee, rule }: LogSite, { effects }: SiteContext): boolean =>
+  isOptional(call ?? callee) && (effects.length > 0 || !!rule.isTest || !!memberOn(node) || !!callOf(node))
 
 /** The call may go to any object, so it stays a call of its method. */
 function keepReplaceable(site: LogSite, outcome: Outcome, { effects, isKept, toggles, file }: SiteContext): Outcome {

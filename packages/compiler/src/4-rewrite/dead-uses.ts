@@ -7,10 +7,11 @@
 // Not `false && [db]`: esbuild folds that while it strips types, before the framework sees it.
 import type { File } from '../2-analyze/file.js'
 import { closest, contains, isClass, isFunction, type Name, type Node, parentOf } from '../2-analyze/syntax/nodes.js'
-import { declarerOf, isDeclaredExported, isVariable } from '../2-analyze/syntax/roles.js'
+import { declarerOf, isDeclaredExported } from '../2-analyze/syntax/roles.js'
 import type { Binding } from '../2-analyze/syntax/scopes.js'
-import { visit } from '../2-analyze/syntax/visit.js'
 import { undeclaredInTemplate } from '../2-analyze/terms/frameworks.js'
+import type { Editor } from './editor.js'
+import type { LostNames } from './lost-names.js'
 import type { WriteContext } from './write.js'
 
 /** `edited` holds the sites and branches that lost code; `declarations` those that went with them, whole or in part. */
@@ -19,69 +20,85 @@ export function keepDeadUses(
   file: File,
   edited: Node[],
   declarations: Set<Node>,
+  lostNames: LostNames,
   mayMeetEsbuild: boolean,
 ): void {
   const { editor } = context
-  const lostReads = lostReadsFinder(context, file, declarations)
+  const lostReads = lostReadsFinder(context, file, declarations, lostNames)
   const usedIn = new Map<Binding, Set<Node>>()
-  const namesAt = new Map<Node, string[]>()
+  const namesAt = new Map<Node, string>()
   const found: Name[] = []
 
-  for (const root of [...edited, ...[...declarations].filter(node => closest(node, isFunction))]) {
-    const place = closest(root, node => declarations.has(node)) ? undefined : placeFor(root, context)
-    if (!place) continue
+  /** What the dead use has to name for this read, if anything. */
+  const nameFor = (read: Name, root: Node): string | undefined => {
+    const inTemplate = undeclaredInTemplate(parentOf(read), file.terms)
+    if (inTemplate) return inTemplate
+    const binding = file.scopes.bindingOf(read)!
+    // Without a use there would be no auto-import, and the effects of its module would be lost.
+    const mayBeImported = !binding.scope && file.terms.variables.mayBeAutoImported(binding.name)
+    if (!mayBeImported && !canBeCut(binding, root, context)) return undefined
+    let units = usedIn.get(binding)
+    if (!units) usedIn.set(binding, (units = unitsThatUse(binding, editor)))
     const unit = unitOf(root)
-    for (const read of lostReads(root)) {
-      const inTemplate = undeclaredInTemplate(parentOf(read), file.terms)
-      if (inTemplate) {
-        namesAt.set(place, [...(namesAt.get(place) ?? []), inTemplate])
-        continue
-      }
-      const binding = file.scopes.bindingOf(read)!
-      if (!usedIn.has(binding))
-        usedIn.set(binding, new Set(binding.reads.filter(other => !editor.isDropped(other)).map(unitOf)))
-      const units = usedIn.get(binding)!
-      // Without a use there would be no auto-import, and the effects of its module would be lost.
-      const mayBeImported = !binding.scope && file.terms.variables.mayBeAutoImported(binding.name)
-      if (units.has(unit) || !(mayBeImported || canBeCut(binding, root, context))) continue
-      units.add(unit)
-      namesAt.set(place, [...(namesAt.get(place) ?? []), binding.name])
-      found.push(read)
-    }
+    if (units.has(unit)) return undefined
+    units.add(unit)
+    found.push(read)
+    return binding.name
   }
+  const noteLostReads = (root: Node): void => {
+    const goesWithOuter = declarations.size > 0 && closest(root, node => declarations.has(node))
+    const place = goesWithOuter ? undefined : placeFor(root, context)
+    if (!place) return
+    lostReads(root).forEach(read => {
+      const name = nameFor(read, root)
+      if (name) namesAt.set(place, namesAt.has(place) ? `${namesAt.get(place)}, ${name}` : name)
+    })
+  }
+
+  edited.forEach(noteLostReads)
+  for (const node of declarations) if (closest(node, isFunction)) noteLostReads(node)
   for (const read of found) editor.retain(read)
   // In TypeScript, esbuild turns an import that only `if (false)` uses into a bare one, which no framework cuts. It
   // does not see through `0 > 1`. Nor does Turbopack, which would then ship the code, so `0 > 1` is only for esbuild.
   const never = file.isTypeScript && mayMeetEsbuild ? '0 > 1' : 'false'
-  for (const [place, names] of namesAt) addUse(context, place, never, `[${names.join(', ')}]`)
+  namesAt.forEach((names, place) => addUse(context, place, never, `[${names}]`))
 }
+
+const unitsThatUse = ({ reads }: Binding, editor: Editor): Set<Node> =>
+  new Set(reads.filter(read => !editor.isDropped(read)).map(unitOf))
 
 /** The part of a module that a framework keeps or cuts as a whole: a function, or else a statement at the top. */
 const unitOf = (node: Node): Node =>
   closest(node, ancestor => isFunction(ancestor) || parentOf(ancestor)?.type === 'Program') ?? node
 
 /** Finds the reads that a piece of code has lost, also those in the declarations that went with it. */
-function lostReadsFinder({ editor }: WriteContext, { scopes }: File, declarations: Set<Node>): (root: Node) => Name[] {
+function lostReadsFinder(
+  { editor }: WriteContext,
+  { scopes }: File,
+  declarations: Set<Node>,
+  lostNames: LostNames,
+): (root: Node) => Name[] {
   const byPrivateName = new Map<string, Node[]>()
   for (const declaration of declarations) {
     const name = privateNameOf(declaration)
     if (name) byPrivateName.set(name, [...(byPrivateName.get(name) ?? []), declaration])
   }
-  return root => {
-    const reads: Name[] = []
-    const parts = new Set([root])
-    for (const part of parts) {
-      visit(part, node => {
-        if (!editor.isDropped(node)) return
-        if (node.type === 'PrivateIdentifier') byPrivateName.get(node.name)?.forEach(member => parts.add(member))
-        if ((node.type !== 'Identifier' && node.type !== 'JSXIdentifier') || !isVariable(node)) return
-        const [declared] = scopes.bindingOf(node)!.declarations
-        if (declared && declarations.has(declarerOf(declared))) parts.add(declarerOf(declared))
-        if (!declared || !editor.isDropped(declared)) reads.push(node)
-      })
-    }
-    return reads
+  const isLostRead = (name: Name): boolean => {
+    if (name.type === 'PrivateIdentifier') return false
+    const declared = scopes.bindingOf(name)!.declarations[0]
+    return !declared || !editor.isDropped(declared)
   }
+  const goneWith = (name: Name): Node[] => {
+    if (name.type === 'PrivateIdentifier') return byPrivateName.get(name.name) ?? []
+    const declared = scopes.bindingOf(name)!.declarations[0]
+    return declared && declarations.has(declarerOf(declared)) ? [declarerOf(declared)] : []
+  }
+  const withDeclarations = (root: Node): Name[] => {
+    const parts = new Set([root])
+    for (const part of parts) for (const gone of lostNames.in(part).flatMap(goneWith)) parts.add(gone)
+    return [...parts].flatMap(part => lostNames.in(part))
+  }
+  return root => (declarations.size > 0 ? withDeclarations(root) : lostNames.in(root)).filter(isLostRead)
 }
 
 /** The `x` of the member `#x`, or of the statement `this.#x = …`. */
@@ -104,8 +121,9 @@ function canBeCut(
   // In a component, an export is a property.
   if (scope.type === 'Program') return isSvelte || !isDeclaredExported(declared)
   // A local variable can be cut with the inner function that alone used it.
+  if (!reads.every(read => editor.isDropped(read))) return false
   const isParameter = declarerOf(declared) === scope
-  return !isParameter && !contains(unitOf(root), declared) && reads.every(read => editor.isDropped(read))
+  return !isParameter && !contains(unitOf(root), declared)
 }
 
 const isStatement = (node: Node): boolean =>

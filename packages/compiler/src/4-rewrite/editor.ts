@@ -34,9 +34,9 @@ export class Editor {
 
   /** The kept pieces must not overlap. If they change their order, the last must end before the range does. */
   replace({ start, end }: Range, parts: Part[]): void {
-    const gaps = gapsBetween(parts, start, end)
+    const gaps = parts.every(isText) ? [{ start, end }] : gapsBetween(parts, start, end)
     this.#edits.push({ start, end, parts, gaps })
-    for (const gap of gaps) this.drop(gap)
+    gaps.forEach(gap => this.drop(gap))
   }
 
   /** Adds text in front of whatever comes to stand at this offset. */
@@ -81,15 +81,17 @@ export class Editor {
     const output = new MagicString(this.#code.replace(/\r(?!\n)/g, '\n'))
     const gone = new Uint8Array(this.#code.length)
     const waiting = new Map<number, string>()
-    for (const edit of this.#edits.toSorted(outerFirst)) {
-      if (gone[edit.start]) continue
-      for (const { start, end } of edit.gaps) gone.fill(1, start, end)
+    this.#edits.toSorted(outerFirst).forEach(edit => {
+      if (gone[edit.start]) return
+      edit.gaps.forEach(({ start, end }) => gone.fill(1, start, end))
       applyEdit(edit, output, waiting)
-    }
+    })
     for (const [at, text] of waiting) output.appendRight(at, text)
     return output
   }
 }
+
+const isText = (part: Part): part is string => typeof part === 'string'
 
 const reach = ({ start, end }: Range): number => (start === end ? Number.MAX_SAFE_INTEGER : end)
 
@@ -109,9 +111,20 @@ function gapsBetween(parts: Part[], start: number, end: number): Range[] {
 
 /** New text that replaces no source is put in `waiting` and added later: an inner edit may still move the source next to it. */
 function applyEdit(edit: Edit, output: MagicString, waiting: Map<number, string>): void {
-  const runs: Run[] = []
-  let text = waiting.get(edit.start) ?? ''
+  const before = waiting.get(edit.start) ?? ''
   waiting.delete(edit.start)
+  if (edit.parts.every(isText)) writeText(before + edit.parts.join(''), edit.start, edit.end, output)
+  else writeAroundPieces(before, edit, output, waiting)
+}
+
+function writeText(text: string, start: number, end: number, output: MagicString): void {
+  if (start < end) output.update(start, end, text)
+  else output.prependLeft(start, text)
+}
+
+function writeAroundPieces(before: string, edit: Edit, output: MagicString, waiting: Map<number, string>): void {
+  const runs: Run[] = []
+  let text = before
   for (const part of edit.parts) {
     if (typeof part === 'string') text += part
     else {
@@ -126,8 +139,7 @@ function applyEdit(edit: Edit, output: MagicString, waiting: Map<number, string>
     else if (run.text) waiting.set(at, (waiting.get(at) ?? '') + run.text)
     at = run.end
   }
-  if (at < edit.end) output.update(at, edit.end, text)
-  else output.prependLeft(at, text)
+  writeText(text, at, edit.end, output)
 
   // From the last to the first, each stretch that is already in order moves in front of its successor.
   let successor = at

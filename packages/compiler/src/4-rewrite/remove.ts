@@ -37,8 +37,9 @@ export function replaceWithValue(
 }
 
 export function removeSite(context: RewriteContext, plan: Plan, file: File): void {
-  const { site, effects, reads = [] } = plan
+  const { site, effects, reads } = plan
   const statement = parentOf(wrapped(site.node))
+  if (statement.type === 'ExpressionStatement' && !effects.length) return removeStatement(context, statement)
   const needsComma = effects.length > (statement.type === 'ExpressionStatement' ? 1 : 0)
   for (const input of effects) if (input.isArgument) dropText(context, input.node, file, reads.includes(input))
   if (givesReceiver(site)) {
@@ -61,9 +62,7 @@ export function removeSite(context: RewriteContext, plan: Plan, file: File): voi
     )
   } else if (!effects.length && dropBranch(context, wrapped(site.node))) return
   else if (statement.type !== 'ExpressionStatement') replaceWithValue(context, plan, 'void 0')
-  else if (effects.length)
-    replaceStatement(context, statement, ['void (', ...joined(effects.map(evaluatedInput), ', '), ');'])
-  else removeStatement(context, statement)
+  else replaceStatement(context, statement, ['void (', ...joined(effects.map(evaluatedInput), ', '), ');'])
 }
 
 /** `ok ? log() : retry()` becomes `(ok) || (retry())`. From `ok ? void 0 : retry()`, webpack's minifier can make `a ?? b || c`. */

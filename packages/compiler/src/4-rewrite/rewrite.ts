@@ -1,6 +1,7 @@
 import type MagicString from 'magic-string'
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
+import type { Node } from '../2-analyze/syntax/nodes.js'
 import { pathCode } from '../2-analyze/syntax/paths.js'
 import type { Api } from '../2-analyze/values/value.js'
 import type { Decided } from '../3-decide/decide.js'
@@ -14,6 +15,7 @@ import { makeDroppable } from './definitions.js'
 import { Editor } from './editor.js'
 import { guardSite } from './guard.js'
 import { orphanedImports, orphanedJsx } from './imports.js'
+import { LostNames } from './lost-names.js'
 import { keepNamespacesFilled } from './namespaces.js'
 import { annotatePure, annotateTables } from './purity.js'
 import { removeDeadCode, removeSite, replaceWithValue } from './remove.js'
@@ -44,7 +46,7 @@ export function rewrite(
     isSvelte: /\.svelte(?:\.[jt]s)?$/.test(file.module.path),
     mayHoldComponents: file.mayHoldComponents,
     blocks: new Set(),
-    blockPlaces: new Set(edited.flatMap(({ site }) => blockPlaceOf(site.node)?.node ?? [])),
+    blockPlaces: blockPlacesOf(edited),
     sharedVariable() {
       epilogue.add(`var ${editor.name('current')};`)
       return editor.name('current')
@@ -62,9 +64,10 @@ export function rewrite(
     toggles.decisionsFor({ unknown: 'computed-method', among: 'any' }, api.logger).some(({ toggle }) => !toggle)
   const removable = analysis.removable.filter(({ api }) => isOurs(api))
   const changed = [...deadCode, ...settledReads.keys(), ...edited.map(({ site }) => site.node)]
-  const { removed, emptied } = removeUnused(context, file, analysis, changed, removable)
+  const lostNames = new LostNames(editor)
+  const { removed, emptied } = removeUnused(context, file, analysis, changed, removable, lostNames)
   if (keepsUses && (file.tree.isModule || file.isComponent || file.terms.followsAutoImports))
-    keepDeadUses(context, file, changed, new Set([...removed, ...emptied]), mayMeetEsbuild)
+    keepDeadUses(context, file, changed, new Set([...removed, ...emptied]), lostNames, mayMeetEsbuild)
   // Find the unused imports now: the edits below move names without marking them as still used.
   const orphans = file.isTypeScript ? [...orphanedImports(context, file, analysis), ...orphanedJsx(context, file)] : []
   if (orphans.length) epilogue.add(`false && [${orphans.join(', ')}];`)
@@ -88,6 +91,12 @@ export function rewrite(
   const output = editor.apply()
   if (epilogue.size) output.appendLeft(file.end, `\n;${[...epilogue].join(' ')}\n`)
   return output
+}
+
+/** Only the sites that are written out ask for these. */
+function blockPlacesOf(edited: Plan[]): Set<Node> {
+  const isAnyWritten = edited.some(({ verdict }) => verdict !== 'removed')
+  return new Set(isAnyWritten ? edited.flatMap(({ site }) => blockPlaceOf(site.node)?.node ?? []) : [])
 }
 
 function rewriteSite(context: WriteContext, plan: Plan, file: File): void {

@@ -3,14 +3,14 @@ import type { VariableDeclaration } from 'oxc-parser'
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
 import type { RemovableDefinition } from '../2-analyze/sites/definitions.js'
-import { contains, type Name, type Node, parentOf, siblingsOf } from '../2-analyze/syntax/nodes.js'
+import { closest, contains, type Name, type Node, parentOf, siblingsOf } from '../2-analyze/syntax/nodes.js'
 import { isData } from '../2-analyze/syntax/plain.js'
-import { declarerOf, isDeclaredExported, isVariable, varScopeOf } from '../2-analyze/syntax/roles.js'
+import { declarerOf, isDeclaredExported, varScopeOf } from '../2-analyze/syntax/roles.js'
 import type { Binding } from '../2-analyze/syntax/scopes.js'
-import { visit } from '../2-analyze/syntax/visit.js'
 import { declaredBy } from '../2-analyze/terms/exports.js'
 import { isMadeDroppable } from './definitions.js'
 import { removeImports } from './imports.js'
+import type { LostNames } from './lost-names.js'
 import { type RewriteContext, joined, previousOf, removeStatement } from './placement.js'
 import { privateMembersOf } from './private-members.js'
 import { evaluated } from './remove.js'
@@ -26,6 +26,7 @@ export function removeUnused(
   analysis: Analysis,
   edited: Node[],
   idle: RemovableDefinition[],
+  lostNames: LostNames,
 ): Record<'removed' | 'emptied', Set<Node>> {
   const { editor } = context
   const { scopes, tree } = file
@@ -38,11 +39,11 @@ export function removeUnused(
   // A dropped read never comes back, so the search for a remaining read resumes where it last stopped.
   const searched = new Map<Binding, number>()
   const isUnused = (binding: Binding, declarer: Node): boolean => {
+    const { reads } = binding
     let index = searched.get(binding) ?? 0
-    const isGone = (read: Name): boolean => editor.isDropped(read) || contains(declarer, read)
-    while (index < binding.reads.length && isGone(binding.reads[index]!)) index++
+    while (index < reads.length && (editor.isDropped(reads[index]!) || contains(declarer, reads[index]!))) index++
     searched.set(binding, index)
-    return index === binding.reads.length && isSimple(binding)
+    return index === reads.length && isSimple(binding)
   }
   const isSimple = (binding: Binding): boolean =>
     binding.declarations.length === 1 &&
@@ -77,8 +78,7 @@ export function removeUnused(
     ;(effects.length ? emptied : removed).add(node)
     queue.push(node)
   }
-  const tryDeclaration = (name: Name): void => {
-    const declarer = declarerOf(name)
+  const tryDeclaration = (name: Name, declarer: Node): void => {
     const binding = scopes.bindingOf(name)!
     if (emptied.has(declarer) || editor.isDropped(name) || !isUnused(binding, declarer) || !canGo(declarer, binding))
       return
@@ -105,11 +105,13 @@ export function removeUnused(
   /** The declarations that have lost a use. */
   const suspects = new Set<Node>()
   const isThere = (node: Node): boolean => !editor.isDropped(node)
+  /** The variable that a node declares, if it may be a helper. */
+  const variableOf = (node: Node): Binding | undefined => {
+    if (!declaresVariable(node) || removable.has(node) || (tree.isModule && isAtTop(node))) return undefined
+    return node.id?.type === 'Identifier' && isThere(node.id) ? scopes.bindingOf(node.id) : undefined
+  }
   const variableAt = (node: Node): Helper | undefined => {
-    const isCandidate =
-      /^(?:VariableDeclarator|FunctionDeclaration|ClassDeclaration)$/.test(node.type) && !removable.has(node)
-    const name = isCandidate && (node as { id: Node | null }).id
-    const binding = name && name.type === 'Identifier' && isThere(name) && scopes.bindingOf(name)
+    const binding = variableOf(node)
     if (!binding || !isSimple(binding) || !canGo(node, binding)) return undefined
     return { declarations: [node], uses: binding.reads.filter(isThere) }
   }
@@ -122,30 +124,32 @@ export function removeUnused(
         if (helper.uses.length < uses.length) suspects.add(node)
       }
     }
-    const helperAt = (node: Node): Helper | undefined =>
-      helpers.has(node) ? helpers.get(node) : helpers.set(node, variableAt(node)).get(node)
-    const found = findUnusedGroups(
-      [...suspects].flatMap(node => helperAt(node) ?? []),
-      helperAt,
-    )
+    const helperAt = (node: Node): Helper | undefined => {
+      if (!helpers.has(node) && declaresVariable(node)) helpers.set(node, variableAt(node))
+      return helpers.get(node)
+    }
+    // Nearly every suspect shows at its first use that other code needs it.
+    const mayBeInGroup = (node: Node): boolean => {
+      const use = helpers.has(node) ? helpers.get(node)?.uses[0] : variableOf(node)?.reads.find(isThere)
+      return !!use && !!closest(use, outer => !!helperAt(outer))
+    }
+    const inDoubt = [...suspects].filter(mayBeInGroup).flatMap(node => helperAt(node) ?? [])
+    const found = inDoubt.length ? findUnusedGroups(inDoubt, helperAt) : []
     for (const { declarations } of found) declarations.forEach(remove)
     for (const member of members) if (removed.has(member.declarations[0]!)) members.delete(member)
   }
 
-  for (const { node } of idle) if (node.type === 'VariableDeclarator') tryDeclaration(declaredBy(node)[0]!)
+  const noteLost = (use: Name): void => {
+    const declaration = use.type === 'Identifier' && scopes.bindingOf(use)?.declarations[0]
+    if (!declaration) return
+    const declarer = declarerOf(declaration)
+    suspects.add(declarer)
+    tryDeclaration(declaration, declarer)
+  }
+
+  for (const { node } of idle) if (node.type === 'VariableDeclarator') tryDeclaration(declaredBy(node)[0]!, node)
   do {
-    for (let root = queue.pop(); root; root = queue.pop()) {
-      visit(root, node => {
-        const declaration =
-          node.type === 'Identifier' &&
-          editor.isDropped(node) &&
-          isVariable(node) &&
-          scopes.bindingOf(node)?.declarations[0]
-        if (!declaration) return
-        suspects.add(declarerOf(declaration))
-        tryDeclaration(declaration)
-      })
-    }
+    for (let root = queue.pop(); root; root = queue.pop()) lostNames.in(root).forEach(noteLost)
     tryMembers()
     if (!queue.length) tryGroups()
   } while (queue.length)
@@ -162,6 +166,12 @@ export function removeUnused(
   removeImports(context, file, removed)
   return { removed, emptied }
 }
+
+const declaresVariable = (node: Node): node is Node & { id: Node | null } =>
+  node.type === 'VariableDeclarator' || node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration'
+
+const isAtTop = (declarer: Node): boolean =>
+  parentOf(declarer.type === 'VariableDeclarator' ? parentOf(declarer) : declarer).type === 'Program'
 
 const hasOverloads = (node: Node): boolean => previousOf(node)?.type === 'TSDeclareFunction'
 

@@ -16,7 +16,7 @@ import { asLookAlike, type LookAlike, lookAlikeWord } from './look-alikes.js'
 import { isNamedAsLog, type Proof, type Reach, WrapperSearch } from './wrappers.js'
 
 /** A call that is a log by its spelling, or a look-alike, has one of these in its name. */
-const logWord = new RegExp(`${lookAlikeWord.source}|${levelNames.join('|')}`, 'i')
+export const logWord: RegExp = new RegExp(`${lookAlikeWord.source}|${levelNames.join('|')}`, 'i')
 
 export class OwnLoggers {
   readonly lookAlikes: LookAlike[] = []

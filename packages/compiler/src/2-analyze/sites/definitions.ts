@@ -51,11 +51,12 @@ export function findRemovableDefinitions(
     isQuietBuiltIn(call, scopes) ||
     hasPureComment(call, code)
 
+  const firstOf = (parts: Node[], depth: number): Value | undefined =>
+    parts.reduce<Value | undefined>((first, part) => first ?? libraryIn(part, depth + 1), undefined)
+
   /** The first logger or label table that an expression gives or holds, as `log` in `{ log }`. */
   const libraryIn = (expression: Node, depth = 0): Value | undefined => {
     const node = unwrap(expression)
-    const firstOf = (...parts: Node[]): Value | undefined =>
-      parts.reduce<Value | undefined>((first, part) => first ?? libraryIn(part, depth + 1), undefined)
     if (depth > maxDepth) return undefined
     if (pureCalls.has(node) || pureImports.has(node) || node.type === 'Identifier') return ofLibrary(valueOf(node))
     if (node.type === 'BinaryExpression') {
@@ -63,17 +64,20 @@ export function findRemovableDefinitions(
       return mask?.kind === 'mask' || (mask?.kind === 'constant' && mask.isFromTable) ? mask : undefined
     }
     if (node.type === 'MemberExpression') {
-      if (keyOf(node) === undefined || !(pathCode(node) || firstOf(node.object))) return undefined
+      if (keyOf(node) === undefined || !(pathCode(node) || libraryIn(node.object, depth + 1))) return undefined
       const object = valueOf(node.object)
       return object?.kind === 'table' ? object : ofLibrary(valueOf(node))
     }
     // Looking into every object of every file would follow many imports for nothing.
     if (!hasFactoryCalls) return undefined
-    if (node.type === 'ConditionalExpression') return firstOf(node.consequent, node.alternate)
-    if (node.type === 'LogicalExpression') return firstOf(node.left, node.right)
+    if (node.type === 'ConditionalExpression') return firstOf([node.consequent, node.alternate], depth)
+    if (node.type === 'LogicalExpression') return firstOf([node.left, node.right], depth)
     const object = frozenBy(node) ?? node
     if (object.type !== 'ObjectExpression') return undefined
-    return firstOf(...object.properties.map(each => (each.type === 'Property' ? each.value : each.argument)))
+    return firstOf(
+      object.properties.map(each => (each.type === 'Property' ? each.value : each.argument)),
+      depth,
+    )
   }
 
   const operandsOf = (expression: Node, depth = 0): Node[] => {
@@ -92,16 +96,17 @@ export function findRemovableDefinitions(
     return within([...(pathCode(callee) ? [] : [source]), ...node.arguments])
   }
 
-  return definitionsOf(file).flatMap(definition => {
-    const { target, value } = definition
+  const removable: RemovableDefinition[] = []
+  for (const { node, target, value } of definitionsOf(file)) {
     const made = (!target.type.endsWith('Pattern') || isFlat(target)) && libraryIn(value)
-    if (!made) return []
+    if (!made) continue
     const operands = operandsOf(value)
     const effects = operands.filter(operand => !isPlain(operand, isPure))
     // Only a call that makes a logger is split into its effects and the rest.
-    if (effects.length && (effects[0] === value || unwrap(value).type === 'ObjectExpression')) return []
-    return { ...definition, api: made.kind === 'api' ? made : undefined, operands, effects }
-  })
+    if (effects.length && (effects[0] === value || unwrap(value).type === 'ObjectExpression')) continue
+    removable.push({ node, target, value, api: made.kind === 'api' ? made : undefined, operands, effects })
+  }
+  return removable
 }
 
 /** The `log.warn.bind(log)` that an earlier build wrote after `log.warn.$logger ? … :`. */

@@ -50,10 +50,13 @@ export function inputsOfSites(
   keepCalls: boolean,
 ): Map<LogSite, Input[]> {
   const { scopes } = file
-  const siteAt = new Map(loggerUses.sites.map(site => [site.node, site]))
+  const siteAt = new Map<Node, LogSite>()
+  for (const site of loggerUses.sites) siteAt.set(site.node, site)
 
   const inspect = (root: Node, isArgument: boolean): Input => {
     const input: Input = { node: root, isArgument, effect: undefined, innerSites: [], plainCalls: [], works: false }
+    // A thunk.
+    if (isFunction(root)) return input
     visit(root, node => {
       const site = siteAt.get(node)
       if (site) input.innerSites.push(site)
@@ -99,14 +102,19 @@ export function inputsOfSites(
   const inputsOfArguments = ({ call, node, rule }: LogSite): Input[] => {
     const args = node.type === 'TaggedTemplateExpression' ? node.quasi.expressions : (call?.arguments ?? [])
     const inputs = args.map(arg => inspect(arg, true))
-    if (rule.isTest) return inputs
+    if (rule.isTest || args.every(isFunction)) return inputs
     // An exported function can run in another module's effect.
     const reads = tracking.covers(node) ? mayReadSignal : isInExportedFunction(node, file) ? readsOwnSignal : undefined
     if (reads) for (const input of inputs.slice(rule.writesFrom)) input.subscribes = reads(input.node, file)
     return inputs
   }
 
-  return new Map(loggerUses.sites.map(site => [site, [...inputsOfCallee(site.callee), ...inputsOfArguments(site)]]))
+  const inputs = new Map<LogSite, Input[]>()
+  for (const site of loggerUses.sites) {
+    const ofCallee = pathCode(site.callee) ? undefined : inputsOfCallee(site.callee)
+    inputs.set(site, ofCallee ? ofCallee.concat(inputsOfArguments(site)) : inputsOfArguments(site))
+  }
+  return inputs
 }
 
 /** A callback, or a function that is called where it stands. A thunk is neither. */

@@ -3,7 +3,16 @@ import type { File } from '../file.js'
 import type { Candidates, ExportTest } from '../modules/flow.js'
 import type { LookAlike } from '../own-loggers/look-alikes.js'
 import { OwnLoggers } from '../own-loggers/sites.js'
-import { type Call, calleeName, calleeOf, isFunction, type Node, leadingArguments, unwrap } from '../syntax/nodes.js'
+import {
+  type Call,
+  calleeName,
+  calleeOf,
+  isFunction,
+  type Member,
+  type Node,
+  leadingArguments,
+  unwrap,
+} from '../syntax/nodes.js'
 import { calleeText } from '../syntax/paths.js'
 import { isPlain } from '../syntax/plain.js'
 import { isTypeOnly } from '../syntax/visit.js'
@@ -14,8 +23,9 @@ import { raiseTransports } from '../transports/reach.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { LazyArguments } from '../values/operand.js'
 import { afterReplacements } from '../values/replaced.js'
-import type { Api } from '../values/value.js'
+import type { Api, Value } from '../values/value.js'
 import type { CallPatterns } from './calls.js'
+import type { Candidate } from './candidates.js'
 import { type RemovableDefinition, findRemovableDefinitions } from './definitions.js'
 import { type Escape, findEscapes } from './escapes.js'
 import { findReadSites } from './reads.js'
@@ -51,6 +61,7 @@ export interface SiteRules {
 
 export function findLoggerUses(
   file: File,
+  candidates: Candidate[],
   evaluator: Evaluator,
   { patterns, dependsOnLogger, adoptsOwnLoggers, mayBeLogger, mayGive }: SiteRules,
   withEscapes: boolean,
@@ -68,37 +79,22 @@ export function findLoggerUses(
     lookAlikes: ownLoggers.lookAlikes,
   }
 
-  // Inner calls first, so that a long chain is followed one step at a time.
-  for (const call of file.tree.calls.toReversed()) {
-    const isFollowed = isCandidate(call, mayBeLogger)
-    const callee = isFollowed ? evaluator.evaluate(terms.of(call.callee)) : undefined
+  for (const candidate of candidates) {
+    const { call } = candidate
+    const callee = candidate.callee && evaluator.evaluate(candidate.callee.term)
     const api = callee?.kind === 'api' ? callee : undefined
-    let own = api?.spec.site && call.type === 'CallExpression' ? siteAt(call, api, file, evaluator) : undefined
+    let own = api?.spec.site && call.type === 'CallExpression' ? siteAt(candidate, api, file, evaluator) : undefined
     // Searching the project for `service.log = other` is slow. A kept call works on any object, so it needs no search.
     if (own && api!.slots && !api!.uncertainty && dependsOnLogger(own))
-      own = siteAt(call, afterReplacements(api!, file.module, evaluator), file, evaluator)
+      own = siteAt(candidate, afterReplacements(api!, file.module, evaluator), file, evaluator)
     // A call of `createDebug`, say, is known to be no log.
     const isOpen = own ? !!own.api.uncertainty : !api
     const site =
       own && !isOpen
         ? own
-        : (patterns.siteAt(call) ?? (isOpen ? ownLoggers.siteAt(call, !!own, isFollowed) : undefined) ?? own)
+        : (patterns.siteAt(call) ?? (isOpen ? ownLoggers.siteAt(call, !!own, !!candidate.callee) : undefined) ?? own)
     if (site) loggerUses.sites.push(site)
-    else if (api?.spec.hasEffect) loggerUses.effectCalls.add(call)
-    // Vue's `unref(log)`: a value that the compiler knows is no ref, so the call does nothing.
-    else if (isVueUnref(call, terms) && evaluator.evaluate(terms.of(call))) loggerUses.pureCalls.add(call)
-    // Tested first: `__toESM(require('debug'))` would also pass for a factory call.
-    else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) loggerUses.pureImports.add(call)
-    else if (api?.spec.call || (callee?.kind === 'function' && callee.term.calls) || isUseMemo(call, terms)) {
-      const made = evaluator.evaluate(terms.of(call))
-      if (made?.kind !== 'api' && made?.kind !== 'table') continue
-      if (made.isPure) loggerUses.pureCalls.add(call)
-      loggerUses.factoryCalls.push({
-        call,
-        made: made.kind === 'api' ? made : undefined,
-        togglesArgument: api?.uncertainty ? undefined : api?.spec.togglesArgument,
-      })
-    }
+    else noteOtherCall(call, callee, loggerUses, file, evaluator)
   }
   for (const node of file.tree.program.body) {
     if (node.type !== 'ImportDeclaration' || isTypeOnly(node)) continue
@@ -116,9 +112,30 @@ export function findLoggerUses(
   return loggerUses
 }
 
-/** A call that is named for a low level is worth following even into a package that declares no logger. */
-export const isCandidate = (call: Call, mayBeLogger: Candidates): boolean =>
-  mayBeLogger(call.callee) || mayBeLogger(call) || /^(?:debug|trace|verbose|silly)$/.test(calleeName(call) ?? '')
+function noteOtherCall(
+  call: Call,
+  callee: Value | undefined,
+  loggerUses: LoggerUses,
+  { terms }: File,
+  evaluator: Evaluator,
+): void {
+  const api = callee?.kind === 'api' ? callee : undefined
+  if (api?.spec.hasEffect) loggerUses.effectCalls.add(call)
+  // Vue's `unref(log)`: a value that the compiler knows is no ref, so the call does nothing.
+  else if (isVueUnref(call, terms) && evaluator.evaluate(terms.of(call))) loggerUses.pureCalls.add(call)
+  // Tested first: `__toESM(require('debug'))` would also pass for a factory call.
+  else if (isImportCall(call) && isPureLibrary(terms.of(call), evaluator)) loggerUses.pureImports.add(call)
+  else if (api?.spec.call || (callee?.kind === 'function' && callee.term.calls) || isUseMemo(call, terms)) {
+    const made = evaluator.evaluate(terms.of(call))
+    if (made?.kind !== 'api' && made?.kind !== 'table') return
+    if (made.isPure) loggerUses.pureCalls.add(call)
+    loggerUses.factoryCalls.push({
+      call,
+      made: made.kind === 'api' ? made : undefined,
+      togglesArgument: api?.uncertainty ? undefined : api?.spec.togglesArgument,
+    })
+  }
+}
 
 const isImportCall = (call: Call): boolean => calleeName(call) === 'require' || isInteropCall(call)
 
@@ -136,19 +153,23 @@ const asWritten = (argument: Node): WrittenArgument => ({
   path: calleeText(argument),
 })
 
-function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): LogSite {
+/** An argument that decides a site is dropped or replaced, so it must do nothing but give its value. */
+function termOfArgument(argument: Node, { terms }: File): Term {
+  // An object's other properties are checked for effects as any argument is.
+  const onlyGives = argument.type === 'ObjectExpression' || isPlain(argument, inner => isVueUnref(inner, terms))
+  return onlyGives ? terms.of(argument) : unknown
+}
+
+function siteAt(candidate: Candidate, api: Api, file: File, evaluator: Evaluator): LogSite {
+  const { call } = candidate
+  const { node } = candidate.callee!
   const callee = calleeOf(call)
-  const object = callee.type === 'MemberExpression' ? evaluator.evaluate(terms.of(callee.object)) : undefined
-  const isMethod = callee.type === 'MemberExpression' && object?.kind === 'api' && !api.isIndirect
+  const object = node.type === 'MemberExpression' ? evaluator.evaluate(file.terms.of(node.object)) : undefined
+  const isMethod = object?.kind === 'api' && !api.isIndirect
 
   const { nodes, hasSpread } = leadingArguments(call)
-  const known = api.isIndirect ? [] : nodes
-  // An argument that decides the site is dropped or replaced, so it must do nothing but give its value. An object's
-  // other properties are checked for effects as any argument is.
-  const onlyGives = (arg: Node): boolean =>
-    arg.type === 'ObjectExpression' || isPlain(arg, inner => isVueUnref(inner, terms))
-  const values = known.map(arg => () => evaluator.evaluate(onlyGives(arg) ? terms.of(arg) : unknown))
-  const args = new LazyArguments(evaluator, values, hasSpread || api.isIndirect === true)
+  const valueAt = (index: number): Value | undefined => evaluator.evaluate(termOfArgument(nodes[index]!, file))
+  const args = new LazyArguments(evaluator, api.isIndirect ? 0 : nodes.length, valueAt, hasSpread || !!api.isIndirect)
   const refined = api.spec.site!.refine?.(args, call.arguments.map(asWritten))
   const rule = refined ? { ...api.spec.site!, ...refined } : api.spec.site!
   const logger = refined?.name ? { ...api.logger, name: refined.name } : api.logger
@@ -156,7 +177,7 @@ function siteAt(call: Call, api: Api, { terms }: File, evaluator: Evaluator): Lo
     node: call,
     call,
     callee,
-    receiver: isMethod ? callee.object : undefined,
+    receiver: isMethod ? (callee as Member).object : undefined,
     api: logger === api.logger ? api : { ...api, logger },
     rule,
     topic: rule.topic(args, logger),

@@ -47,6 +47,8 @@ export function isInExportedFunction(node: Node, file: File): boolean {
 
 const mobxWords = ['makeAutoObservable', 'makeObservable', 'observable']
 
+const trackingWords = [...effects, ...derivations, ...mobxWords, 'getters']
+
 /** `{{ total() }}`, `:title="total()"`, `{total()}` and `{@attach total}`, but not `@click="save()"` or an arrow's body. */
 const readByTemplate = (name: string): RegExp =>
   new RegExp(`(?:\\{[^{}>]*|(?:\\s:|v-(?!on))[\\w.:-]*="[^">]*)(?<![\\w$.])${name}\\(|(?:\\{@attach\\s+)${name}\\b`)
@@ -69,8 +71,7 @@ export class Tracking {
   constructor(file: File) {
     this.#file = file
     const { names } = file.tree
-    this.#isPossible =
-      file.isComponent || [...effects, ...derivations, ...mobxWords, 'getters'].some(name => names.has(name))
+    this.#isPossible = file.isComponent || trackingWords.some(name => names.has(name))
   }
 
   /** Whether reading a signal here can subscribe to it. */

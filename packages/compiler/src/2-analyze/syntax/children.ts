@@ -1,7 +1,13 @@
 import { walk } from 'estree-walker'
 import type { Node } from './nodes.js'
 
-type Keys<Type> = Node extends infer Each ? (Each extends { type: infer Own } ? (Type extends Own ? keyof Each : never) : never) : never
+type Keys<Type> = Node extends infer Each
+  ? Each extends { type: infer Own }
+    ? Type extends Own
+      ? keyof Each
+      : never
+    : never
+  : never
 type EstreeNode = Parameters<typeof walk>[0]
 
 /** For the common kinds of node, the keys that hold children which exist at run time, in the order of the source. */

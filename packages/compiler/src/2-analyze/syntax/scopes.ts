@@ -19,6 +19,27 @@ function evalScopeOf(call: Node): Node {
   return owner && contains(scope, owner) ? owner : scope
 }
 
+const newBinding = (name: string, scope: Node | undefined): Binding => ({
+  name,
+  scope,
+  declarations: [],
+  reads: [],
+  writes: [],
+})
+
+function declareIn(scope: Node, name: Name, byScope: Map<Node, Binding>): Binding {
+  let binding = byScope.get(scope)
+  if (!binding) byScope.set(scope, (binding = newBinding(name.name, scope)))
+  binding.declarations.push(name)
+  return binding
+}
+
+/** A `var` that repeats a parameter starts with the parameter's value. */
+function takeOverParameter(binding: Binding, scope: Node, byScope: Map<Node, Binding>): void {
+  const parameter = scope.type === 'BlockStatement' && isFunction(parentOf(scope)) && byScope.get(parentOf(scope))
+  if (parameter) binding.declarations.push(...parameter.declarations)
+}
+
 /** Resolves identifiers to their bindings, one name at a time: most names in a file are never asked about. */
 export class Scopes {
   readonly #tree: Tree
@@ -40,7 +61,9 @@ export class Scopes {
 
   /** Absent if the name is not a variable's. */
   bindingOf(name: Name): Binding | undefined {
-    this.global(name.name)
+    const known = this.#bindingOf.get(name)
+    if (known || this.#globals.has(name.name)) return known
+    this.#resolve(name.name)
     return this.#bindingOf.get(name)
   }
 
@@ -63,41 +86,36 @@ export class Scopes {
   }
 
   #resolve(name: string): Binding {
-    const create = (scope: Node | undefined): Binding => ({ name, scope, declarations: [], reads: [], writes: [] })
-    const global = create(undefined)
+    const global = newBinding(name, undefined)
     this.#globals.set(name, global)
+    const nodes = this.#tree.names.get(name)
+    if (!nodes) return global
 
     const byScope = new Map<Node, Binding>()
-    const declare = (scope: Node, node: Name): Binding => {
-      const binding = byScope.get(scope) ?? create(scope)
-      byScope.set(scope, binding)
-      binding.declarations.push(node)
-      return binding
-    }
     const references: Name[] = []
-    for (const node of this.#tree.names.get(name) ?? []) {
+    for (const node of nodes) {
       if (!isVariable(node)) continue
       const scope = scopeDeclaredIn(node)
-      if (!scope) references.push(node)
-      else {
-        this.#bindingOf.set(node, declare(scope, node))
-        for (const other of this.#otherScopesOf(node, scope)) declare(other, node)
-      }
+      if (scope) this.#declare(node, scope, byScope)
+      else references.push(node)
     }
-    for (const [scope, binding] of byScope) {
-      // A `var` that repeats a parameter starts with the parameter's value.
-      const parameter = scope.type === 'BlockStatement' && isFunction(parentOf(scope)) && byScope.get(parentOf(scope))
-      if (parameter) binding.declarations.push(...parameter.declarations)
-    }
+    if (byScope.size > 1) byScope.forEach(takeOverParameter)
     // Most names mean the same all over the file: a global, an import or a function at the top.
     const top = byScope.get(this.#tree.program)
     const isUniform = byScope.size === (top ? 1 : 0) && !this.#isDynamic
     for (const node of references) {
       const binding = (isUniform ? top : this.#lookUp(node, byScope)) ?? global
-      binding[isWritten(node) ? 'writes' : 'reads'].push(node)
+      if (isWritten(node)) binding.writes.push(node)
+      else binding.reads.push(node)
       this.#bindingOf.set(node, binding)
     }
     return global
+  }
+
+  #declare(name: Name, scope: Node, byScope: Map<Node, Binding>): void {
+    this.#bindingOf.set(name, declareIn(scope, name, byScope))
+    if (this.#tree.isStrict && scope.type !== 'TSModuleBlock') return
+    for (const other of this.#otherScopesOf(name, scope)) declareIn(other, name, byScope)
   }
 
   #otherScopesOf(name: Name, scope: Node): Node[] {

@@ -1,5 +1,5 @@
 import type { ImportExpression, Program, ThisExpression, TSModuleDeclaration } from 'oxc-parser'
-import { type Call, type Name, type Node, setParent, type TaggedTemplate } from './nodes.js'
+import { type Call, calleeName, type Name, type Node, setParent, type TaggedTemplate } from './nodes.js'
 import { visit } from './visit.js'
 
 export interface Definition {
@@ -17,6 +17,8 @@ export interface Tree {
   privateNames: Name[][]
   /** Outer calls come before the calls inside them. */
   calls: Call[]
+  /** The last names of their callees. */
+  calleeNames: Set<string | undefined>
   tags: TaggedTemplate[]
   /** Variable declarators and class fields that have a value. */
   definitions: Definition[]
@@ -39,6 +41,7 @@ export function indexTree(program: Program): Tree {
     names: new Map(),
     privateNames: [],
     calls: [],
+    calleeNames: new Set(),
     tags: [],
     definitions: [],
     dynamicImports: [],
@@ -90,5 +93,6 @@ export function indexTree(program: Program): Tree {
         tree.jsx.push(node)
     }
   })
+  tree.calleeNames = new Set(tree.calls.map(calleeName))
   return tree
 }

@@ -32,7 +32,7 @@ import { Declarations } from './declared.js'
 const maxDepth = 200
 
 /** What tsc, Babel, esbuild, swc and Rollup put around a `require` that was an import. */
-const interopHelper =
+export const interopHelper: RegExp =
   /^_*(?:import(?:Default|Star)|toESM|interop_?(?:require_?)?(?:default|wildcard|namespace)\w*)[$\d]*$/i
 
 interface TermsSource extends Pick<Parsed, 'comments' | 'isComponent'> {

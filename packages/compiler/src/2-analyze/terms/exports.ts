@@ -43,10 +43,11 @@ export function collectExports(terms: Terms): void {
 
 const isVar = (name: Name): boolean => (parentOf(declarerOf(name)) as { kind?: string } | undefined)?.kind === 'var'
 
-function specifiersIn({ program, calls }: Tree): string[] {
+function specifiersIn({ program, calls, calleeNames }: Tree): string[] {
   const imported = program.body.flatMap(node =>
     'source' in node && node.source && !isTypeOnly(node) ? node.source.value : [],
   )
+  if (!calleeNames.has('require')) return imported
   const required = calls.flatMap(call => (calleeName(call) === 'require' ? (stringOf(call.arguments[0]) ?? '') : []))
   return [...imported, ...required]
 }

@@ -109,11 +109,7 @@ export class Evaluator {
   }
 
   argumentsOf({ args, hasSpread }: Pick<CallTerm, 'args' | 'hasSpread'>, frame: Frame = this.#top): Arguments {
-    return new LazyArguments(
-      this,
-      args.map(arg => () => this.evaluate(arg, frame)),
-      hasSpread,
-    )
+    return new LazyArguments(this, args.length, index => this.evaluate(args[index]!, frame), hasSpread)
   }
 
   /** The library of `import 'pino'`; none for `import './log.js'`, even if that file re-exports pino. */

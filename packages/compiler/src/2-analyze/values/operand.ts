@@ -7,26 +7,32 @@ import { labelsOf, marked, marksOfMember, type Value } from './value.js'
 
 /** The arguments of a call, for a library's table to read. Only those that are read get evaluated. */
 export class LazyArguments implements Arguments {
-  readonly #operands: Operand[]
+  readonly #evaluator: Evaluator
+  readonly #count: number
+  readonly #valueAt: (index: number) => Value | undefined
 
   constructor(
-    readonly evaluator: Evaluator,
-    values: (() => Value | undefined)[],
+    evaluator: Evaluator,
+    count: number,
+    valueAt: (index: number) => Value | undefined,
     readonly isOpen: boolean,
   ) {
-    this.#operands = values.map(value => new LazyOperand(evaluator, value))
+    this.#evaluator = evaluator
+    this.#count = count
+    this.#valueAt = valueAt
   }
 
   get known(): Operand[] {
-    return this.#operands
+    return Array.from({ length: this.#count }, (_, index) => this.at(index))
   }
 
   get all(): Operand[] | undefined {
-    return this.isOpen ? undefined : this.#operands
+    return this.isOpen ? undefined : this.known
   }
 
   at(index: number): Operand {
-    return this.#operands[index] ?? new LazyOperand(this.evaluator, () => (this.isOpen ? undefined : absent))
+    if (index >= 0 && index < this.#count) return new LazyOperand(this.#evaluator, () => this.#valueAt(index))
+    return new LazyOperand(this.#evaluator, () => (this.isOpen ? undefined : absent))
   }
 }
 
