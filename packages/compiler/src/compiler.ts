@@ -101,13 +101,14 @@ export class Compiler {
     const dependsOnLogger = ({ topic, api }: LogSite): boolean =>
       toggles.differByLogger || toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false)
     const patterns = this.#patterns.forFile(module.path)
-    const lookAhead = source.isOneOff ? this.skipping.lookAhead : undefined
+    const lookAhead = source.isOneOff || source.hasOutlook ? this.skipping.lookAhead : undefined
     const rules: SiteRules = {
       patterns,
       dependsOnLogger,
       adoptsOwnLoggers: settings.adopt.includes('auto'),
       mayBeLogger: lookAhead?.candidatesIn(file) ?? (() => true),
-      mayGive: (exports, name) => lookAhead?.mayGive(exports, name) ?? true,
+      // An outlook covers the file's own imports, not the namespaces inside them.
+      mayGive: (exports, name) => !source.isOneOff || (lookAhead?.mayGive(exports, name) ?? true),
     }
     const analysis = await analyze(file, this.#graph, host, rules, settings)
 

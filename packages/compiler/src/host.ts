@@ -77,11 +77,10 @@ export interface Source {
   hasLaterTools?: boolean | undefined
   /** One of those tools may be esbuild, to strip the types. */
   mayMeetEsbuild?: boolean | undefined
-  /**
-   * The result's `dependencies` may lack the modules that `isQuiet` found to give no logger: nobody keeps it, or only
-   * for as long as its `Outlook` stays the same.
-   */
+  /** Nobody keeps the result, so its `dependencies` may lack the modules that `isQuiet` found to give no logger. */
   isOneOff?: boolean | undefined
+  /** The same for a result that is kept, but only for as long as its `Outlook` stays the same. */
+  hasOutlook?: boolean | undefined
   /** Makes the source map at once, so that a failure in it leaves the file as it was. */
   needsMap?: boolean | undefined
   /** For code that another tool has already changed: leads back to what the author wrote. */

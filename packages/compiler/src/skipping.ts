@@ -7,7 +7,7 @@ import { declaringTag } from './2-analyze/terms/declared.js'
 import type { Host, Module, PublishedPackage, Source } from './host.js'
 import type { CompilerSettings } from './settings.js'
 
-/** What a kept result rests on, if it skipped work: the file was quiet, or was compiled with `isOneOff`. */
+/** What a kept result rests on, if it skipped work: the file was quiet, or was compiled with `hasOutlook`. */
 export interface Outlook {
   isQuiet: boolean
   /** The imports through which a logger may arrive. The result holds for as long as they stay the same. */
@@ -71,8 +71,6 @@ export class Skipping {
     const isQuiet = await this.isQuiet(source, host)
     if (generation !== this.#generation) return this.outlookOf(source, host)
     if (isQuiet) return { isQuiet, arrivals: '', generation }
-    // Escapes are also looked for in what the imports hold, which `arrivals` does not cover.
-    if (this.#settings.strict || this.#settings.findEscapes) return undefined
     const arrivals = this.#lookAhead?.arrivalsIn(source.module, source.code)
     return arrivals === undefined ? undefined : { isQuiet, arrivals, generation }
   }
@@ -103,9 +101,9 @@ export class Skipping {
   }
 
   /** Whether `isQuiet` said no for nothing but a look-alike. */
-  isOnlyHinted({ module, code, language, isOneOff }: Source): boolean {
+  isOnlyHinted({ module, code, language, isOneOff, hasOutlook }: Source): boolean {
     const { strict, findEscapes } = this.#settings
-    if (!isOneOff || strict || findEscapes || language === 'component') return false
+    if (!(isOneOff || hasOutlook) || strict || findEscapes || language === 'component') return false
     return !!this.#lookAhead?.hasRuledOut(module, code) && !this.#patterns.mayMatchIn(code)
   }
 

@@ -10,6 +10,8 @@ function edit(project, path, code) {
   project.compiler.invalidate(path)
 }
 
+const outcomeOf = ({ code, sites = [], escapes = [], diagnostics = [] }: any) => ({ code, sites, escapes, diagnostics })
+
 const chain = {
   'main.js': `import { value } from './barrel.js'; value.debug(1)`,
   'barrel.js': `export * from './leaf.js'; export { log } from './log.js'`,
@@ -44,6 +46,8 @@ test('a kept result is that of the full compile, for as long as its outlook and 
     () => `import { log } from './log.js'; export const a = 1, b = log.child('b')`,
     () => 'export const a = console, b = text => console.debug(text)',
     from => `export * from './${from}'`,
+    from => `export * as a from './${from}'; export const b = 2`,
+    from => `import { a } from './${from}'; register(a)`,
     from => `export { a as b, b as a } from './${from}'`,
     from => `import { a as use } from './${from}'; import { log } from './log.js'; export const a = 1, b = use(log)`,
     from => `import { a, b } from './${from}'; a.debug(1); b.debug(2); b('text')`,
@@ -52,10 +56,10 @@ test('a kept result is that of the full compile, for as long as its outlook and 
   ]
   const code = fc.tuple(fc.constantFrom(...bodies), fc.constantFrom(...paths)).map(([body, from]) => body(from))
   const edits = fc.array(fc.tuple(fc.constantFrom(...paths), code), { minLength: 6 })
-  const adopt = fc.constantFrom([], ['console'], ['auto', 'console'])
-  const property = fc.asyncProperty(fc.tuple(code, code, code, code), edits, adopt, fc.boolean(), async (...run) => {
-    const [codes, changes, adopt, loadsOnDemand] = run
-    const project = openFiles(Object.fromEntries(paths.map((path, at) => [path, codes[at]])), { adopt })
+  const settings = fc.record({ adopt: fc.constantFrom([], ['console'], ['auto', 'console']), strict: fc.boolean() })
+  const property = fc.asyncProperty(fc.tuple(code, code, code, code), edits, settings, fc.boolean(), async (...run) => {
+    const [codes, changes, given, loadsOnDemand] = run
+    const project = openFiles(Object.fromEntries(paths.map((path, at) => [path, codes[at]])), given)
     Object.assign(project.host, { loadsOnDemand })
     const kept = new Map()
     for (const [edited, text] of changes) {
@@ -70,10 +74,10 @@ test('a kept result is that of the full compile, for as long as its outlook and 
         if (!holds) {
           const result = outlook.isQuiet
             ? { dependencies: [] }
-            : await project.compile(path, undefined, { isOneOff: true })
+            : await project.compile(path, undefined, { hasOutlook: true })
           kept.set(path, { ...result, outlook })
         }
-        expect(kept.get(path).code).toBe((await openFiles(project.files, { adopt }).compile(path)).code)
+        expect(outcomeOf(kept.get(path))).toEqual(outcomeOf(await openFiles(project.files, given).compile(path)))
       }
     }
   })

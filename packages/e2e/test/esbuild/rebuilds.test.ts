@@ -4,6 +4,7 @@ import { type BuildResult, context, type Plugin } from 'esbuild'
 import logshake from 'logshake/esbuild'
 import { expect, onTestFinished, test } from 'vitest'
 import { effectModule, impostorModule, loggerModule, reportedSites, smallApp } from '../support/apps.js'
+import { editsOfQuietApp, quietApp, textsIn } from '../support/edits.js'
 import { createProject, type Files, writeFiles } from '../support/index.js'
 
 async function open(dir: string, ...others: Plugin[]) {
@@ -34,6 +35,23 @@ test('a rebuild follows the logger, where imports lead, the file itself and the 
   expect(reportedSites(dir)).toEqual([])
   expect(await after({ 'main.js': smallApp['main.js'] })).toBe('removed')
   expect(await after({ 'logshake.config.json': { levels: { debug: true } } })).toBe('stays')
+})
+
+test('a rebuild compiles a file that was skipped, when a logger comes to it or leaves', async () => {
+  const dir = createProject(quietApp)
+  const opened = await context({
+    absWorkingDir: dir,
+    entryPoints: ['main.js'],
+    bundle: true,
+    write: false,
+    logLevel: 'silent',
+    plugins: [logshake()],
+  })
+  onTestFinished(() => opened.dispose())
+  for (const { name, files, texts } of await editsOfQuietApp()) {
+    writeFiles(dir, files)
+    expect(textsIn((await opened.rebuild()).outputFiles[0]!.text), name).toBe(texts)
+  }
 })
 
 test('a file that did not change keeps its sites and warnings', async () => {

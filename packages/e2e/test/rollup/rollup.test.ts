@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
 import logshake from 'logshake/rollup'
 import { rollup } from 'rollup'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { editsOfQuietApp, quietApp, textsIn } from '../support/edits.js'
 import { createProject, writeFiles } from '../support/index.js'
 import { viteServer } from '../vite/versions.js'
 import { loggerModule, logging, virtualModules } from './family.js'
@@ -44,6 +46,17 @@ test('a cache does not outlast an option, the mode, or the module that makes the
   expect(await again({ mode: 'development' })).toContain('GONE')
   writeFiles(dir, { 'log.js': 'export const log = globalThis.other' })
   expect(await again({ mode: 'production' })).toContain('GONE')
+})
+
+test('with a cache, a file that was skipped is compiled when a logger comes to it, and no other is', async () => {
+  const dir = createProject(quietApp)
+  let last
+  for (const { name, files, texts } of await editsOfQuietApp()) {
+    writeFiles(dir, files)
+    last = await compile(dir, [logshake({ mode: 'production' }), nodeResolve()], last?.cache)
+    expect(textsIn(last.code), name).toBe(texts)
+  }
+  expect(last.transformed.sort()).toEqual(['c.js', 'place.js'])
 })
 
 test('a cache does not outlast a virtual module that makes the logger', async () => {

@@ -1,10 +1,12 @@
 import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
 import logshakeForRolldown from 'logshake/rolldown'
 import logshakeForRollup from 'logshake/rollup'
 import { watch as watchWithRolldown } from 'rolldown'
 import { watch as watchWithRollup } from 'rollup'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { editsOfQuietApp, quietApp, textsIn } from '../support/edits.js'
 import { createProject, type Files, writeFiles } from '../support/index.js'
 import { buildConfig, readOutput, versions, vites } from '../vite/versions.js'
 import { family, loggerModule, type Member, patiently } from './family.js'
@@ -27,7 +29,7 @@ async function startWatcher(bundler: Member, dir: string, sourcemap: boolean) {
   const cwd = process.cwd()
   process.chdir(dir)
   onTestFinished(() => process.chdir(cwd))
-  return { watcher: watchWithRollup({ ...config, plugins: [logshakeForRollup()] }), outDir }
+  return { watcher: watchWithRollup({ ...config, plugins: [logshakeForRollup(), nodeResolve()] }), outDir }
 }
 
 /** Gives a function that changes files and waits until the bundle, or the build's error, matches. */
@@ -41,14 +43,15 @@ async function watchProject(bundler: Member, files: Files, { sourcemap = false }
     if (event.code === 'ERROR') outcome = `failed: ${event.error.message}`
   })
   const texts = () => (outcome.startsWith('failed') ? outcome : outcome && `${outcome.match(/TEXT \w+/g) ?? 'none'}`)
-  return async (changes: Files, expected: RegExp) => {
+  return async (changes: Files, expected: RegExp | string) => {
     // A watcher does not say when it is ready, and misses a write until then.
     const rewriting = setInterval(() => writeFiles(dir, changes), 1000)
     writeFiles(dir, changes)
-    await expect
-      .poll(texts, patiently)
-      .toMatch(expected)
-      .finally(() => clearInterval(rewriting))
+    await (
+      expected instanceof RegExp
+        ? expect.poll(texts, patiently).toMatch(expected)
+        : expect.poll(() => textsIn(outcome), patiently).toBe(expected)
+    ).finally(() => clearInterval(rewriting))
     return { dir, outDir }
   }
 }
@@ -60,7 +63,16 @@ const app = {
   'main.js': `import './plain.js'\nimport { log } from './barrel.js'\nlog.debug('TEXT debug')\nlog.info('TEXT info')`,
 }
 
+const edits = await editsOfQuietApp()
+
 describe.each(family)('%s in watch mode', bundler => {
+  test('a file that was skipped is compiled when a logger comes to it or leaves', async () => {
+    const change = await watchProject(bundler, quietApp)
+    // A file that nothing imports yet is not watched.
+    for (const { name, files, texts } of edits)
+      await change({ ...files, 'main.js': `${quietApp['main.js']}// ${name}` }, texts)
+  })
+
   test('a change to the config or to the module that makes the logger reaches unchanged files', async () => {
     const change = await watchProject(bundler, { ...app, 'logshake.config.json': {} })
     await change({}, /^TEXT console,TEXT info$/)

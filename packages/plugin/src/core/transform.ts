@@ -22,8 +22,10 @@ export interface TransformRequest extends Bundler {
   platform?: Platform | undefined
   /** The name of the Vite environment or the webpack compiler. */
   environment?: string | undefined
-  /** The result need not name all the modules that it rests on: nobody keeps it, or only while its `Outlook` holds. */
+  /** No cache keeps the result and nothing is watched, so it need not name all the modules that it rests on. */
   isOneOff?: boolean | undefined
+  /** The same for a result that is kept only while `outlookOf` gives the same arrivals. */
+  hasOutlook?: boolean | undefined
   /** The output goes straight into the bundler, through no other plugin or loader. */
   isLastTool?: boolean | undefined
   /** A later plugin may strip the types with esbuild, as Vite 7 does. */
@@ -70,6 +72,7 @@ export async function transformModule(
       mayMeetEsbuild: request.mayMeetEsbuild,
       needsMap,
       isOneOff: request.isOneOff,
+      hasOutlook: request.hasOutlook,
       original: request.original,
       originalPosition: inputMap ? tracePositions(getMap) : undefined,
     },

@@ -33,6 +33,8 @@ export interface Dialect {
   contentsOf(output: Output, input: string, target: LoadArguments): string
 }
 
+type Loaded = Omit<Transformed, 'output'> & { contents: string | undefined }
+
 /** Neither bundler has a mode, but a build that defines `NODE_ENV` means one. */
 function modeOf({ define }: BuildOptions): string | undefined {
   return /^(["'`])(.+)\1$/.exec(define?.['process.env.NODE_ENV']?.trim() ?? '')?.[2]
@@ -52,13 +54,12 @@ export class EsbuildSession {
   readonly #dialect: Dialect
   readonly #resolver: EsbuildResolver
   readonly #disabled: Disabled
-  readonly #results = new ResultCache<Omit<Transformed, 'output'> & { contents: string | undefined }>()
+  readonly #results = new ResultCache<Loaded>()
   readonly #resolve: Resolve = (specifier, importer, kind) => this.#resolver.resolve(specifier, importer, kind)
   readonly #assets = new Set<string>()
   readonly #watched = new Set<string>()
   #configFiles: ConfigFiles | undefined
   #checkingCache: Promise<void> | undefined
-  #builds = 0
 
   constructor(options: Options, buildOptions: BuildOptions, neighbours: Neighbours, dialect: Dialect) {
     this.languages = new Languages(buildOptions.loader)
@@ -72,7 +73,6 @@ export class EsbuildSession {
   /** Prepares a build. Rejects if the config is bad. */
   async start(): Promise<void> {
     for (const ofLastBuild of [this.findings, this.seen, this.#watched]) ofLastBuild.clear()
-    this.#builds++
     this.#checkingCache = undefined
     this.#disabled.forget()
     this.#resolver.forgetAnswers()
@@ -113,13 +113,14 @@ export class EsbuildSession {
     const id = this.#resolver.note(target, loaded?.resolveDir)
     // Not in `start`: esbuild resolves nothing until all plugins have started.
     await (this.#checkingCache ??= this.#results.startBuild(this.project.fingerprint, this.#resolve))
-    // Most builds are the only one. Rebuilds keep their results, and so have to know what each rests on.
-    if (this.#builds === 1 && (await this.project.isQuiet(this.#requestFor(id, code, language))))
-      return this.#withWatchFiles(loaded, [])
-    const known = await this.#results.reuseOr(id, code, async () => {
-      const { output, ...result } = await this.#transform(id, code, language, isOwn)
+    const request = this.#requestFor(id, code, language)
+    const outlook = await this.project.outlookOf(request)
+    if (outlook?.isQuiet) return this.#withWatchFiles(loaded, [])
+    const compile = async (): Promise<Loaded> => {
+      const { output, ...result } = await this.#transform({ ...request, hasOutlook: !!outlook }, isOwn)
       return { ...result, contents: output && this.#dialect.contentsOf(output, code, target) }
-    })
+    }
+    const known = await this.#results.reuseOr(id, code, compile, outlook?.arrivals)
 
     const { findings, watchFiles } = known
     if (findings) this.findings.set(id, findings)
@@ -137,10 +138,9 @@ export class EsbuildSession {
     return this.#dialect.isForBrowser ? 'browser' : 'node'
   }
 
-  #transform(id: string, code: string, language: Language, isOriginal: boolean): Promise<Transformed> {
-    const request = this.#requestFor(id, code, language)
+  #transform(request: Omit<TransformRequest, 'inputMap'>, isOriginal: boolean): Promise<Transformed> {
     if (isOriginal) return this.project!.transform(request)
-    return transformCompiled(this.project!, { ...request, inputMap: inlineMapOf(code) })
+    return transformCompiled(this.project!, { ...request, inputMap: inlineMapOf(request.code) })
   }
 
   #requestFor(id: string, code: string, language: Language): Omit<TransformRequest, 'inputMap'> {

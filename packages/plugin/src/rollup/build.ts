@@ -1,4 +1,4 @@
-import type { Findings, Platform } from '@logshake/compiler'
+import type { Findings, Outlook, Platform } from '@logshake/compiler'
 import type {
   CustomPluginOptions,
   Plugin,
@@ -10,7 +10,7 @@ import type {
 import { configPathsIn } from '../config/find.js'
 import { probePlatform } from '../core/platform.js'
 import type { Project } from '../core/project.js'
-import type { Transformed } from '../core/transform.js'
+import type { Transformed, TransformRequest } from '../core/transform.js'
 import { CacheEntries, type CacheEntry } from '../watch/cache-entries.js'
 import { type Resolve, ResultCache } from '../watch/result-cache.js'
 import { DeadUses } from './dead-uses.js'
@@ -43,18 +43,25 @@ export interface GraphSettings {
   isWatching: boolean
   /** Rollup, which keeps transformed modules from build to build. */
   hasCache: boolean
-  /** Answers some questions without the bundler, for a build that is not watched. */
+  /** Rolldown, where it keeps them. It does not ask whether they still hold, so each is compiled in full. */
+  isIncremental?: boolean
+  /** Answers some questions without the bundler, for one build. */
   quickResolver?(context: PluginContext): QuickResolver | undefined
   onEnd(context: PluginContext, findings: Findings[], hasFailed: boolean): void | Promise<void>
 }
 
 type Compiled = Omit<Transformed, 'output'> & { changed: SourceDescription | undefined }
 
+/** In the `meta` of a module in Rollup's cache. */
+interface MetaEntry extends CacheEntry {
+  platform: Platform | undefined
+  /** For a result that skipped work: what came in, and the imports through which a logger arrived. */
+  skipped: { module: PassedModule; arrivals: string } | undefined
+}
+
 const metaKeys: Record<Stage, string> = { source: 'logshake', compiled: 'logshake:compiled' }
 const stages = ['source', 'compiled'] as const
 const nothingFound: Compiled = { changed: undefined, findings: undefined, watchFiles: [], dependencies: [] }
-/** For a module that was skipped. It gets no cache entry. */
-const quiet: Compiled = { ...nothingFound }
 
 /** The hooks of one module graph in Rollup or Rolldown, through any number of rebuilds. */
 export class GraphBuild {
@@ -64,8 +71,6 @@ export class GraphBuild {
   readonly #settings: GraphSettings
   readonly #results: ResultCache<Compiled> | undefined
   #hasRun = false
-  /** A build that is watched, or was given a cache, has to know what each result rests on. */
-  #skipsQuietModules = false
   #platform: Platform | Promise<Platform> | undefined
   // Renewed for each build.
   #findings = new GraphFindings()
@@ -142,7 +147,6 @@ export class GraphBuild {
   async #start(context: PluginContext, { platform, cache }: InputOptions): Promise<void> {
     const { project, isWatching, hasCache, hasTypeChecker, wantsMaps } = this.#settings
     if (platform) this.#platform ??= platform === 'browser' ? 'browser' : 'node'
-    this.#skipsQuietModules = !isWatching && !cache
     this.#skipping = undefined
     this.#results?.suspend()
     this.#findings = new GraphFindings()
@@ -154,7 +158,8 @@ export class GraphBuild {
       // Also when the config is bad, so that mending it starts a build.
       if (isWatching) for (const file of configWatchFiles(project)) context.addWatchFile(file)
     }
-    if (hasCache) this.#cacheEntries = new CacheEntries(`${project.fingerprint} ${wantsMaps} ${hasTypeChecker}`)
+    const fingerprint = `${project.fingerprint} ${wantsMaps} ${hasTypeChecker}`
+    this.#cacheEntries = hasCache && cache !== false ? new CacheEntries(fingerprint) : undefined
   }
 
   #transformHook(stage: Stage): Extract<Plugin['transform'], { handler: unknown }> {
@@ -173,7 +178,7 @@ export class GraphBuild {
 
   #isKnownQuiet(id: string, code: string, { language, isCompiled }: Pass): boolean {
     const { project, graph, environment } = this.#settings
-    if (!this.#skipping || isCompiled) return false
+    if (!this.#skipping || isCompiled || this.#cacheEntries) return false
     return project.isKnownQuiet({ id, code, language, graph, environment, platform: this.#skipping.platform })
   }
 
@@ -181,26 +186,57 @@ export class GraphBuild {
     const { project, isWatching } = this.#settings
     const { id, code } = module
     if (stage === 'source') this.#virtualModules.noteTransform(id, code)
-    const result = project.codeFilter.test(code) ? await this.#reuseOrCompile(context, module) : nothingFound
-    if (result === quiet) return null
-    const { changed, findings, watchFiles, dependencies } = result
+    const { compiled, outlook } = project.codeFilter.test(code)
+      ? await this.#skipOrCompile(context, module)
+      : { compiled: nothingFound }
+    const { changed, findings, watchFiles, dependencies } = compiled
     this.#findings.add(id, module, findings)
     if (changed) this.deadUses.noteChanged(id)
     if (isWatching) for (const file of watchFiles) context.addWatchFile(file)
 
-    const entry = this.#cacheEntries?.create(findings, dependencies)
-    if (!entry) return changed ?? null
-    return { meta: { [metaKeys[stage]]: { ...entry, platform: await this.#platformIn(context) } }, ...changed }
+    if (!this.#cacheEntries) return changed ?? null
+    const entry: MetaEntry = {
+      ...this.#cacheEntries.create(findings, dependencies),
+      platform: await this.#platformIn(context),
+      skipped: outlook && { module, arrivals: outlook.arrivals },
+    }
+    return { meta: { [metaKeys[stage]]: entry }, ...changed }
+  }
+
+  async #skipOrCompile(
+    context: TransformPluginContext,
+    module: PassedModule,
+  ): Promise<{ compiled: Compiled; outlook?: Outlook | undefined }> {
+    const { project, isWatching, isIncremental } = this.#settings
+    const request = await this.#requestFor(context, module)
+    if (isIncremental) return { compiled: await this.#reuseOrCompile(request, module) }
+    this.#skipping ??= { platform: request.platform }
+    if (!isWatching && !this.#cacheEntries) {
+      request.isOneOff = true
+      return { compiled: (await project.isQuiet(request)) ? nothingFound : await this.#compile(request, module) }
+    }
+    const outlook = await project.outlookOf(request)
+    request.hasOutlook = !!outlook
+    return { compiled: outlook?.isQuiet ? nothingFound : await this.#reuseOrCompile(request, module, outlook), outlook }
   }
 
   /** Code that another plugin has changed is never cached: its positions also depend on that plugin's source map. */
-  #reuseOrCompile(context: TransformPluginContext, module: PassedModule): Promise<Compiled> {
-    const compile = (): Promise<Compiled> => this.#compile(context, module)
-    return this.#results && isAsWritten(module) ? this.#results.reuseOr(module.id, module.code, compile) : compile()
+  #reuseOrCompile(request: TransformRequest, module: PassedModule, outlook?: Outlook): Promise<Compiled> {
+    const compile = (): Promise<Compiled> => this.#compile(request, module)
+    return this.#results && isAsWritten(module)
+      ? this.#results.reuseOr(module.id, module.code, compile, outlook?.arrivals)
+      : compile()
   }
 
-  async #compile(context: TransformPluginContext, module: PassedModule): Promise<Compiled> {
-    const { project, graph, environment, wantsMaps, hasCache } = this.#settings
+  async #compile(request: TransformRequest, module: PassedModule): Promise<Compiled> {
+    const result = await this.#settings.project.transform({ ...request, original: originalOf(module) })
+    const { output, findings, watchFiles, dependencies } = this.#findings.review(module, result)
+    const changed = output && { code: output.code, map: request.needsMap ? output.map(module.id) : null }
+    return { changed, findings, watchFiles, dependencies }
+  }
+
+  async #requestFor(context: TransformPluginContext, module: PassedModule): Promise<TransformRequest> {
+    const { graph, environment, wantsMaps } = this.#settings
     const resolve = this.#resolveIn(context)
     const request = requestFor(context, module, {
       resolve: this.#results?.recording(resolve) ?? resolve,
@@ -210,15 +246,7 @@ export class GraphBuild {
     })
     // The second pass over a component finds its positions through the map of the first.
     const needsMap = wantsMaps || module.language === 'component'
-    const platform = await this.#platformIn(context)
-    const isOneOff = this.#skipsQuietModules && !hasCache
-    Object.assign(request, { graph, platform, environment, needsMap, isOneOff })
-    if (this.#skipsQuietModules) this.#skipping ??= { platform }
-    if (this.#skipsQuietModules && (await project.isQuiet(request))) return quiet
-    const result = await project.transform({ ...request, original: originalOf(module) })
-    const { output, findings, watchFiles, dependencies } = this.#findings.review(module, result)
-    const changed = output && { code: output.code, map: needsMap ? output.map(module.id) : null }
-    return { changed, findings, watchFiles, dependencies }
+    return Object.assign(request, { graph, platform: await this.#platformIn(context), environment, needsMap })
   }
 
   /** Not at the start of a build, when the plugins that resolve are not ready. */
@@ -234,22 +262,30 @@ export class GraphBuild {
   }
 
   #quickResolverIn(context: PluginContext): QuickResolver | undefined {
-    return this.#skipsQuietModules && !process.env.LOGSHAKE_COMPILE_ALL
-      ? this.#settings.quickResolver?.(context)
-      : undefined
+    const { isIncremental, quickResolver } = this.#settings
+    return isIncremental || process.env.LOGSHAKE_COMPILE_ALL ? undefined : quickResolver?.(context)
   }
 
   /** Takes a cached module's findings over, if its verdicts still hold. */
   async #reuse(context: PluginContext, id: string, meta: CustomPluginOptions): Promise<boolean> {
     const platform = await this.#platformIn(context)
-    return stages.every(stage => {
+    const kept: [Pass, Findings | undefined][] = []
+    for (const stage of stages) {
       const pass = passFor(stage, id, this.#settings.hasTypeChecker)
-      const entry = meta[metaKeys[stage]] as (CacheEntry & { platform?: Platform }) | undefined
-      if (!pass) return true
+      const entry = meta[metaKeys[stage]] as MetaEntry | undefined
+      if (!pass) continue
       if (!this.#cacheEntries?.isFresh(entry) || entry.platform !== platform) return false
-      this.#findings.add(id, pass, entry.findings)
-      return true
-    })
+      if (entry.skipped) {
+        const { module, arrivals } = entry.skipped
+        if (stage === 'source') this.#virtualModules.noteTransform(id, module.code)
+        // Only a compile asks the context for a source map.
+        const request = await this.#requestFor(context as TransformPluginContext, module)
+        if ((await this.#settings.project.outlookOf(request))?.arrivals !== arrivals) return false
+      }
+      kept.push([pass, entry.findings])
+    }
+    for (const [pass, findings] of kept) this.#findings.add(id, pass, findings)
+    return true
   }
 }
 

@@ -7,7 +7,7 @@ import { endBuild } from './outcome.js'
 import { OutputHooks } from './output.js'
 import { type QuickResolver, quickResolverFor } from './quick-resolver.js'
 import { hasTypeChecker } from './type-checkers.js'
-import { type InputOptions, isRolldown } from './rolldown.js'
+import { type InputOptions, isIncremental, isRolldown } from './rolldown.js'
 
 /**
  * The hooks of `plugin` for Rollup and Rolldown. For each build they insert fresh plugins behind it in the list, since
@@ -39,6 +39,7 @@ export function rollupHooks(
           wantsMaps,
           isWatching: this.meta.watchMode,
           hasCache: !isRolldown(this),
+          isIncremental: isIncremental(input),
           quickResolver: () => (quick ??= { resolver: quickResolverFor(input, plugins) }).resolver,
           async onEnd(context, findings, hasFailed) {
             const ids = [...context.getModuleIds()]

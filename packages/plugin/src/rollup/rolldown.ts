@@ -6,7 +6,12 @@ export const isRolldown = ({ meta }: { meta: object }): boolean =>
   !!(meta as Rolldown.PluginContextMeta).rolldownVersion
 
 /** `output` is there if the options come from a config file. */
-export type InputOptions = Rollup.RollupOptions & Pick<Rolldown.InputOptions, 'cwd' | 'platform' | 'resolve'>
+export type InputOptions = Rollup.RollupOptions &
+  Pick<Rolldown.InputOptions, 'cwd' | 'platform' | 'resolve' | 'experimental'>
+
+/** A rebuild then hands over only the modules that have changed, and cannot be asked for any other. */
+export const isIncremental = ({ experimental }: Pick<InputOptions, 'experimental'>): boolean =>
+  !!experimental?.incrementalBuild || !!experimental?.devMode
 
 export type ResolveOptions = NonNullable<Parameters<Rollup.PluginContext['resolve']>[2]> &
   Pick<Rolldown.PluginContextResolveOptions, 'kind'>

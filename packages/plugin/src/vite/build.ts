@@ -5,6 +5,7 @@ import type { Project } from '../core/project.js'
 import { GraphBuild } from '../rollup/build.js'
 import { endBuild } from '../rollup/outcome.js'
 import { withPackageFilter } from '../rollup/package-filter.js'
+import { isIncremental } from '../rollup/rolldown.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
 import { viteOutput } from './output.js'
 import { platformOf } from './platform.js'
@@ -40,6 +41,7 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
     wantsMaps: isServing || !!sourcemap || [rollupOptions?.output ?? []].flat().some(output => output.sourcemap),
     isWatching: isServing || !!watch,
     hasCache: !isRolldown && !mainConfig,
+    isIncremental: isServing || isIncremental(rollupOptions),
     quickResolver(context) {
       if (resolver) return resolver
       const own = (context as { environment?: Environment }).environment?.plugins

@@ -46,7 +46,7 @@ export class ServedModules {
     const outlook = await this.#project.outlookOf(request)
     const result = outlook?.isQuiet
       ? untouched
-      : await this.#project.transform({ ...request, needsMap: true, isOneOff: !!outlook })
+      : await this.#project.transform({ ...request, needsMap: true, hasOutlook: !!outlook })
     // The change came before it was known what this module rests on.
     if (changes !== this.#changes) return this.#compile(served)
     for (const id of [...result.watchFiles, ...result.dependencies]) restsOn.add(id)

@@ -30,7 +30,7 @@ export class CacheEntries {
     return { fingerprint: this.#fingerprint, hashes, findings }
   }
 
-  isFresh(entry: CacheEntry | undefined): entry is CacheEntry {
+  isFresh<Entry extends CacheEntry>(entry: Entry | undefined): entry is Entry {
     return (
       entry?.fingerprint === this.#fingerprint &&
       Object.entries(entry.hashes).every(([id, hash]) => hash !== null && hash === this.#hash(id))

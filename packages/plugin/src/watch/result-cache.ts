@@ -5,6 +5,7 @@ export type Resolve = (specifier: string, importer: string, kind: ImportKind) =>
 
 interface CachedResult<Result> {
   code: string
+  arrivals: string | undefined
   entry: CacheEntry
   result: Result
   wasUsed: boolean
@@ -62,16 +63,17 @@ export class ResultCache<Result extends { dependencies: string[] }> {
     }
   }
 
-  async reuseOr(id: string, code: string, compile: () => Promise<Result>): Promise<Result> {
+  /** `arrivals` are those of the module's outlook, if the compile relies on it. */
+  async reuseOr(id: string, code: string, compile: () => Promise<Result>, arrivals?: string): Promise<Result> {
     const entries = this.#entries
     const earlier = this.#results.get(id)
-    if (earlier?.code === code && entries?.isFresh(earlier.entry)) {
+    if (earlier?.code === code && earlier.arrivals === arrivals && entries?.isFresh(earlier.entry)) {
       earlier.wasUsed = true
       return earlier.result
     }
     const result = await compile()
     const entry = entries?.create(undefined, [id, ...result.dependencies])
-    if (entry) this.#results.set(id, { code, entry, result, wasUsed: true })
+    if (entry) this.#results.set(id, { code, arrivals, entry, result, wasUsed: true })
     return result
   }
 
