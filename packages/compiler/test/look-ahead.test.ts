@@ -19,6 +19,10 @@ const files = {
   'child.js': `import { log } from './log.js'\nconst db = log.child('db')\ndb.debug(1)\nconst out = db.child('x')\nexport { out }`,
   'handed.js': `import { say } from './renamed.js'; import { same, keep } from './maths.js'
     export const back = same(say); export const id = keep(say)`,
+  'output.js': `export const print = text => console.log(text)`,
+  'dump.js': `import { print } from './output.js'; export const dump = text => { print(text) }`,
+  'by-level.js': `import { print } from './output.js'; export function logAt(level, text) { print(text) }`,
+  'by-key.js': `import { logAt } from './by-level.js'; export function step(text) { logAt('debug', text) }`,
   'node_modules/levels/print.js': `export const print = text => console.error(text)`,
   'node_modules/levels/index.js': `import { print } from './print.js'; export const emit = (level, text) => { print(text) }`,
   'node_modules/dep/index.js': `import { createLogger } from 'logshake'; export default createLogger('dep').debug`,
@@ -68,6 +72,11 @@ test.each([
   [`window['console'].debug(1)`, ['console']],
   ['const text = `\n/**\n * ${console.debug(1)}\n */`', ['console']],
   [`import { step } from './wrapper.js'; step('one')`, ['auto']],
+  [`import { dump as d } from './dump.js'; d('one')`, ['auto']],
+  [`import { print as dbg } from './output.js'; dbg('one')`, ['auto']],
+  [`import { logAt } from './by-level.js'; logAt(Level.Debug, 'one')`, ['auto']],
+  [`import { step } from './by-key.js'; step('one')`, ['auto']],
+  [`import 'a'; debug.log('one')`, ['auto']],
   [`export const f = that => { that.dbLogger.debug(that) }`, ['auto']],
 ])('a site is found in %s', async (code, adopt = []) => {
   expect(await outcomeOf(code, adopt)).not.toMatch(/^(?:skipped)?$/)
@@ -82,6 +91,8 @@ test.each([
   [`import 'a'; captureStackTrace(Math.log(2), logLevel)`, ['auto']],
   [`import { show } from './printer.js'; show(1)`, ['console']],
   [`import './log.js'\n/** console.debug(1) */ export const text = 'see the console for more'`, ['console']],
+  [`import { print } from './output.js'; print('one')`, ['auto']],
+  [`import 'a'; if (gl.getInfoLog(a) !== '') fiber.log(a, b)`, ['auto']],
   [`import { twice } from './barrel.js'; twice('dialog')`, ['auto']],
 ])('%s is not parsed', async (code, adopt = []) => {
   expect(await outcomeOf(code, adopt)).toBe('skipped')

@@ -59,8 +59,23 @@ export async function parse(text: string, language: Language, parser: ParserName
   }
 }
 
+/** For the parts of a script, which are asked for where nothing can wait. It gives `undefined` for what it refuses. */
+export async function loadPartParser(
+  language: ScriptLanguage,
+): Promise<((code: string) => Parsed | undefined) | undefined> {
+  const native = await loadOxc()
+  if (!native) return undefined
+  return code => {
+    const syntax = estimateTooDeep(code) === undefined ? parseWithOxc(native, code, language) : undefined
+    if (!syntax || 'refused' in syntax) return undefined
+    return { ...syntax, isTypeScript: language !== 'js', isComponent: false, end: code.length, scriptStarts: [] }
+  }
+}
+
+const loadOxc = (): NonNullable<typeof oxc> => (oxc ??= import('oxc-parser').catch(() => undefined))
+
 async function parseScript(code: string, language: ScriptLanguage, parser: ParserName): Promise<Syntax | Refusal> {
-  const native = parser === 'oxc' ? await (oxc ??= import('oxc-parser').catch(() => undefined)) : undefined
+  const native = parser === 'oxc' ? await loadOxc() : undefined
   const tooDeepAt = estimateTooDeep(code)
   if (native && tooDeepAt === undefined) return parseWithOxc(native, code, language)
 

@@ -4,6 +4,7 @@ import type { File } from './file.js'
 import type { Graph } from './modules/graph.js'
 import { findCandidates } from './sites/candidates.js'
 import { type Input, inputsOfSites } from './sites/effects.js'
+import { findEscapes } from './sites/escapes.js'
 import type { LogSite } from './sites/site.js'
 import { type SiteRules, type LoggerUses, findLoggerUses } from './sites/logger-uses.js'
 import { Tracking } from './sites/tracking.js'
@@ -29,10 +30,14 @@ export async function analyze(
   for (;;) {
     const evaluator = new Evaluator(graph, host)
     for (const callee of callees) if (callee) evaluator.evaluate(callee.term)
-    const loggerUses =
-      !evaluator.pending.size &&
-      findLoggerUses(file, candidates, evaluator, rules, settings.strict || settings.findEscapes)
+    const loggerUses = !evaluator.pending.size && findLoggerUses(file, candidates, evaluator, rules)
     if (loggerUses && !evaluator.pending.size) {
+      if (hasConsequence(loggerUses, settings) && graph.readWhole(evaluator.dependencies)) continue
+      if (settings.strict || settings.findEscapes)
+        loggerUses.escapes = findEscapes(file, evaluator, rules.mayBeLogger, rules.mayGive)
+    }
+    if (loggerUses && !evaluator.pending.size) {
+      if (loggerUses.escapes.length && graph.readWhole(evaluator.dependencies)) continue
       evaluator.dependencies.delete(file.module.id)
       const tracking = new Tracking(file)
       return {
@@ -44,4 +49,11 @@ export async function analyze(
     }
     await Promise.all(evaluator.pending)
   }
+}
+
+/** Whether the file may change, or fail the build. That must rest on whole modules, not on abridged ones. */
+export function hasConsequence(uses: LoggerUses, { strict }: CompilerSettings): boolean {
+  const { sites, factoryCalls, pureCalls, pureImports, removable, escapes, lookAlikes } = uses
+  const count = sites.length + factoryCalls.length + pureCalls.size + pureImports.size + removable.length
+  return count + escapes.length > 0 || (strict && lookAlikes.some(({ isPlain }) => isPlain))
 }

@@ -5,6 +5,7 @@ import { Scopes } from './syntax/scopes.js'
 import { indexTree, type Tree } from './syntax/tree.js'
 import { Terms } from './terms/builder.js'
 import { collectExports } from './terms/exports.js'
+import type { OuterNames } from './terms/term.js'
 
 /** All that can be known about a file without looking at another. */
 export interface File extends Parsed {
@@ -28,13 +29,23 @@ export async function openFile(
   module: Module,
   code: string,
   language: Language,
-  { parser, describesFunctions, followsAutoImports }: Reading,
+  reading: Reading,
 ): Promise<File | Refusal> {
-  const parsed = await parse(code, language, parser)
-  if ('refused' in parsed) return parsed
+  const parsed = await parse(code, language, reading.parser)
+  return 'refused' in parsed ? parsed : fileOf(module, code, parsed, reading)
+}
+
+/** With `outer`, the code is a part of the module. */
+export function fileOf(
+  module: Module,
+  code: string,
+  parsed: Parsed,
+  { describesFunctions, followsAutoImports }: Reading,
+  outer?: OuterNames,
+): File {
   const tree = indexTree(parsed.program)
   const scopes = new Scopes(tree)
-  const terms = new Terms(module, tree, scopes, { ...parsed, code, describesFunctions, followsAutoImports })
+  const terms = new Terms(module, tree, scopes, { ...parsed, code, describesFunctions, followsAutoImports, outer })
   collectExports(terms)
   return { module, code, tree, scopes, terms, mayHoldComponents: mayHoldComponents(tree), ...parsed }
 }

@@ -33,6 +33,9 @@ function programOf(project: Project, { findings, ids, stdin }: BuildFacts): Prog
   return { findings, files: () => (files ??= listFiles()) }
 }
 
+/** Not a method named `eval`, nor the `eval('require')` that hides a name from bundlers. */
+const embeddedScript = /\beval\(\s*(?!(['"`])[\w$.]*\1\))['"`/]|data:(?:text|application)\/(?:x-)?javascript/
+
 /** The files that are worth parsing. */
 async function withRemovedText(program: Program, files: OutputFile[], isStrict: boolean): Promise<OutputFile[]> {
   const messages = program.findings.flatMap(({ sites }) => sites.flatMap(({ message }) => message ?? []))
@@ -57,7 +60,7 @@ export async function checkBuild(
   const included = files.filter(({ path }) => !config.excludes(path))
   // The verdicts on a chunk's own `console` calls are known, but not on those of a script inside it.
   const mayHoldUnseen = ({ isChunk, text }: OutputFile): boolean =>
-    settings.strict && (!isChunk || /\beval\(|data:(?:text|application)\/(?:x-)?javascript/.test(text))
+    settings.strict && (!isChunk || embeddedScript.test(text))
   const searched = included.filter(file => !mayHoldUnseen(file))
   const withText = new Set(await withRemovedText(program, searched, settings.strict))
   const suspects = included.filter(file => withText.has(file) || mayHoldUnseen(file))

@@ -1,8 +1,10 @@
 import { languageOf } from '../../1-parse/language.js'
-import type { Refusal } from '../../1-parse/parse.js'
+import { loadPartParser, type Refusal } from '../../1-parse/parse.js'
+import { piecesOf } from '../../1-parse/pieces.js'
 import type { Language, Module } from '../../host.js'
-import { type File, openFile, type Reading } from '../file.js'
+import { type File, fileOf, openFile, type Reading } from '../file.js'
 import type { Exports } from '../terms/term.js'
+import { Abridged } from './abridged.js'
 import { stored } from './answers.js'
 
 /** How much source may keep its tree until it is compiled. A tree takes some thirty times the memory of its source. */
@@ -18,7 +20,11 @@ interface Opened<Result> {
 export class Files {
   /** Says no to a module that is known to need no compiling, whose tree would wait in vain. */
   mayBeCompiled: (id: string) => boolean = () => true
+  /** Whether a long module is parsed in parts, until `readWhole`. */
+  abridges = false
   readonly #reading: Reading
+  readonly #abridged = new Map<string, Abridged>()
+  readonly #neededWhole = new Set<string>()
   readonly #waiting = new Map<string, Opened<File | Refusal>>()
   readonly #compiled = new Map<string, Opened<Exports | undefined>>()
   #waitingLength = 0
@@ -35,8 +41,13 @@ export class Files {
     return result
   }
 
-  exportsOf(module: Module, code: string): Promise<Exports | undefined> {
+  async exportsOf(module: Module, code: string): Promise<Exports | undefined> {
     const language = languageOf(module.path)
+    const abridged = await this.#abridge(module, code, language)
+    if (abridged && !this.#neededWhole.has(module.id)) {
+      this.#abridged.set(module.id, abridged)
+      return abridged.exports
+    }
     const compiled = reuse(this.#compiled.get(module.id), code, language)
     if (compiled) return compiled
     const result = openFile(module, code, language, this.#reading)
@@ -53,9 +64,33 @@ export class Files {
     return result.then(exportsOf)
   }
 
+  abridged(id: string): Abridged | undefined {
+    return this.#abridged.get(id)
+  }
+
+  /** Gives `true` if the module's exports have to be asked for again. */
+  readWhole(id: string): boolean {
+    this.#neededWhole.add(id)
+    return this.#abridged.delete(id)
+  }
+
   forget(id: string): void {
     this.#release(id)
     this.#compiled.delete(id)
+    this.#abridged.delete(id)
+  }
+
+  async #abridge(module: Module, code: string, language: Language): Promise<Abridged | undefined> {
+    const reading = this.#reading
+    if (!this.abridges || this.#neededWhole.has(module.id) || language === 'component') return undefined
+    const pieces = reading.parser === 'oxc' && !reading.followsAutoImports && piecesOf(code)
+    const parse = pieces && (await loadPartParser(language))
+    if (!parse) return undefined
+    const abridged = new Abridged(code, pieces, (part, outer) => {
+      const parsed = parse(part)
+      return parsed && fileOf(module, part, parsed, reading, outer)
+    })
+    return abridged.grow() === 'needs-whole' ? undefined : abridged
   }
 
   #release(id: string): void {

@@ -18,11 +18,6 @@ export interface Limits {
   mayBeWrapper(body: Body): boolean
 }
 
-const noLimits: Limits = {
-  mayUseArgument: () => true,
-  mayBeWrapper: ({ steps }) => steps.some(step => step.isConsole || step.spelled),
-}
-
 type Globals = ReadonlyMap<string, LibraryExport>
 
 interface ImportUse {
@@ -47,7 +42,7 @@ export class Flow {
   /** The calls that are given a logger, and are not known to use it. */
   readonly #heldBack = new Set<CallTerm>()
 
-  constructor(globals: Globals, gives: ImportTest, limits: Limits = noLimits) {
+  constructor(globals: Globals, gives: ImportTest, limits: Limits) {
     this.#globals = globals
     this.#gives = gives
     this.#limits = limits
@@ -106,7 +101,7 @@ export class Flow {
 /** Whether it is the same whatever the function around it is called with. */
 function isFixed(term: Term): boolean {
   while (term.kind === 'member' && term.key.kind === 'constant') term = term.object
-  return term.kind === 'module' || term.kind === 'unknown' || (term.kind === 'variable' && !!term.isTopLevel)
+  return term.kind === 'variable' ? term.isTopLevel : /^(?:module|unknown|unread)$/.test(term.kind)
 }
 
 function importUseOf(term: Term): ImportUse | undefined {
@@ -176,6 +171,7 @@ function partsOf(term: Term): Term[] {
     case 'global-object':
     case 'parameter':
     case 'declared':
+    case 'unread':
       return []
   }
 }

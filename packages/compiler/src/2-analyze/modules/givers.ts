@@ -1,84 +1,64 @@
 // Which exports of a module may lead to a logger, given which of its imports may.
-import type { NamedImport } from '../../1-parse/outline.js'
 import type { Host, Module } from '../../host.js'
-import type { Exports, ModuleTerm, Term } from '../terms/term.js'
+import type { Exports, Term } from '../terms/term.js'
 import { Evaluator } from '../values/evaluator.js'
-import { Flow, type ImportTest, type Limits } from './flow.js'
+import { type Abridged, type Growth, wordTest } from './abridged.js'
+import { loggerWordsIn } from './excerpts.js'
+import { Flow, type Limits } from './flow.js'
 import type { Graph } from './graph.js'
-
-/** The exports of a module that may lead to a logger. */
-export interface Giver {
-  names: Set<string>
-  givesAny: boolean
-}
-
-export interface Link {
-  imported: NamedImport
-  target: Giver
-}
+import { type Giver, gives, keyOf, library, type Link, targetsOf, testOf } from './links.js'
 
 export interface LinkedModule extends Giver {
   module: Module
   links: Link[]
   /** Kept between the calls of `passOn`. */
   parsed: { exports: Exports; flow: Flow; callees: Callees } | undefined
+  /** Set if `passOn` needed only an excerpt. */
+  abridged?: Abridged | undefined
 }
 
-export const library: Giver = { names: new Set(), givesAny: true }
-
-/** A module that may never be loaded. It is only read if a call leads into it. */
-export const unread: Giver = { names: new Set(), givesAny: true }
-
-export const givesMore = (now: Giver, before: Giver): boolean =>
-  !before.givesAny && (now.givesAny || [...now.names].some(name => !before.names.has(name)))
-
-/** Whether one of these names, or without them any, may lead to a logger. */
-export const gives = (giver: Giver | undefined, names: NamedImport['names']): boolean =>
-  !!giver && (giver.givesAny || (giver.names.size > 0 && (names?.()?.some(name => giver.names.has(name)) ?? true)))
-
-/** A text that differs whenever a logger may arrive through another import, or under another name. */
-export function arrivalsThrough(links: Link[]): string {
-  const arrivals = links.flatMap(({ target, imported: { kind, specifier, names } }) => {
-    if (!gives(target, names)) return []
-    const given = target.givesAny ? [] : (names?.() ?? [...target.names]).filter(name => target.names.has(name))
-    return JSON.stringify([kind, specifier, ...given.sort()])
-  })
-  return arrivals.sort().join()
-}
-
-const keyOf = ({ via, specifier }: Pick<ModuleTerm, 'via' | 'specifier'>): string => `${via} ${specifier}`
-
-const targetsOf = (links: Link[]): Map<string, Giver> =>
-  new Map(links.map(({ imported: { kind, specifier }, target }) => [keyOf({ via: kind, specifier }), target]))
-
-export function testOf(links: Link[]): ImportTest {
-  const targets = targetsOf(links)
-  return (from, name) => gives(targets.get(keyOf(from)), () => (name === undefined ? undefined : [name]))
+/** What the text of a module, or of a piece of it, says about logs that need no import. */
+export interface OwnLogs {
+  mayBeWrapper: Limits['mayBeWrapper']
+  areIn(text: string): boolean
 }
 
 /** Adds to what a module gives, by what is known of its imports so far. */
-export async function passOn(
-  giver: LinkedModule,
-  graph: Graph,
-  host: Host,
-  mayBeWrapper: Limits['mayBeWrapper'],
-): Promise<void> {
+export async function passOn(giver: LinkedModule, graph: Graph, host: Host, ownLogs: OwnLogs): Promise<void> {
+  const { id } = giver.module
   if (!giver.parsed) {
     const exports = await graph.exportsOf(giver.module, host).promise
     if (!exports) return
+    const abridged = graph.files.abridged(id)
+    // It was read whole while this waited.
+    if (exports.isAbridged && !abridged) return passOn(giver, graph, host, ownLogs)
     const callees = new Callees(graph, host)
     const flow = new Flow(graph.libraries.globals, testOf(giver.links), {
       mayUseArgument: callee => callees.mayUseArgument(callee),
-      mayBeWrapper,
+      mayBeWrapper: ownLogs.mayBeWrapper,
     })
     giver.parsed = { exports, flow, callees }
+    giver.abridged = abridged
+    abridged?.want(ownLogs.areIn)
   }
-  const { exports, flow, callees } = giver.parsed
+  const { parsed, abridged } = giver
+  const { flow, callees } = parsed
+  const giving = abridged ? giver.links.filter(({ target, imported }) => gives(target, imported.names)) : []
+  let { exports } = parsed
+  let growth: Growth | undefined
   do {
     flow.askAgain()
+    abridged?.want(wordTest(loggerWordsIn(abridged.excerpt!, giving, flow)))
+    growth = abridged?.grow()
+    if (growth === 'needs-whole') {
+      graph.readWhole([id])
+      giver.parsed = giver.abridged = undefined
+      return passOn(giver, graph, host, ownLogs)
+    }
+    exports = abridged?.excerpt!.terms.exports ?? exports
     for (const [name, term] of exports.names) if (flow.mayLeadToLogger(term)) giver.names.add(name)
     giver.givesAny ||= !!exports.whole && flow.mayLeadToLogger(exports.whole)
-  } while (await callees.learnMore())
+  } while ((await callees.learnMore()) || growth === 'grown')
   const targets = exports.stars.length ? targetsOf(giver.links) : undefined
   for (const star of exports.stars) {
     const target = star.kind === 'module' ? targets!.get(keyOf(star)) : library

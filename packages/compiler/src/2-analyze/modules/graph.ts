@@ -49,6 +49,13 @@ export class Graph {
     })
   }
 
+  /** From now on, these modules are not abridged. Gives `true` if one was. */
+  readWhole(ids: Iterable<string>): boolean {
+    let wasAbridged = false
+    for (const id of ids) if (this.files.readWhole(id)) wasAbridged = this.#exports.delete(id) || wasAbridged
+    return wasAbridged
+  }
+
   /** Whether a known library may be among the module's imports, or theirs. It takes a lexer and no parser. */
   reachesLibrary(module: Module, host: Host): Answer<boolean> {
     return this.#reaches.ask(module.id, async () => {

@@ -1,3 +1,4 @@
+import { hasInCode } from '../../1-parse/comments.js'
 import { languageOf } from '../../1-parse/language.js'
 import { localNamesIn, type NamedImport, outlineOf } from '../../1-parse/outline.js'
 import { expectToParse } from '../../1-parse/parse.js'
@@ -6,14 +7,18 @@ import { type CompilerSettings, looksForWrappers } from '../../settings.js'
 import type { File } from '../file.js'
 import type { Exports } from '../terms/term.js'
 import { type Candidates, Flow } from './flow.js'
-import { arrivalsThrough, gives, givesMore, library, type LinkedModule, passOn, testOf, unread } from './givers.js'
+import { type LinkedModule, passOn } from './givers.js'
 import type { Graph } from './graph.js'
+import { arrivalsThrough, gives, givesMore, library, testOf, unread } from './links.js'
 import { type Mention, Mentions } from './mentions.js'
 import { isChainOn, plainlyUsed } from './plain-use.js'
 import { QuietPackages, staysWithin } from './quiet-packages.js'
 
 /** A longer installed file is taken to give loggers. It is often a development build that the bundler never loads. */
 const maxParsedLength = 200_000
+
+/** A file with such a line will hardly stay as it is, so an excerpt of it would be parsed in vain. */
+const evidentLog = /\.(?:debug|trace|info|warn)\((?<=^[ \t]*[\w$#.?]*[Ll]og(?:ger)?\??\.\w+\()/gm
 
 /** A plugin may load a module before it says where an import leads, and so wait for the transform that asked. */
 const patienceInMilliseconds = 2000
@@ -71,6 +76,7 @@ export class LookAhead {
     this.#graph = graph
     this.#looksForWrappers = looksForWrappers(settings)
     this.#mentions = new Mentions(settings)
+    graph.files.abridges = true
     graph.files.mayBeCompiled = id => {
       const seen = this.#seen.get(id)
       return !seen || meetsLogger(seen)
@@ -135,15 +141,28 @@ export class LookAhead {
     return stamp === stampOf(code) ? file : undefined
   }
 
-  /** Tells which expressions of a file may lead to a logger, once `meetsLogger` has been asked about that file. */
-  candidatesIn({ module, code, terms }: File): Candidates | undefined {
+  /** Of a long file, the declarations that have to do with loggers, if the search has needed no others. */
+  excerptOf(module: Module, code: string, language: Language): File | undefined {
+    const { abridged, givesAny } = this.#askedAbout(module, code) ?? {}
+    const isCurrent = abridged === this.#graph.files.abridged(module.id) && abridged?.code === code
+    return isCurrent && language === languageOf(module.path) && !givesAny && !this.overlooked.size
+      ? abridged.excerpt
+      : undefined
+  }
+
+  /** Tells which expressions of a file, or of an excerpt of its `code`, may lead to a logger. After `meetsLogger`. */
+  candidatesIn({ module, terms }: File, code: string): Candidates | undefined {
     const file = this.#askedAbout(module, code)
     // A quiet package's imports were not followed.
     if (!file || this.overlooked.size) return undefined
     const names = this.#plainlyUsedIn(file, code)
     if (names) return node => isChainOn(names, node)
-    const flow = new Flow(this.#graph.libraries.globals, testOf(file.links))
+    const flow = new Flow(this.#graph.libraries.globals, testOf(file.links), {
+      mayUseArgument: () => true,
+      mayBeWrapper: this.#mentions.ownLogsOf(module, code).mayBeWrapper,
+    })
     return node =>
+      (this.#looksForWrappers && node.type === 'CallExpression' && this.#mentions.namesRemovableLevel(node)) ||
       flow.mayLeadToLogger(
         node.type === 'ImportExpression' ? terms.moduleNamed(node.source, 'import', true) : terms.of(node),
       )
@@ -182,7 +201,7 @@ export class LookAhead {
 
     const home = this.#seen.has(module.id) ? undefined : this.quietPackages?.homeOf(module, host)
     if (home && (file.mention === 'source' || file.links.some(({ target }) => target === library))) {
-      await passOn(file, this.#graph, host, this.#mentions.mayBeWrapperIn(module, code))
+      await passOn(file, this.#graph, host, this.#mentions.ownLogsOf(module, code))
       if (!gives(file, undefined)) return file
       this.overlooked.set(module.id, home.name)
       await this.#inTurn(async () => {
@@ -238,8 +257,9 @@ export class LookAhead {
   async #passOn(seen: Seen, host: Host): Promise<void> {
     const code = host.peek!(seen.module) ?? ''
     if (this.#plainlyUsedIn(seen, code)) return
+    if (hasInCode(code, evidentLog)) this.#graph.readWhole([seen.module.id])
     if (seen.module.isDependency && code.length > maxParsedLength) seen.givesAny = true
-    else await passOn(seen, this.#graph, host, this.#mentions.mayBeWrapperIn(seen.module, code))
+    else await passOn(seen, this.#graph, host, this.#mentions.ownLogsOf(seen.module, code))
     for (const id of seen.parsed?.callees.modules ?? []) this.#callees.add(id)
     this.#answers++
   }

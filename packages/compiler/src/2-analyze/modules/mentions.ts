@@ -2,11 +2,15 @@
 import { type LevelName, levelNames, levels } from '@logshake/runtime/internal/levels'
 import { matchAt, matchesInCode } from '../../1-parse/comments.js'
 import type { Module } from '../../host.js'
-import { consoleLevels } from '../../libraries/tables/console.js'
+import { consoleLevels, outputMethods } from '../../libraries/tables/console.js'
 import { type CompilerSettings, looksForWrappers, type Toggles } from '../../settings.js'
-import { mayTakeLevel, SpelledCalls } from '../own-loggers/text.js'
+import { hasCommonLookAlike } from '../own-loggers/hints.js'
+import { SpelledCalls } from '../own-loggers/text.js'
+import { type Call, calleeName } from '../syntax/nodes.js'
 import { declaringTag } from '../terms/declared.js'
 import type { Body, Step } from '../terms/term.js'
+import { levelInValue, levelOfName } from '../transports/names.js'
+import type { OwnLogs } from './givers.js'
 
 /** A longer file is not worth parsing for a figure in the summary alone. */
 const maxCountedLength = 40_000
@@ -35,21 +39,26 @@ export class Mentions {
     const first = levelNames.findIndex(level => [settings, ...overrides].some(layer => removes(layer, level)))
     // A wrapper can be more severe than what it calls, so all that is below a removed level counts too.
     this.#removable = new Set(first < 0 ? [] : levelNames.slice(first))
-    if (looksForWrappers(settings)) this.#spelled = new SpelledCalls(this.#removable, strict || findEscapes)
+    if (looksForWrappers(settings))
+      this.#spelled = new SpelledCalls(this.#removable, {
+        listsAll: strict || findEscapes,
+        adoptsConsole: this.#adoptsConsole,
+      })
   }
 
-  in(code: string, module: Module): Mention {
+  /** With `whole`, the code is a piece of that. */
+  in(code: string, module: Module, whole: string = code): Mention {
     if (code.includes(declaringTag)) return 'source'
     // A project that adopts nothing has no interest in the loggers of its dependencies.
     const spelled = module.isDependency && !this.#settings.adopt.length ? undefined : this.#spelled
     if (!spelled && !this.#adoptsConsole) return 'nothing'
-    const skipsKept = this.#skipsKeptIn(module, code)
-    if (spelled && (spelled.areIn(code, skipsKept) || (skipsKept && mayTakeLevel(code)))) return 'source'
+    const skipsKept = this.#skipsKeptIn(module, whole)
+    if (spelled && spelled.areIn(code, skipsKept)) return 'source'
     let mention: Mention = 'nothing'
     for (const { index, 1: member, 2: bracket } of matchesInCode(code, consoleUse)) {
       const level = member && Object.hasOwn(consoleLevels, member) ? consoleLevels[member] : undefined
       if (bracket && level) {
-        if (skipsKept && !this.#removable.has(level)) continue
+        if (skipsKept && (!this.#removable.has(level) || (this.#isOutput(member!) && !this.#settings.strict))) continue
         // The function around the call may be a wrapper.
         if (spelled) return 'source'
         mention = 'logs'
@@ -58,20 +67,45 @@ export class Mentions {
     return mention
   }
 
-  /** Whether a function may be a wrapper by what it calls itself: the console, or a logger known by its spelling. */
-  mayBeWrapperIn(module: Module, code: string): (body: Body) => boolean {
+  ownLogsOf(module: Module, code: string): OwnLogs {
+    return {
+      mayBeWrapper: this.#mayBeWrapperIn(module, code),
+      areIn: text => this.in(text, module, code) !== 'nothing' || (!module.isDependency && hasCommonLookAlike(text)),
+    }
+  }
+
+  /** Whether a function may be a wrapper by its own text: it calls the console or a spelt logger, or names a level. */
+  #mayBeWrapperIn(module: Module, code: string): (body: Body) => boolean {
     const skipsKept = this.#skipsKeptIn(module, code)
     const logs = ({ isConsole, spelled, name }: Step): boolean => {
-      if (isConsole && name && !Object.hasOwn(consoleLevels, name)) return false
+      if (isConsole && name && (!Object.hasOwn(consoleLevels, name) || this.#isOutput(name))) return false
       const level = isConsole ? name && consoleLevels[name] : spelled !== 'computed' && spelled
       return (isConsole || !!spelled) && (!skipsKept || !level || this.#removable.has(level))
     }
-    return ({ steps, takesLevel }) => steps.some(logs) || (skipsKept && takesLevel && steps.length > 0)
+    return ({ name, steps }) =>
+      (steps.length > 0 && this.#isRemovable(levelOfName(name))) ||
+      (!skipsKept && !!levelOfName(name) && steps.some(step => step.isConsole)) ||
+      steps.some(step => logs(step) || this.#isRemovable(levelOfName(step.name)) || this.#isRemovable(step.passesLevel))
+  }
+
+  /** Whether a call can give a wrapper a level that is removed: by its name, or by an argument. */
+  namesRemovableLevel(call: Call): boolean {
+    const isPassed = call.arguments.some(arg => this.#isRemovable(levelInValue(arg)))
+    return isPassed || this.#isRemovable(levelOfName(calleeName(call)))
+  }
+
+  #isRemovable(level: LevelName | undefined): boolean {
+    return !!level && this.#removable.has(level)
+  }
+
+  /** A function around `console.log` is only a wrapper if the console is adopted, or something names a level for it. */
+  #isOutput(method: string): boolean {
+    return !this.#adoptsConsole && !this.#settings.findEscapes && outputMethods.includes(method)
   }
 
   /** No build changes a `console.error(…)` that the config keeps. The summary counts the project's, and a report all. */
   #skipsKeptIn({ isDependency }: Module, code: string): boolean {
-    return (isDependency || (code.length > maxCountedLength && !this.#spelled)) && !this.#settings.findEscapes
+    return (isDependency || code.length > maxCountedLength) && !this.#settings.findEscapes
   }
 }
 

@@ -1,61 +1,88 @@
 // What the bare text of a file says about people's own loggers.
 import type { LevelName } from '@logshake/runtime/internal/levels'
-import { hasInCode, matchesInCode } from '../../1-parse/comments.js'
+import { matchAt, matchesInCode } from '../../1-parse/comments.js'
 import { isLogWord, levelOfFunction, wordsIn } from '../syntax/spelling.js'
-import { isNamedForPrinting } from '../transports/names.js'
+import { isNamedForPrinting, levelInName, levelOfName, levelWords } from '../transports/names.js'
 
 /** What can stand between a name and the arguments: `debug?.(`, `(0, x.debug)(`, `x['debug'](`, `debug<T>(`. */
 const untilArguments = String.raw`[\s'"\`\]!)]*(?:\/\*.*?\*\/\s*)?(?:\?\.)?(?:\.(?:call|apply))?(?:<.{1,80}>)?\(`
 /** What can follow a logger's name before a level's method: `logger.warn`, `logger[level]`, `(logger ?? x).warn`. */
-const untilMethod = String.raw`[\s'"\`\]!)]*(?:\??\.\s*[#_$]*(?:info|warn|error|fatal|child|default|current|value)|(?:\?\.)?\[|\?\?|\|\||&&|[=!]=|as\s)`
+const untilMethod = String.raw`[\s'"\`\]!)]*(?:\??\.\s*[#_$]*(?:info|warn|error|fatal|child|default|current|value)|(?:\?\.)?\[|\?\?|\|\||&&|[=!]==?\s*(?:null|void|undefined)|as\s)`
+/** `dump = text =>`, `dump: function` and `dump: Printer = (`. */
+const untilFunction = String.raw`['"\`\]?]*\s*(?:(?::[^=\n]{1,80})?=|:)\s*(?:[(<]|function|[\w$]+\s*=>)`
+/** The end of an argument, or of the `level` in one. */
+const untilNextValue = String.raw`['"\`\]!]*\s*(?:[,)}]|as\s)`
 const untilNameEnds = /[\w$]*$/
+/** Arguments with brackets one deep, and the dot or the bracket of a member after them, if there is one. */
+const restOfCall = /(?:[^()]|\([^()]*\)){0,200}\)([\s!)]*(?:\?\.)?\[|[\s!)]*\??\.)?/y
 
-/** `write(level, text)` has the level that it is given, whatever it prints with. */
-const levelParameter = /(?:level|lvl|severity)(?<=[(,]\s*_?(?:log_?)?(?:level|lvl|severity))(?:_?name)?\s*[,):=?]/gi
+/** Which calls a build needs to know of, besides those that it may remove. */
+export interface Interest {
+  /** All look-alikes, also the rare ones, as `write(Level.DEBUG, text)`. */
+  listsAll: boolean
+  /** `logger.log(…)` can then be a site. */
+  adoptsConsole: boolean
+}
 
-export const mayTakeLevel = (code: string): boolean => hasInCode(code, levelParameter)
-
-/** Finds what may be a log by its spelling, or a look-alike. It errs towards finding. */
+/** Finds what may be a log by its spelling, a look-alike, or what gives a wrapper its level. It errs towards finding. */
 export class SpelledCalls {
   readonly #pattern: RegExp
   readonly #removable: ReadonlySet<LevelName>
-  readonly #listsAll: boolean
+  readonly #interest: Interest
 
-  /** With `listsAll` it also finds the rare look-alikes, as `write(Level.DEBUG, text)`. */
-  constructor(removable: ReadonlySet<LevelName>, listsAll: boolean) {
-    const words = new Set([
-      'log',
-      'debug',
-      'trace',
-      'verbose',
-      'silly',
-      ...(listsAll ? ['write', 'print', ...removable] : []),
-    ])
-    this.#pattern = new RegExp(`(?:${[...words].join('|')})[\\w$]*(?=(${untilArguments})|(${untilMethod}))`, 'gi')
+  constructor(removable: ReadonlySet<LevelName>, interest: Interest) {
+    const ofLevels = levelWords.flatMap(([level, words]) => (level === 'debug' || removable.has(level) ? words : []))
+    const words = ['log', ...ofLevels, ...(interest.listsAll ? ['write', 'print'] : [])]
+    const next = [untilArguments, untilMethod, untilFunction, untilNextValue].map(pattern => `(${pattern})`)
+    this.#pattern = new RegExp(`(?:${words.join('|')})[\\w$]*(?=${next.join('|')})`, 'gi')
     this.#removable = removable
-    this.#listsAll = listsAll
+    this.#interest = interest
   }
 
-  /** With `onlyRemovable`, a call such as `log(x)` or `logError(x)`, which its spelling never removes, does not count. */
+  /** With `onlyRemovable`, a call such as `logger.error(x)` or `logError(x)`, which is never removed, does not count. */
   areIn(code: string, onlyRemovable: boolean): boolean {
-    for (const { index, 0: end, 1: isCalled, 2: next } of matchesInCode(code, this.#pattern)) {
+    const counts = (level: LevelName | undefined): boolean => !!level && (!onlyRemovable || this.#removable.has(level))
+    for (const { index, 0: end, 1: bracket, 2: method, 3: isDefined } of matchesInCode(code, this.#pattern)) {
       const before = code.slice(Math.max(0, index - 80), index)
       if (before.endsWith('Math.')) continue
-      const name = untilNameEnds.exec(before)![0] + end
+      const start = untilNameEnds.exec(before)![0]
+      const name = start + end
       const words = wordsIn(name)
-      // A logger whose `debug` is called is found by that name. `x.log(…)` and `logger[level](…)` have none.
-      const hidesLevel = isCalled ? name !== 'log' || /[.'"`]\s*$/.test(before) : next!.endsWith('[')
-      const counts = !onlyRemovable || hidesLevel || this.#listsAll || this.#removable.has('info')
-      if (counts && isLogWord(words.at(-1))) return true
-      if (!isCalled) continue
-      const level = levelOfFunction(name) ?? levelOfFunction(words[0])
-      if (level && (!onlyRemovable || this.#removable.has(level))) return true
-      if (this.#listsAll && isNamedForPrinting(name) && mayNameLevel(code, index + end.length + isCalled.length))
-        return true
+      if (bracket) {
+        const argumentsAt = index + end.length + bracket.length
+        if (counts(levelOfName(name)) || counts(levelOfFunction(words[0]))) return true
+        if (isLogWord(words.at(-1)) && this.#countsAsCalled(words, before, code, argumentsAt, onlyRemovable))
+          return true
+        if (this.#interest.listsAll && isNamedForPrinting(name) && mayNameLevel(code, argumentsAt)) return true
+      } else if (method && isLogWord(words.at(-1))) {
+        if (!onlyRemovable) return true
+      } else if (isDefined) {
+        if (counts(levelOfName(name))) return true
+      } else if (
+        (!method || /as\s$/.test(method)) &&
+        isLevelValue(name, before.slice(0, before.length - start.length))
+      ) {
+        if (this.#removable.has(levelInName(name)!)) return true
+      }
     }
     return false
   }
+
+  /** For `log(…)`, `x.log(…)` and `getLogger(…)`. */
+  #countsAsCalled(words: string[], before: string, code: string, argumentsAt: number, onlyRemovable: boolean): boolean {
+    const { listsAll, adoptsConsole } = this.#interest
+    const isPlainLog = words.every(isLogWord)
+    // `debug.log(…)` is spelt as a debug call.
+    const mayBeSite = /[.'"`]\s*$/.test(before) && (adoptsConsole || /debug/i.test(before))
+    if (isPlainLog && (listsAll || mayBeSite)) return true
+    const rest = onlyRemovable ? undefined : matchAt(code, restOfCall, argumentsAt)
+    return rest === null ? !isPlainLog : !!rest?.[1]
+  }
 }
+
+/** `'debug'`, `DEBUG` or `Level.Debug`, but not a variable `debug`. */
+const isLevelValue = (name: string, before: string): boolean =>
+  /^[A-Z_]+$/.test(name) || /(?:['"`]\W*|(?:level|severity)\w*\??\.)$/i.test(before)
 
 /** Whether the argument that starts here may stand for a level. */
 function mayNameLevel(code: string, start: number): boolean {

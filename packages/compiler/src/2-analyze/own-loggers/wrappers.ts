@@ -5,9 +5,9 @@ import { type LevelName, levels } from '@logshake/runtime/internal/levels'
 import type { Module } from '../../host.js'
 import type { LoggerFacts, Topic } from '../../libraries/library.js'
 import { console as consoleTable } from '../../libraries/tables/console.js'
-import { isLogWord, levelOfFunction, wordsIn } from '../syntax/spelling.js'
+import { isLogWord, wordsIn } from '../syntax/spelling.js'
 import type { Step, Term } from '../terms/term.js'
-import { levelInName } from '../transports/names.js'
+import { levelOfName } from '../transports/names.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { isReplaced } from '../values/replaced.js'
 import { type Frame, newFrame, type Value } from '../values/value.js'
@@ -38,7 +38,6 @@ export type Proof = Reach | 'does-more' | 'kept' | undefined
 const maxDepth = 12
 const maxSteps = 500
 
-const levelOfName = (name: string | undefined): LevelName | undefined => levelOfFunction(name) ?? levelInName(name)
 const levelOf = ({ topic }: ReachedLog): LevelName | undefined => (topic && 'level' in topic ? topic.level : undefined)
 
 export const isNamedAsLog = (name: string | undefined): boolean =>

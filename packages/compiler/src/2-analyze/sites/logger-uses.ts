@@ -27,7 +27,7 @@ import type { Api, Value } from '../values/value.js'
 import type { CallPatterns } from './calls.js'
 import type { Candidate } from './candidates.js'
 import { type RemovableDefinition, findRemovableDefinitions } from './definitions.js'
-import { type Escape, findEscapes } from './escapes.js'
+import type { Escape } from './escapes.js'
 import { findReadSites } from './reads.js'
 import type { FactoryCall, LogSite } from './site.js'
 import { findTagSites } from './tags.js'
@@ -63,8 +63,7 @@ export function findLoggerUses(
   file: File,
   candidates: Candidate[],
   evaluator: Evaluator,
-  { patterns, dependsOnLogger, adoptsOwnLoggers, mayBeLogger, mayGive }: SiteRules,
-  withEscapes: boolean,
+  { patterns, dependsOnLogger, adoptsOwnLoggers, mayBeLogger }: SiteRules,
 ): LoggerUses {
   const { terms } = file
   const ownLoggers = new OwnLoggers(file, evaluator, adoptsOwnLoggers)
@@ -108,7 +107,6 @@ export function findLoggerUses(
   )
   loggerUses.sites.sort((first, second) => first.node.start - second.node.start || second.node.end - first.node.end)
   loggerUses.removable = findRemovableDefinitions(file, evaluator, loggerUses, mayBeLogger)
-  if (withEscapes) loggerUses.escapes = findEscapes(file, evaluator, mayBeLogger, mayGive)
   return loggerUses
 }
 

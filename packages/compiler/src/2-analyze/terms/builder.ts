@@ -24,7 +24,7 @@ import { Classes } from './classes.js'
 import { isUseMemo, isVueUnref, undeclaredInTemplate } from './frameworks.js'
 import { functionTerm } from './functions.js'
 import { objectTerm, thisOfMethod } from './objects.js'
-import { constant, either, type Exports, member, type Term, unknown } from './term.js'
+import { constant, either, type Exports, member, type OuterNames, type Term, unknown } from './term.js'
 import { enumTerm, namespaceTerm } from './typescript.js'
 import { Variables } from './variables.js'
 import { Declarations } from './declared.js'
@@ -40,6 +40,7 @@ interface TermsSource extends Pick<Parsed, 'comments' | 'isComponent'> {
   /** Sums up the bodies of functions, which the search for wrappers needs. That takes time. */
   describesFunctions: boolean
   followsAutoImports?: boolean | undefined
+  outer?: OuterNames | undefined
 }
 
 /** Turns the expressions of one file into terms. */
@@ -48,6 +49,7 @@ export class Terms {
   readonly isComponent: boolean
   readonly describesFunctions: boolean
   readonly followsAutoImports: boolean
+  readonly outer: OuterNames | undefined
   readonly declarations: Declarations
   readonly exports: Exports
   readonly variables: Variables
@@ -65,6 +67,7 @@ export class Terms {
     this.isComponent = source.isComponent
     this.describesFunctions = source.describesFunctions
     this.followsAutoImports = source.followsAutoImports === true && !module.isDependency
+    this.outer = source.outer
     this.declarations = new Declarations(source.code, source.comments)
     this.exports = { holder: { module }, names: new Map(), stars: [], whole: undefined, isEsModule: tree.isModule }
     this.variables = new Variables(this)

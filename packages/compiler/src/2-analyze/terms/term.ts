@@ -28,6 +28,11 @@ export type Term =
   | { kind: 'declared'; target: string }
   | ClassTerm
   | { kind: 'instance'; of: Term }
+  /** A declaration of an abridged module, which is parsed once its value is needed. */
+  | { kind: 'unread'; read(): Term }
+
+/** Gives the variables that a part of a module takes from the rest. */
+export type OuterNames = (name: string) => Term | undefined
 
 export interface ModuleTerm {
   kind: 'module'
@@ -150,6 +155,7 @@ export interface Exports {
   whole: Term | undefined
   /** True for an ES module, and for CommonJS that says it was one. */
   isEsModule: boolean
+  isAbridged?: boolean
 }
 
 export const unknown: Term = { kind: 'unknown' }

@@ -94,7 +94,8 @@ export class Variables {
   #global(name: string): Term {
     if (name === 'undefined') return constant(undefined)
     if (this.mayBeAutoImported(name)) return this.#autoImport(name)
-    if (!globalObjectNames.includes(name) && !followedGlobals.includes(name)) return unknown
+    if (!globalObjectNames.includes(name) && !followedGlobals.includes(name))
+      return this.#terms.outer?.(name) ?? unknown
     if (!this.#globalObject) {
       const { scopes } = this.#terms
       const through = (global: string): string[] => overwrittenThrough(scopes.global(global).reads, this.#terms)

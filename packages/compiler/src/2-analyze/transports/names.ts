@@ -1,14 +1,14 @@
 // What the names in a home-made logger say about it.
 import type { LevelName } from '@logshake/runtime/internal/levels'
 import { keyOf, type Node, stringOf, unwrap } from '../syntax/nodes.js'
-import { wordsIn } from '../syntax/spelling.js'
+import { levelOfFunction, wordsIn } from '../syntax/spelling.js'
 
-const levelWords: [LevelName, RegExp][] = [
-  ['fatal', /^(?:fatal|crit(?:ical)?|emerg(?:ency)?|panic|die)$/],
-  ['error', /^(?:err|errors?|severe|exception|fail(?:ure)?)$/],
-  ['warn', /^(?:warn|warnings?|deprecat(?:e|ed|ion))$/],
-  ['info', /^(?:info|notice|success)$/],
-  ['debug', /^(?:debug|dbg|verbose|trace|silly|dump)$/],
+export const levelWords: [LevelName, string[]][] = [
+  ['fatal', ['fatal', 'crit', 'critical', 'emerg', 'emergency', 'panic', 'die']],
+  ['error', ['err', 'error', 'errors', 'severe', 'exception', 'fail', 'failure']],
+  ['warn', ['warn', 'warning', 'warnings', 'deprecate', 'deprecated', 'deprecation']],
+  ['info', ['info', 'notice', 'success']],
+  ['debug', ['debug', 'dbg', 'verbose', 'trace', 'silly', 'dump']],
 ]
 
 const printing =
@@ -29,8 +29,12 @@ function wordsOf(name: string): { prints: boolean; rest: string[] } {
 /** The level of `error`, `logWarning` or `[FATAL]`. Not of `handleError`, which is no logging function. */
 export function levelInName(name: string | undefined): LevelName | undefined {
   const { rest } = wordsOf(name ?? '')
-  return rest.length === 1 ? levelWords.find(([, pattern]) => pattern.test(rest[0]!))?.[0] : undefined
+  return rest.length === 1 ? levelWords.find(([, words]) => words.includes(rest[0]!))?.[0] : undefined
 }
+
+/** The level that a function of this name gives to the logs that it passes on. */
+export const levelOfName = (name: string | undefined): LevelName | undefined =>
+  levelOfFunction(name) ?? levelInName(name)
 
 /** The level that `'error'`, `Level.ERROR` or `{ level: 'error' }` stands for. */
 export function levelInValue(expression: Node | null | undefined): LevelName | undefined {

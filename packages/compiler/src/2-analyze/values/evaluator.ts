@@ -147,6 +147,8 @@ export class Evaluator {
         })
         return module && found.name !== '*' ? memberOf(module, found.name, this) : module
       }
+      case 'unread':
+        return this.evaluate(term.read())
       case 'own-exports':
         return this.required(term.exports)
       case 'variable':

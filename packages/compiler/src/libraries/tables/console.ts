@@ -4,6 +4,9 @@ import { levelMethod, levelMethods, sameNames } from '../members.js'
 
 const printing = ['log', 'debug', 'dir', 'dirxml', 'table', 'group', 'groupCollapsed', 'groupEnd']
 
+/** What these print may be the program's own output. */
+export const outputMethods: string[] = printing.filter(method => method !== 'debug')
+
 const measuring = ['time', 'timeLog', 'timeEnd', 'count', 'countReset']
 
 const pairs: Record<string, SiteRule['pair']> = {
@@ -31,7 +34,7 @@ const logger: ApiSpec = {
       returns: 'nothing',
       pair: pairs[method],
       mayBeTransport: !measuring.includes(method),
-      isOutput: method !== 'debug' && printing.includes(method),
+      isOutput: outputMethods.includes(method),
     }),
   ),
 }

@@ -1,0 +1,47 @@
+// What arrives in a module through each of its imports.
+import type { NamedImport } from '../../1-parse/outline.js'
+import type { ModuleTerm } from '../terms/term.js'
+import type { ImportTest } from './flow.js'
+
+/** The exports of a module that may lead to a logger. */
+export interface Giver {
+  names: Set<string>
+  givesAny: boolean
+}
+
+export interface Link {
+  imported: NamedImport
+  target: Giver
+}
+
+export const library: Giver = { names: new Set(), givesAny: true }
+
+/** A module that may never be loaded. It is only read if a call leads into it. */
+export const unread: Giver = { names: new Set(), givesAny: true }
+
+export const givesMore = (now: Giver, before: Giver): boolean =>
+  !before.givesAny && (now.givesAny || [...now.names].some(name => !before.names.has(name)))
+
+/** Whether one of these names, or without them any, may lead to a logger. */
+export const gives = (giver: Giver | undefined, names: NamedImport['names']): boolean =>
+  !!giver && (giver.givesAny || (giver.names.size > 0 && (names?.()?.some(name => giver.names.has(name)) ?? true)))
+
+/** A text that differs whenever a logger may arrive through another import, or under another name. */
+export function arrivalsThrough(links: Link[]): string {
+  const arrivals = links.flatMap(({ target, imported: { kind, specifier, names } }) => {
+    if (!gives(target, names)) return []
+    const given = target.givesAny ? [] : (names?.() ?? [...target.names]).filter(name => target.names.has(name))
+    return JSON.stringify([kind, specifier, ...given.sort()])
+  })
+  return arrivals.sort().join()
+}
+
+export const keyOf = ({ via, specifier }: Pick<ModuleTerm, 'via' | 'specifier'>): string => `${via} ${specifier}`
+
+export const targetsOf = (links: Link[]): Map<string, Giver> =>
+  new Map(links.map(({ imported: { kind, specifier }, target }) => [keyOf({ via: kind, specifier }), target]))
+
+export function testOf(links: Link[]): ImportTest {
+  const targets = targetsOf(links)
+  return (from, name) => gives(targets.get(keyOf(from)), () => (name === undefined ? undefined : [name]))
+}

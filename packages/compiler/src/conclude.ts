@@ -1,0 +1,78 @@
+// The stages after the analysis of a file: decide, rewrite and report.
+import type MagicString from 'magic-string'
+import { Lines } from './1-parse/lines.js'
+import type { Analysis } from './2-analyze/analyze.js'
+import type { File } from './2-analyze/file.js'
+import type { CallPatterns } from './2-analyze/sites/calls.js'
+import { keptLines, keptLinesOfText } from './2-analyze/sites/keep-comments.js'
+import type { Node } from './2-analyze/syntax/nodes.js'
+import { decide } from './3-decide/decide.js'
+import { programOutputIn } from './3-decide/program-output.js'
+import type { FileToggles } from './3-decide/toggles.js'
+import { rewrite } from './4-rewrite/rewrite.js'
+import type { Compilation, SourceMap } from './findings.js'
+import type { Position, Source } from './host.js'
+import { Reporter } from './reporter.js'
+import type { CompilerSettings } from './settings.js'
+
+interface Context {
+  settings: CompilerSettings
+  toggles: FileToggles
+  patterns?: CallPatterns
+  /** The package that the file belongs to, if it gives a logger without declaring the library. */
+  undeclaredIn?: string | undefined
+}
+
+export function conclude(
+  source: Source,
+  file: File,
+  analysis: Analysis,
+  { settings, toggles, patterns, undeclaredIn }: Context,
+): Compilation {
+  const { module } = source
+  const lines = new Lines(source.code)
+  const reporter = new Reporter(source, lines, settings.strict)
+  if (undeclaredIn) reporter.undeclaredLogger(undeclaredIn)
+
+  const kept = keptLines(file, lines)
+  const keptInOriginal = keptLinesOfText(source.original ?? '')
+  const isKept = (node: Node): boolean =>
+    (kept.size > 0 && kept.has(lines.positionOf(node.start).line)) ||
+    (keptInOriginal.size > 0 && keptInOriginal.has(reporter.positionOf(node).line))
+  const decided = decide(analysis, isKept, {
+    file,
+    toggles,
+    expectsMocks: settings.expectsMocks === true,
+    isProgramOutput: programOutputIn(module, settings),
+  })
+
+  const placeOf = (node: Node): Position & { file: string } => ({ file: module.path, ...reporter.positionOf(node) })
+  const text = rewrite(file, analysis, decided, toggles, {
+    placeOf: settings.sites ? placeOf : undefined,
+    keepsUses: source.hasLaterTools === true,
+    mayMeetEsbuild: source.mayMeetEsbuild === true,
+  })
+
+  for (const plan of decided.plans) reporter.site(plan)
+  for (const escape of decided.escapes) reporter.escape(escape, toggles, isKept(escape.node))
+  const mustBeDecided = !module.isDependency || settings.adopt.length > 0
+  for (const found of decided.lookAlikes) if (!isKept(found.call)) reporter.lookAlike(found, toggles, mustBeDecided)
+  reporter.patterns(patterns?.matchedIn(file.tree) ?? [])
+  reporter.loggers([
+    ...analysis.sites.map(({ api }) => api.logger),
+    ...analysis.factoryCalls.flatMap(({ made }) => made?.logger ?? []),
+  ])
+  return { output: text && outputOf(text, source), findings: reporter.findings, dependencies: analysis.dependencies }
+}
+
+function outputOf(text: MagicString, { code, needsMap }: Source): NonNullable<Compilation['output']> {
+  const makeMappings = (): string => text.generateMap({ hires: 'boundary' }).mappings
+  const early = needsMap ? makeMappings() : undefined
+  return {
+    code: text.toString(),
+    map(sourceName: string): SourceMap {
+      const mappings = early ?? makeMappings()
+      return { version: 3, sources: [sourceName], sourcesContent: [code], names: [], mappings }
+    },
+  }
+}
