@@ -43,7 +43,8 @@ export async function openProject(options: Options, context: ProjectContext): Pr
 }
 
 const configName = /^logshake\.config\.\w+$/
-const resolvingName = /^(?:package|[jt]sconfig.*)\.json$/
+
+export const affectsResolving = (file: string): boolean => /(?:^|[\\/])(?:package|[jt]sconfig[^\\/]*)\.json$/.test(file)
 
 /** A loaded config and the compilers made from it, kept up to date as files change. The same for all bundlers. */
 export class Project {
@@ -202,7 +203,7 @@ export class Project {
   async invalidate(file: string, change?: 'edit'): Promise<void> {
     const real = this.#modules.realFile(file)
     if (this.isConfigFile(real)) return this.reload()
-    if (resolvingName.test(posix.basename(real))) return this.forgetModules()
+    if (affectsResolving(real)) return this.forgetModules()
     // Editors and tools write many files that nothing imports. A new one that is no script brings no logger.
     const movesImports = change !== 'edit' && (!!languageOf(real) || this.#modules.isImportedData(real))
     for (const compiler of this.#compilers.values()) {

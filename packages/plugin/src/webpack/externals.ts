@@ -25,6 +25,15 @@ export async function findExternal(
   return { id: name === undefined ? swapped.id : externalAnswer(question.request, name) }
 }
 
+/** Says yes where only `findExternal` can tell. */
+export function mayBeExternal(externals: unknown, request: string): boolean {
+  if (!externals) return false
+  if (typeof externals === 'string') return externals === request
+  if (externals instanceof RegExp) return request.search(externals) >= 0
+  if (Array.isArray(externals)) return externals.some(item => mayBeExternal(item, request))
+  return typeof externals === 'function' || ['byLayer', request].some(key => Object.hasOwn(externals, key))
+}
+
 async function valueFor(externals: unknown, question: ExternalQuestion): Promise<unknown> {
   const { request, contextInfo } = question
   if (!externals) return undefined

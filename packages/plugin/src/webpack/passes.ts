@@ -5,8 +5,9 @@ import { type CompiledRequest, transformCompiled } from '../compiled/transform.j
 import { findAutoImporter } from '../core/auto-imports.js'
 import { joinFindings, losesKeptCall, onlyNew } from '../core/components.js'
 import { isAssetQuery, languageOf } from '../core/ids.js'
-import { untouched } from '../core/transform.js'
+import { type Transformed, untouched } from '../core/transform.js'
 import { addConfigDependencies, idOf, resultOf, type MappedCode } from './loader.js'
+import { outlasting } from './resolve.js'
 import { checksTypes, components, lastLoader } from './rules.js'
 import { WebpackSession } from './session.js'
 import type { LoaderContext, OwnBuildInfo } from './types.js'
@@ -39,8 +40,25 @@ function requestFor(
     platform,
     environment: compiler!.root.options.name,
     needsMap: context.sourceMap,
-    isOneOff: !compiler!.root.watchMode && !compiler!.root.options.cache,
   }
+}
+
+/** Skips what it can, as far as the result will not be kept for longer than it holds. */
+async function compile(
+  context: LoaderContext,
+  { project, resolver, skipped }: WebpackSession,
+  request: CompiledRequest,
+  transform: (request: CompiledRequest) => Promise<Transformed>,
+): Promise<Transformed> {
+  const compiler = context._compiler!
+  const { watchMode, options } = compiler.root
+  if (!watchMode && !options.cache)
+    return (await project!.isQuiet(request)) ? untouched : transform({ ...request, isOneOff: true })
+  // A child compiler runs again only if the module that started it is outdated.
+  if (!skipped || compiler !== compiler.root) return transform(request)
+  const outlook = await project!.outlookOf(request)
+  skipped.note(context, { ...request, ...resolver.bundlerFor(outlasting(context)), inputMap: undefined }, outlook)
+  return outlook?.isQuiet ? untouched : transform({ ...request, hasOutlook: !!outlook })
 }
 
 /** A copy, since the check of the output may correct it and the module is cached. */
@@ -75,7 +93,7 @@ export async function firstPass(context: LoaderContext, source: MappedCode): Pro
   if (project.codeFilter.test(source.code)) {
     const id = isComponent ? context.resourcePath : idOf(context)
     const request = { ...requestFor(context, session, source), id }
-    if (!request.isOneOff || !(await project.isQuiet(request))) result = await project.transform(request)
+    result = await compile(context, session, request, final => project.transform(final))
     session.resolver.addDependencies(context, result.dependencies)
     keep(context, result.findings)
   }
@@ -105,7 +123,8 @@ export async function lastPass(context: LoaderContext, input: MappedCode): Promi
 
   // Types can still be there: webpack may be the one to strip them.
   const language = isComponent ? 'js' : languageOf(idOf(context))
-  const result = await transformCompiled(project, { ...requestFor(context, session, source), language })
+  const request = { ...requestFor(context, session, source), language }
+  const result = await compile(context, session, request, final => transformCompiled(project, final))
   session.resolver.addDependencies(context, result.dependencies)
   if (!result.findings) return unchanged
   const known = first?.findings

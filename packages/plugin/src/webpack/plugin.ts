@@ -1,17 +1,15 @@
 import type { Diagnostic, Findings } from '@logshake/compiler'
-import type * as Rspack from '@rspack/core'
 import type { Compilation, Compiler, Module } from 'webpack'
 import type { Options } from '../config/options.js'
 import { hasRemovedText } from '../output/texts.js'
 import { mapNotice } from '../report/map-notice.js'
+import { cacheVersionSetter } from './cache.js'
 import { addDiagnostics, addMessage } from './messages.js'
 import { findingsOf, fingerprintKey } from './passes.js'
 import { WebpackSession } from './session.js'
 import type { AnyCompiler } from './types.js'
 
 const name = 'logshake'
-
-type RspackCache = Rspack.Configuration['cache']
 
 export type Print = (summary: string, compiler: Compiler) => void
 
@@ -61,7 +59,9 @@ export class SharedPlugin {
       await start([...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])])
     })
     hooks.afterCompile.tapPromise(name, async compilation => {
-      if (compilation.compiler === compiler && session) await this.#check(compilation, session)
+      if (compilation.compiler !== compiler || !session) return
+      if (compiler.watchMode) session.skipped?.watchAll(compilation, session.resolver)
+      await this.#check(compilation, session)
     })
     hooks.failed.tap(name, () => this.#running.delete(compiler))
     hooks.shutdown?.tap(name, () => this.#findings.delete(compiler))
@@ -121,18 +121,3 @@ const quotesSources = ({ options: { devtool } }: Compiler): boolean =>
 /** The first releases of webpack 5 cannot make a module depend on a value, such as the fingerprint. */
 const isEarlyWebpack = ({ rspack, webpack }: AnyCompiler): boolean =>
   !rspack && /^5\.[0-3]?\d\./.test(webpack?.version ?? '5.0.0')
-
-/**
- * Rspack opens its persistent cache at the first build, so the fingerprint can go into its version. webpack has
- * opened its own before a config can be read; there each module holds the fingerprint.
- */
-function cacheVersionSetter({ options }: Compiler): (fingerprint: string) => void {
-  // Rspack 1 has it under `experiments`.
-  const cache = ([options.cache, (options.experiments as { cache?: unknown } | undefined)?.cache] as RspackCache[])
-    .filter(one => typeof one === 'object')
-    .find(one => one.type === 'persistent')
-  const own = cache?.version ?? ''
-  return fingerprint => {
-    if (cache) cache.version = `${own} logshake ${fingerprint}`
-  }
-}

@@ -1,11 +1,14 @@
 import { dirname, isAbsolute } from 'node:path'
+import { promisify } from 'node:util'
 import type { ImportKind } from '@logshake/compiler'
-import type { Bundler } from '../core/host.js'
+import type { ResolveOptions } from 'webpack'
+import type { Bundler, Shortcuts } from '../core/host.js'
 import { parseId } from '../core/ids.js'
 import { swapped } from '../core/swapped.js'
 import { type ExternalQuestion, findExternal } from './externals.js'
 import { externalsOf, isIgnored, isReplaced } from './replaced.js'
-import type { LoaderContext, NativeResolver } from './types.js'
+import { leavesPathsAlone, WebpackShortcuts } from './shortcuts.js'
+import type { AnyCompiler, Asker, LoaderContext, NativeResolver } from './types.js'
 
 /**
  * Constants, since the bundler keeps a resolver for each options object. `fullySpecified` is off because it would be
@@ -31,8 +34,28 @@ function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => NoInf
   return map.get(key)!
 }
 
+/** As a loader's own `getResolve` takes them, which in Rspack ignores them. */
+const optionsOfRules = (context: Asker): ResolveOptions | undefined =>
+  context._compiler?.rspack ? undefined : context._module?.resolveOptions
+
+/** A copy that still works after the build, and does not keep the compilation in memory. */
+export function outlasting(loading: LoaderContext): Asker {
+  const { context, rootContext, fs, _compiler } = loading
+  const { resolverFactory } = loading._compilation!
+  const ofRules = optionsOfRules(loading)
+  const getResolve =
+    (options: ResolveOptions = {}) =>
+    (folder: string, request: string, callback?: Parameters<NativeResolver['resolve']>[4]): unknown => {
+      const resolver = resolverFactory.get('normal', ofRules).withOptions(options)
+      const resolve = resolver.resolve.bind(resolver, {}, folder, request, {})
+      return callback ? resolve(callback) : promisify(resolve)()
+    }
+  const _module = { layer: loading._module!.layer, resolveOptions: ofRules }
+  return { context, rootContext, fs, _compiler, _module, _compilation: { resolverFactory }, getResolve } as Asker
+}
+
 function externalQuestion(
-  context: LoaderContext,
+  context: Asker,
   { folder, specifier, importer, kind }: { folder: string; specifier: string; importer: string; kind: ImportKind },
 ): ExternalQuestion {
   const { dependencyType } = resolveOptions[kind]
@@ -46,16 +69,46 @@ function externalQuestion(
 }
 
 /**
- * Resolves imports for the compiler during one build. The compiler resolves each import once, whichever module is
- * loading. So this remembers the files that the resolver looked at, and adds them to every module that depends on them.
+ * Resolves imports for the compiler, which asks about each once, whichever module is loading. So this remembers the
+ * files that the resolver looked at, and adds them to every module that depends on them.
  */
 export class WebpackResolver {
   readonly #answers = new Map<NativeResolver, Map<string, Promise<Answer>>>()
   /** By the importer's file, and by where the import leads. */
   readonly #imports = new Map<string, Map<string | undefined, Answer[]>>()
+  #shortcuts: WebpackShortcuts | undefined
 
-  bundlerFor(context: LoaderContext): Bundler {
+  /** For a new build, unless no import can have moved since the last. */
+  startOver(compiler: AnyCompiler): void {
+    this.#answers.clear()
+    this.#imports.clear()
+    this.#shortcuts = WebpackShortcuts.for(compiler)
+  }
+
+  /** Among the imports that were looked up on disk. The others have named the files that would move them. */
+  hasMoves(): boolean {
+    return this.#shortcuts?.hasMoves() ?? false
+  }
+
+  /** The files that any import led to or past, and those that would have taken one over. */
+  lookedAt(): { files: Set<string>; missing: Set<string> } {
+    const files = new Set(this.#shortcuts?.files())
+    const missing = new Set<string>()
+    const answers = [...this.#imports.values()].flatMap(imports => [...imports.values()].flat())
+    for (const { fileDependencies, missingDependencies } of new Set(answers)) {
+      for (const file of fileDependencies) files.add(file)
+      for (const file of missingDependencies) missing.add(file)
+    }
+    return { files, missing }
+  }
+
+  bundlerFor(context: Asker): Bundler {
+    const shortcuts: Shortcuts = {
+      locate: (specifier, importer) => this.#shortcuts?.locate(specifier, importer),
+      isOrdinary: specifier => this.#shortcuts?.isOrdinary(specifier) ?? false,
+    }
     return {
+      shortcuts: this.#shortcuts && leavesPathsAlone(optionsOfRules(context)) ? shortcuts : undefined,
       resolve: (specifier, importer, kind) => this.#resolve(context, specifier, fileOf(importer), kind),
       // Virtual modules are files of the bundler's file system.
       read: id =>
@@ -87,12 +140,7 @@ export class WebpackResolver {
     }
   }
 
-  async #resolve(
-    context: LoaderContext,
-    specifier: string,
-    importer: string,
-    kind: ImportKind,
-  ): Promise<string | undefined> {
+  async #resolve(context: Asker, specifier: string, importer: string, kind: ImportKind): Promise<string | undefined> {
     // Behind inline loaders, a file's text says nothing about the module.
     if (specifier.includes('!')) return undefined
     const folder = [dirname(importer), context.context ?? ''].find(isAbsolute) ?? context.rootContext
@@ -115,15 +163,13 @@ export class WebpackResolver {
     return isSwapped ? swapped.id : id
   }
 
-  async #ask(context: LoaderContext, folder: string, specifier: string, kind: ImportKind): Promise<Answer> {
+  async #ask(context: Asker, folder: string, specifier: string, kind: ImportKind): Promise<Answer> {
     const looked = { fileDependencies: new Set<string>(), missingDependencies: new Set<string>() }
     const factory = context._compilation?.resolverFactory
     // Turbopack notes for itself what it looked at.
     if (!factory) return { ...looked, found: await context.getResolve(resolveOptions[kind])(folder, specifier) }
 
-    // As a loader's own `getResolve` does, which in Rspack ignores the options of rules.
-    const ofRules = context._compiler?.rspack ? undefined : context._module?.resolveOptions
-    const resolver = factory.get('normal', ofRules).withOptions(resolveOptions[kind])
+    const resolver = factory.get('normal', optionsOfRules(context)).withOptions(resolveOptions[kind])
     const ask = (): Promise<Answer> =>
       new Promise(resolve =>
         resolver.resolve({}, folder, specifier, looked, (_error, found) => resolve({ ...looked, found })),
