@@ -68,3 +68,11 @@ test('only the scripts of a component are read', async () => {
   expect(verdicts).toEqual(['removed', 'reassigned'])
   expect(code).toBe(script.replace('log.debug(1)', '') + rest)
 })
+
+test.each([
+  ['a parameter', `log.debug(1); function f(log) { log.debug(2) } log.debug(3)`, ['removed', 'removed']],
+  ['a key', `{ const m = 'debug'; log[m](1) } { const m = 'warn'; log[m](2) }`, ['removed', 'guarded']],
+  ['this', `class A { #l = log; f() { this.#l.debug(1) } } class B { #l = x; f() { this.#l.debug(2) } }`, ['removed']],
+])('calls that are spelt alike go to different functions through %s', async (_name, source, verdicts) => {
+  expect((await compileOne(importLog + source)).verdicts).toEqual(verdicts)
+})
