@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import type { Diagnostic, Findings } from '@logshake/compiler'
 import type { LoadedConfig } from '../config/load.js'
 import { pathFrom } from '../config/paths.js'
-import { createReport, type Report } from './format.js'
+import { createOverview, createReport, type Overview } from './format.js'
 import { unknownLabels } from './labels.js'
 import { adviceOnMode } from './mode.js'
 import { severePatterns, unmatchedPatterns } from './patterns.js'
@@ -17,7 +17,7 @@ export interface FinishedReport {
 }
 
 /** A project that adopts no logger has not asked about the logs of its dependencies. The report file still lists them. */
-function forSummary({ settings }: LoadedConfig, report: Report): Report {
+function forSummary({ settings }: LoadedConfig, report: Overview): Overview {
   if (settings.adopt.length > 0) return report
   return { ...report, lookAlikes: report.lookAlikes.filter(one => !isInstalled(one)) }
 }
@@ -38,10 +38,10 @@ export async function finishReport(
     ...(await severePatterns(config, findings)),
   ]
   if (config.report === false) return { summary: undefined, diagnostics }
-  const report = createReport(config.mode, findings, [...diagnostics, ...ofOutput])
-  const shown = forSummary(config, report)
-  const advice = adviceOnMode(config, report)
+  const shown = forSummary(config, createOverview(config.mode, findings))
+  const advice = adviceOnMode(config, shown)
   if (config.report === true) return { summary: summarize(shown) + advice, diagnostics }
+  const report = createReport(config.mode, findings, [...diagnostics, ...ofOutput])
   const failure = await writeReport(report, config.report, root)
   if (failure) return { summary: summarize(shown), diagnostics: [...diagnostics, failure] }
   return { summary: summarize(shown, pathFrom(root, resolve(root, config.report))) + advice, diagnostics }

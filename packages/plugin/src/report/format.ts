@@ -19,6 +19,11 @@ export interface Report {
   diagnostics: Diagnostic[]
 }
 
+/** What the summary is made from. Its sites are in no order. */
+export interface Overview extends Pick<Report, 'mode' | 'totals' | 'escapes' | 'lookAlikes'> {
+  sites: Omit<ReportedSite, 'file'>[]
+}
+
 // Each key is named here, so that the stored format does not change when the compiler's own records do.
 
 function toSite(file: string, site: SiteFinding): ReportedSite {
@@ -84,7 +89,7 @@ function inOrder<Entry extends Placed>(compilations: Entry[][]): Entry[] {
   })
 }
 
-function totalsOf(sites: ReportedSite[]): Totals {
+function totalsOf(sites: Overview['sites']): Totals {
   const totals = {
     sites: sites.length,
     removed: 0,
@@ -103,19 +108,38 @@ function totalsOf(sites: ReportedSite[]): Totals {
   return totals
 }
 
+const sitesOf = (findings: Findings[]): ReportedSite[] =>
+  inOrder(findings.map(({ file, sites }) => sites.map(site => toSite(file, site))))
+
+const escapesOf = (findings: Findings[]): ReportedEscape[] =>
+  inOrder(findings.map(({ file, escapes }) => escapes.map(escape => toEscape(file, escape))))
+
+const lookAlikesOf = (findings: Findings[]): ReportedLookAlike[] =>
+  inOrder(findings.map(({ file, lookAlikes }) => lookAlikes.map(one => toLookAlike(file, one))))
+
 /** `overall` holds the diagnostics that belong to no source file. */
 export function createReport(mode: string, findings: Findings[], overall: Diagnostic[]): Report {
-  const sites = inOrder(findings.map(({ file, sites }) => sites.map(site => toSite(file, site))))
+  const sites = sitesOf(findings)
   return {
     format: 'logshake-report',
     version: 1,
     mode,
     totals: totalsOf(sites),
     sites,
-    escapes: inOrder(findings.map(({ file, escapes }) => escapes.map(escape => toEscape(file, escape)))),
-    lookAlikes: inOrder(findings.map(({ file, lookAlikes }) => lookAlikes.map(one => toLookAlike(file, one)))),
+    escapes: escapesOf(findings),
+    lookAlikes: lookAlikesOf(findings),
     diagnostics: inOrder([...findings.map(one => one.diagnostics), overall].map(list => list.map(toDiagnostic))),
   }
+}
+
+/** Has the report's totals, but copies and sorts only the sites of files that were compiled several times. */
+export function createOverview(mode: string, findings: Findings[]): Overview {
+  const times = new Map<string, number>()
+  for (const { file } of findings) times.set(file, (times.get(file) ?? 0) + 1)
+  const isRepeated = ({ file }: Findings): boolean => times.get(file)! > 1
+  const once: Overview['sites'] = findings.flatMap(found => (isRepeated(found) ? [] : found.sites))
+  const sites = once.concat(sitesOf(findings.filter(isRepeated)))
+  return { mode, totals: totalsOf(sites), sites, escapes: escapesOf(findings), lookAlikes: lookAlikesOf(findings) }
 }
 
 export function toJson(report: Report): string {

@@ -1,10 +1,10 @@
 import { fold } from '../config/keys.js'
 import type { LoadedConfig } from '../config/load.js'
 import { printable } from '../diagnostics.js'
-import type { Report } from './format.js'
+import type { Overview } from './format.js'
 
 /** `vite build --mode prod` builds for production, but only the mode `production` removes anything by default. */
-export function adviceOnMode({ mode }: LoadedConfig, { totals, sites }: Report): string {
+export function adviceOnMode({ mode }: LoadedConfig, { totals, sites }: Overview): string {
   if (totals.removed > 0 || /^(?:production|dev|development|test)$/.test(fold(mode))) return ''
   const isForProduction = process.env.NODE_ENV === 'production' || /^prod/i.test(mode)
   // A level that the config has decided on ships on purpose.

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { printable } from '../diagnostics.js'
-import type { Report, ReportedLookAlike } from './format.js'
+import type { Overview, ReportedLookAlike } from './format.js'
 
 function formatBytes(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`
@@ -16,7 +16,7 @@ export const lacksAdopting = ({ config }: ReportedLookAlike, name: 'auto' | 'con
 export const isInstalled = ({ file }: ReportedLookAlike): boolean => /(?:^|\/)node_modules\//.test(file)
 
 /** `2 removed, 0 guarded, 0 inlined, 1 kept (production, 40 B of calls gone)`. */
-export function countsOf({ mode, totals, escapes, lookAlikes }: Report, file?: string): string {
+export function countsOf({ mode, totals, escapes, lookAlikes }: Overview, file?: string): string {
   const removable = escapes.filter(escape => escape.removable)
   const always = (['removed', 'guarded', 'inlined'] as const).map(verdict => `${totals[verdict]} ${verdict}`)
   const ifAny = [
@@ -29,7 +29,7 @@ export function countsOf({ mode, totals, escapes, lookAlikes }: Report, file?: s
   return `${[...always, ...ifAny.filter(Boolean)].join(', ')} (${mode}${saved}${file ? `, see ${file}` : ''})`
 }
 
-function adviceFor({ lookAlikes }: Report): string {
+function adviceFor({ lookAlikes }: Overview): string {
   if (lookAlikes.length === 0) return ''
   if (lookAlikes.every(one => lacksAdopting(one, 'console')))
     return ". Look-alikes are console calls and still ship: unless they are output, add 'console' to adopt"
@@ -40,6 +40,6 @@ function adviceFor({ lookAlikes }: Report): string {
 }
 
 /** The one line that ends a build. */
-export function summarize(report: Report, file?: string): string {
+export function summarize(report: Overview, file?: string): string {
   return printable(`logshake: ${countsOf(report, file)}${adviceFor(report)}`)
 }

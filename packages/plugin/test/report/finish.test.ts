@@ -35,6 +35,16 @@ test('the line tells kept calls from undecided ones, and names the setting that 
   expect(summary).toMatch(/0 inlined, 1 kept, 1 look-alike \(production\).*set adopt: 'auto' or run npx logshake init$/)
 })
 
+test('the line counts a site once, however often its file was compiled', async () => {
+  const [first, second] = [site({ line: 1 }), site({ line: 2 })]
+  const findings = [
+    found('a.js', { sites: [first] }),
+    found('b.js', { sites: [first] }),
+    found('a.js', { sites: [first, second] }),
+  ]
+  expect((await finish({}, findings)).summary).toMatch(/^logshake: 3 removed, /)
+})
+
 const inDependency = [found('node_modules/till/dist/a.js', { lookAlikes: sample[0]!.lookAlikes })]
 
 test("a project that adopts nothing finds its dependencies' look-alikes only in the report file", async () => {
