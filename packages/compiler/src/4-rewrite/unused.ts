@@ -108,7 +108,8 @@ export function removeUnused(
   /** The variable that a node declares, if it may be a helper. */
   const variableOf = (node: Node): Binding | undefined => {
     if (!declaresVariable(node) || removable.has(node) || (tree.isModule && isAtTop(node))) return undefined
-    return node.id?.type === 'Identifier' && isThere(node.id) ? scopes.bindingOf(node.id) : undefined
+    const binding = node.id?.type === 'Identifier' && isThere(node.id) ? scopes.bindingOf(node.id) : undefined
+    return binding?.writes.length ? undefined : binding
   }
   const variableAt = (node: Node): Helper | undefined => {
     const binding = variableOf(node)

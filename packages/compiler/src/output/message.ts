@@ -12,7 +12,8 @@ export function messageOf(call: Call): Message {
   const callee = unwrap(call.callee)
   // `(0, module.debug)(…)` is how bundlers call a plain function.
   const method = callee.type === 'MemberExpression' ? calleeName(call) : undefined
-  return { ...(method && { method }), texts: textsIn(call.arguments) }
+  const texts = textsIn(call.arguments)
+  return method ? { method, texts } : { texts }
 }
 
 /** Leaves out the arguments of other calls, which are those calls' messages. */

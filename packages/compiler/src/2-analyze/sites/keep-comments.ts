@@ -25,6 +25,7 @@ export function keptLines({ code, comments }: Pick<File, 'code' | 'comments'>, l
 
 /** The same for a file that we cannot parse, such as an Astro page. It takes what looks like a comment for one. */
 export function keptLinesOfText(code: string): Set<number> {
+  if (!code.includes('logshake-keep')) return new Set()
   const found = code.matchAll(/\/\/(?=\s*logshake-keep)(.*)|^[ \t]*\/\/(.*)|(?<![\w./*'"`])\/\*([^]*?)\*\//gm)
   const comments = Array.from(found, ({ 0: text, 1: keep, 2: line, 3: block, index }) => ({
     type: block === undefined ? ('Line' as const) : ('Block' as const),
