@@ -29,6 +29,8 @@ export class Compiler {
   readonly skipping: Skipping
   readonly #graph: Graph
   readonly #patterns: CallPatterns
+  /** Set if no override names files. */
+  #commonToggles: FileToggles | undefined
 
   constructor(
     readonly settings: CompilerSettings,
@@ -84,14 +86,16 @@ export class Compiler {
     // Most dependencies never meet a logger, and a lexer can tell. The project's own files mostly do.
     if ((module.isDependency || code.length > maxFileSize) && !(await this.#mayHoldSite(source, host))) return untouched
 
-    const toggles = new FileToggles(settings, module.path)
+    const toggles = this.#commonToggles ?? new FileToggles(settings, module.path)
+    if (!toggles.differByFile) this.#commonToggles = toggles
     const lookAhead = source.isOneOff || source.hasOutlook ? this.skipping.lookAhead : undefined
+    const plain = lookAhead?.plainCandidatesIn(module, code)
     const rulesFor = (file: File): SiteRules => ({
       patterns: this.#patterns.forFile(module.path),
       dependsOnLogger: ({ topic, api }) =>
         toggles.differByLogger || toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false),
       adoptsOwnLoggers: settings.adopt.includes('auto'),
-      mayBeLogger: lookAhead?.candidatesIn(file, code) ?? (() => true),
+      mayBeLogger: plain ?? lookAhead?.candidatesIn(file, code) ?? (() => true),
       // An outlook covers the file's own imports, not the namespaces inside them.
       mayGive: (exports, name) => !source.isOneOff || (lookAhead?.mayGive(exports, name) ?? true),
     })
@@ -104,7 +108,9 @@ export class Compiler {
     }
 
     if (!isPart) graph.readWhole([module.id])
-    const file = await graph.files.forCompiling(module, code, language)
+    const file = await (plain
+      ? graph.files.withoutExports(module, code, language)
+      : graph.files.forCompiling(module, code, language))
     if ('refused' in file) {
       if (await this.#mayHoldSite(source, host)) reporter.refusal(file)
       return untouched

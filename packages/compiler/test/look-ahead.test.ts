@@ -146,3 +146,15 @@ test('an edit that makes a module give a logger is noticed', async () => {
   project.compiler.invalidate('maths.js')
   expect(await project.isQuiet('main.js')).toBe(false)
 })
+
+test('a constant is found in a module that only logs, and was compiled before its importer', async () => {
+  const project = openFiles({
+    'log.js': `import { createLogger } from 'logshake'; export const log = createLogger('app')`,
+    'level.js': `import { log } from './log.js'\nlog.debug('loaded')\nexport const level = 'debug'`,
+    'main.js': `import { log } from './log.js'\nimport { level } from './level.js'\nlog.log(level, 'started')`,
+  })
+  for (const path of ['level.js', 'main.js']) {
+    expect(await project.isQuiet(path)).toBe(false)
+    expect((await project.compile(path, undefined, { isOneOff: true })).verdicts).toEqual(['removed'])
+  }
+})

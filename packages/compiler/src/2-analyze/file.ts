@@ -23,6 +23,8 @@ export interface Reading {
   parser: ParserName
   describesFunctions: boolean
   followsAutoImports?: boolean
+  /** Leaves the exports of an ES module empty. Their terms take in most of its functions and classes. */
+  skipsExports?: boolean
 }
 
 export async function openFile(
@@ -40,12 +42,12 @@ export function fileOf(
   module: Module,
   code: string,
   parsed: Parsed,
-  { describesFunctions, followsAutoImports }: Reading,
+  { describesFunctions, followsAutoImports, skipsExports }: Reading,
   outer?: OuterNames,
 ): File {
   const tree = indexTree(parsed.program)
   const scopes = new Scopes(tree)
   const terms = new Terms(module, tree, scopes, { ...parsed, code, describesFunctions, followsAutoImports, outer })
-  collectExports(terms)
+  if (!skipsExports || !tree.isModule) collectExports(terms)
   return { module, code, tree, scopes, terms, mayHoldComponents: mayHoldComponents(tree), ...parsed }
 }

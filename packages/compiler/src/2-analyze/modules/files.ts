@@ -41,6 +41,12 @@ export class Files {
     return result
   }
 
+  /** For a module that gives no logger. Should a constant of it be needed after all, it is parsed again. */
+  withoutExports(module: Module, code: string, language: Language): Promise<File | Refusal> {
+    if (this.#waiting.has(module.id)) return this.forCompiling(module, code, language)
+    return openFile(module, code, language, { ...this.#reading, skipsExports: true })
+  }
+
   async exportsOf(module: Module, code: string): Promise<Exports | undefined> {
     const language = languageOf(module.path)
     const abridged = await this.#abridge(module, code, language)

@@ -150,13 +150,18 @@ export class LookAhead {
       : undefined
   }
 
+  /** `candidatesIn` for a file whose text shows that it only logs, and passes no logger on. After `meetsLogger`. */
+  plainCandidatesIn(module: Module, code: string): Candidates | undefined {
+    const file = this.overlooked.size ? undefined : this.#askedAbout(module, code)
+    const names = file && this.#plainlyUsedIn(file, code)
+    return names && (node => isChainOn(names, node))
+  }
+
   /** Tells which expressions of a file, or of an excerpt of its `code`, may lead to a logger. After `meetsLogger`. */
   candidatesIn({ module, terms }: File, code: string): Candidates | undefined {
     const file = this.#askedAbout(module, code)
     // A quiet package's imports were not followed.
     if (!file || this.overlooked.size) return undefined
-    const names = this.#plainlyUsedIn(file, code)
-    if (names) return node => isChainOn(names, node)
     const flow = new Flow(this.#graph.libraries.globals, testOf(file.links), {
       mayUseArgument: () => true,
       mayBeWrapper: this.#mentions.ownLogsOf(module, code).mayBeWrapper,
