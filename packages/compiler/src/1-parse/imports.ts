@@ -1,3 +1,4 @@
+// The ways in which `outlineOf` finds imports that are not at the head of a file.
 import type { ImportKind } from '../host.js'
 import { matchesInCode } from './comments.js'
 
@@ -24,13 +25,6 @@ export const loadLexer = (): Promise<Lexer> =>
 /** A copy. V8 keeps a whole file in memory for as long as a slice of it lives. */
 export const detached = (slice: string): string => ` ${slice}`.slice(1)
 
-const clausesIn = (code: string): Import[] =>
-  Array.from(code.matchAll(importClause), ({ 2: specifier, index }) => ({
-    specifier: detached(specifier!),
-    kind: 'import',
-    isDynamic: code.startsWith('import(', index),
-  }))
-
 // The rare first letter makes this test ten times as fast as the pattern.
 export const requiresIn = (code: string): Import[] =>
   Array.from(code.includes('quire') ? matchesInCode(code, requireCall) : [], match => ({
@@ -39,22 +33,9 @@ export const requiresIn = (code: string): Import[] =>
   }))
 
 /** For code that the lexer cannot be trusted with. */
-export const importsByPattern = (code: string): Import[] => clausesIn(code.replace(commentLine, ''))
-
-/** What a module imports, found without a parse. It may list more than there is, never less. */
-export async function importsOf(code: string): Promise<Import[]> {
-  let imported: Import[] = []
-  if (/\b(?:import|export)\b/.test(code)) {
-    try {
-      const [found] = (await loadLexer()).parse(code)
-      imported = found.flatMap(({ specifier }) => (typeof specifier === 'string' ? { specifier, kind: 'import' } : []))
-      // The lexer takes JSX text for code: to it, `<p>src/*</p>` starts a comment that hides the imports below.
-      if (endOfTag.test(code)) imported = imported.concat(importsByPattern(code))
-    } catch {
-      // The lexer gives up on most JSX, on components and on broken code.
-      imported = clausesIn(code)
-    }
-  }
-  const all = [...imported, ...requiresIn(code)]
-  return [...new Map(all.map(found => [`${found.kind} ${found.specifier}`, found])).values()]
-}
+export const importsByPattern = (code: string): Import[] =>
+  Array.from(code.replace(commentLine, '').matchAll(importClause), ({ 2: specifier, index, input }) => ({
+    specifier: detached(specifier!),
+    kind: 'import',
+    isDynamic: input.startsWith('import(', index),
+  }))

@@ -1,4 +1,5 @@
-import { importsOf } from '../../1-parse/imports.js'
+import { languageOf } from '../../1-parse/language.js'
+import { outlineOf } from '../../1-parse/outline.js'
 import type { AutoImport, Host, ImportKind, Module } from '../../host.js'
 import type { Libraries } from '../../libraries/registry.js'
 import type { Exports } from '../terms/term.js'
@@ -119,8 +120,9 @@ export class Graph {
 
   async #importsIn(module: Module, code: string, host: Host): Promise<Imports> {
     let mayUseLibrary = this.logsByItself.test(code)
+    const imports = mayUseLibrary ? [] : await outlineOf(code, languageOf(module.path), () => code)
     const resolved = await Promise.all(
-      (mayUseLibrary ? [] : await importsOf(code)).map(async ({ specifier, kind }) => {
+      imports.map(async ({ specifier, kind }) => {
         const target = await this.resolve(specifier, module, kind, host).promise
         const library = this.libraries.entryFor(specifier, target)?.library
         mayUseLibrary ||= library !== undefined && code.includes(library.loggingWord ?? '')
