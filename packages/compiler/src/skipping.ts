@@ -56,7 +56,7 @@ export class Skipping {
    */
   async isQuiet({ module, code, language = languageOf(module.path) }: Source, host: Host): Promise<boolean> {
     // A logger can then arrive through no written import.
-    if (this.#settings.followsAutoImports) return false
+    if (this.#settings.followsAutoImports && !module.isDependency) return false
     if (this.#graph.libraries.owns(module)) return true
     while (this.#isBehind) {
       await (this.#takingEdits ??= this.#takeEdits(host).finally(() => (this.#takingEdits = undefined)))
@@ -90,7 +90,7 @@ export class Skipping {
    */
   get packageFilter(): { isQuietPackage(home: PublishedPackage): boolean; words: string[] } | undefined {
     const { quietPackages } = this.#lookingAhead()
-    if (!quietPackages || this.#settings.followsAutoImports) return undefined
+    if (!quietPackages) return undefined
     const imports = [...this.#graph.libraries.packages].flatMap(name => [`'${name}`, `"${name}`, `\`${name}`])
     const words = [declaringTag, 'debug(', 'trace(', ...imports, ...this.#patterns.words]
     return { isQuietPackage: home => quietPackages.has(home), words }

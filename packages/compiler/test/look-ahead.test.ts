@@ -139,6 +139,13 @@ test("a package's console calls need a parse only if the config may remove them,
   expect(await isQuiet({ findEscapes: true })).toBe(false)
 })
 
+test('with auto-imports only installed files are skipped, and none that imports a file of the project', async () => {
+  const installed = { 'node_modules/glue/index.js': `import { twice } from '../../maths.js'; twice(1)` }
+  const { isQuiet } = openFiles({ ...files, ...installed }, { followsAutoImports: true })
+  const paths = ['node_modules/levels/index.js', 'node_modules/glue/index.js', 'maths.js']
+  expect(await Promise.all(paths.map(isQuiet))).toEqual([true, false, false])
+})
+
 test('an edit that makes a module give a logger is noticed', async () => {
   const project = openFiles({ ...files, 'main.js': `import { twice } from './barrel.js'; twice(1)` })
   expect(await project.isQuiet('main.js')).toBe(true)

@@ -54,7 +54,11 @@ test('a kept result is that of the full compile, for as long as its outlook and 
     from => `import * as all from './${from}'; all.b.debug(1); export const { a } = all`,
     from => `const { a, b } = await import('./${from}'); a.debug(1); export { b }`,
   ]
-  const code = fc.tuple(fc.constantFrom(...bodies), fc.constantFrom(...paths)).map(([body, from]) => body(from))
+  // A long module is parsed in parts.
+  const rests = ['', '', `\nfunction rest() { return '${'x'.repeat(6000)}' }`]
+  const code = fc
+    .tuple(fc.constantFrom(...bodies), fc.constantFrom(...paths), fc.constantFrom(...rests))
+    .map(([body, from, rest]) => body(from).replaceAll('; ', ';\n') + rest)
   const edits = fc.array(fc.tuple(fc.constantFrom(...paths), code), { minLength: 6 })
   const settings = fc.record({ adopt: fc.constantFrom([], ['console'], ['auto', 'console']), strict: fc.boolean() })
   const property = fc.asyncProperty(fc.tuple(code, code, code, code), edits, settings, fc.boolean(), async (...run) => {

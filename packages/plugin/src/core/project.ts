@@ -135,7 +135,10 @@ export class Project {
    */
   async isQuiet(request: TransformRequest): Promise<boolean> {
     const source = this.#sourceToSkip(request)
-    return !!source && this.#compilerFor(request).skipping.isQuiet(source, createHost(this.#modules, request))
+    return (
+      !!source &&
+      this.#compilerFor(request).skipping.isQuiet(source, createHost(this.#modules, this.#completed(request)))
+    )
   }
 
   /** The same for a result that is kept. Gives `undefined` if the module has to be compiled in full. */
@@ -143,7 +146,7 @@ export class Project {
     const source = this.#hasStalled ? undefined : this.#sourceToSkip(request)
     if (!source) return undefined
     const { skipping } = this.#compilerFor(request)
-    const outlook = await skipping.outlookOf(source, createHost(this.#modules, request))
+    const outlook = await skipping.outlookOf(source, createHost(this.#modules, this.#completed(request)))
     if (skipping.lookAhead?.hasGivenUp) this.#hasStalled = true
     return outlook
   }
@@ -183,15 +186,9 @@ export class Project {
     const { id, language = languageOf(id) } = request
     const { configFiles } = this
     if (!this.handles(id, language)) return { ...untouched, watchFiles: [...configFiles] }
-    const { resolveExternal } = this.#context
-    const resolve: typeof request.resolve = resolveExternal
-      ? async (...question) => (await request.resolve(...question)) ?? resolveExternal(...question)
-      : request.resolve
     const result = await transformModule(this.#compilerFor(request), this.#modules, {
-      ...request,
+      ...this.#completed(request),
       language,
-      resolve,
-      autoImporter: this.#autoImporter,
     })
     return { ...result, watchFiles: [...new Set([...configFiles, ...result.watchFiles])] }
   }
@@ -248,6 +245,15 @@ export class Project {
     }
     const { finishReport } = await import('../report/finish.js')
     return finishReport(this.#config, [...findings], this.#context.root, ofOutput)
+  }
+
+  /** Adds what a framework knows about imports. The compiler keeps the answers, whichever question it had them for. */
+  #completed(request: TransformRequest): TransformRequest {
+    const { resolveExternal } = this.#context
+    if (!resolveExternal && !this.#autoImporter) return request
+    const resolve: typeof request.resolve = async (...question) =>
+      (await request.resolve(...question)) ?? resolveExternal?.(...question)
+    return { ...request, resolve, autoImporter: this.#autoImporter }
   }
 
   #compilerFor({

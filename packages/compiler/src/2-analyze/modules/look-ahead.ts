@@ -67,6 +67,7 @@ export class LookAhead {
   /** The modules with a function that is handed a logger. What it does with that decides what its caller gives. */
   readonly #callees = new Set<string>()
   readonly #looksForWrappers: boolean
+  readonly #followsAutoImports: boolean
   /** One search runs at a time, so that what an earlier one found is final. */
   #lastSearch: Promise<unknown> = Promise.resolve()
   #hasGivenUp = false
@@ -75,6 +76,7 @@ export class LookAhead {
   constructor(graph: Graph, settings: CompilerSettings) {
     this.#graph = graph
     this.#looksForWrappers = looksForWrappers(settings)
+    this.#followsAutoImports = settings.followsAutoImports === true
     this.#mentions = new Mentions(settings)
     graph.files.abridges = true
     graph.files.mayBeCompiled = id => {
@@ -315,7 +317,8 @@ export class LookAhead {
   async #read(seen: Seen, host: Host): Promise<NamedImport[]> {
     const { module } = seen
     if (this.#graph.libraries.describes(module)) return []
-    const code = host.peek!(module)
+    // With auto-imports, the text of a project's file does not show what arrives in it.
+    const code = this.#followsAutoImports && !module.isDependency ? undefined : host.peek!(module)
     // A virtual module is only loaded if a call leads into it.
     seen.givesAny = code === undefined
     if (code === undefined) return []
