@@ -165,3 +165,31 @@ test('a constant is found in a module that only logs, and was compiled before it
     expect((await project.compile(path, undefined, { isOneOff: true })).verdicts).toEqual(['removed'])
   }
 })
+
+test.each([
+  ['a logger in both', 'say.js', 'say.js', 'removed'],
+  ['a logger in the one for production', 'say.js', 'other.js', 'reassigned'],
+  ['a logger in the one for development', 'other.js', 'say.js', 'skipped'],
+])(
+  'of two builds with %s, that for development is read only if needed',
+  async (_, production, development, outcome) => {
+    const builds = {
+      'say.js': `module.exports = require('./log.js').log.debug`,
+      'other.js': `module.exports = other`,
+      'dev.js': `module.exports = require('./${development}')`,
+      'entry.js': `if (process.env.NODE_ENV !== 'production') {
+      module.exports = require('./dev.js')
+    } else {
+      module.exports = require('./${production}')
+    }`,
+      'main.js': `const say = require('./entry.js'); say(1)`,
+    }
+    const project = openFiles(builds)
+    const result = (await project.isQuiet('main.js'))
+      ? undefined
+      : await project.compile('main.js', undefined, { isOneOff: true })
+    expect(result?.verdicts.join() ?? 'skipped').toBe(outcome)
+    expect(result?.code).toBe((await openFiles(builds).compile('main.js')).code)
+    expect(await openFiles(builds, { strict: true }).isQuiet('main.js')).toBe(false)
+  },
+)

@@ -6,19 +6,25 @@ import { Shortcut } from '@logshake/plugin/internal/core/shortcut'
 import { createProject } from '../support/index.js'
 
 const names = `plain.js typed.ts view.tsx module.mts odd.mtsx both.js both.ts twice.ts twice.tsx folder/index.js
-  folder.js nested/index.js mapped/node.js mapped/web.js mapped/deep/node.js`.split(/\s+/)
+  folder.js nested/index.js mapped/node.js mapped/web.js mapped/deep/node.js mapped/lib/index.js mapped/plain/index.js`.split(
+  /\s+/,
+)
 const dir = createProject({
   ...Object.fromEntries(names.map(name => [name, ''])),
-  'mapped/package.json': { browser: { './node.js': './web.js', './deep/node.js': './web.js' } },
+  'mapped/package.json': {
+    browser: { './node.js': './web.js', './deep/node.js': './web.js', './lib/index.js': './web.js' },
+  },
   'mapped/deep/package.json': {},
 })
 symlinkSync(join(dir, 'plain.js'), join(dir, 'link.js'))
 
 const certain =
-  './plain.js ./plain ./typed ./typed.js ./view.jsx ./module.mjs ./both.js ./folder ./nested ./link.js'.split(' ')
+  './plain.js ./plain ./typed ./typed.js ./view.jsx ./module.mjs ./both.js ./folder ./nested ./link.js ./mapped/plain/index.js'.split(
+    ' ',
+  )
 const others =
   `./both ./twice.js ./folder/ ./folder/. ./mapped ./mapped/deep ./nested/../plain.js ./plain.js?x ./plain.js/x ./missing
-  ./odd.mjs ./mapped/node.js ./mapped/deep/node ./ . plain.js`.split(/\s+/)
+  ./odd.mjs ./mapped/lib ./mapped/lib/index.js ./mapped/node.js ./mapped/deep/node ./ . plain.js`.split(/\s+/)
 
 test.each<BuildOptions>([
   {},

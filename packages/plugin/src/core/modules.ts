@@ -9,6 +9,9 @@ export interface ProjectModule extends Module {
   file: string | undefined
 }
 
+/** What the modules of one folder have in common: each path lacks just the file's name. */
+type Place = Omit<Module, 'id'> & { file: string }
+
 /** Turns a bundler's ids into the compiler's modules. */
 export class Modules {
   readonly #root: string
@@ -17,6 +20,7 @@ export class Modules {
   readonly #scripts = new Map<string, ProjectModule>()
   readonly #importedData = new Set<string>()
   readonly #byId = new Map<string, ProjectModule>()
+  readonly #places = new Map<string, Place>()
   readonly #idsByFile = new Map<string, string[]>()
 
   constructor(root: string) {
@@ -81,13 +85,29 @@ export class Modules {
     if (!isAbsolutePath(name)) {
       return { id, file: undefined, path: this.#virtualPath(name), package: undefined, isDependency: false }
     }
-    const file = this.#folders.realFile(name)
-    const owner = this.#folders.package(posix.dirname(file))
+    const nameAt = name.lastIndexOf('/') + 1
+    const folder = name.slice(0, nameAt)
+    let place = this.#places.get(folder)
+    if (!place) this.#places.set(folder, (place = this.#placeOf(folder)))
+    const base = name.slice(nameAt)
+    const { file, path, package: home, isDependency } = place
+    return {
+      id,
+      file: isVirtual ? undefined : file + base,
+      path: path + base,
+      package: home && { name: home.name, version: home.version, file: home.file + base },
+      isDependency,
+    }
+  }
+
+  /** `folder` ends with a slash. */
+  #placeOf(folder: string): Place {
+    const file = this.#folders.realFile(folder)
+    const owner = this.#folders.package(file.slice(0, -1) || '/')
     const { common, relative } = fromRoot(this.#root, file)
     const installed = /^(?:.*\/)?(node_modules\/.*)/s.exec(relative)?.[1]
     return {
-      id,
-      file: isVirtual ? undefined : file,
+      file,
       // Whatever the package manager's layout, a dependency is node_modules/<name>.
       path: installed ?? (common === this.#root ? relative : this.#outsidePath(file, common, relative, owner)),
       package: owner && {
@@ -103,7 +123,7 @@ export class Modules {
   #outsidePath(file: string, common: string, relative: string, owner: PackageFolder | undefined): string {
     if (common && this.#folders.isInWorkspace(common)) return relative
     if (owner) return `node_modules/${owner.name}${file.slice(owner.folder.length)}`
-    return common ? relative : posix.basename(file)
+    return common ? relative : ''
   }
 
   /** Plugins put absolute paths behind their prefixes. */

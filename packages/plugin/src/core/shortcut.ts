@@ -52,7 +52,7 @@ export class Shortcut {
       const way = specifier.slice(0, nameAt)
       let home = from.neighbours.get(way)
       if (!home) from.neighbours.set(way, (home = this.#listingOf(join(folder, way, '.'))))
-      if (mayBeRemapped(from, name)) return undefined
+      if (mayBeRemapped(from, home, name)) return undefined
       if (!home.answers.has(name)) home.answers.set(name, this.#find(home, name))
       return home.answers.get(name)
     } catch {
@@ -63,7 +63,7 @@ export class Shortcut {
 
   #find(home: Listing, name: string): string | undefined {
     const { resolveExtensions = defaultEndings, preserveSymlinks } = this.#options
-    if (mayBeRemapped(home, name)) return undefined
+    if (mayBeRemapped(home, home, name)) return undefined
     const kindOf = (candidate: string): Dirent | Stats | undefined => {
       const entry = home.entries.get(candidate)
       return entry?.isSymbolicLink() ? statSync(join(home.path, candidate), { throwIfNoEntry: false }) : entry
@@ -83,7 +83,17 @@ export class Shortcut {
     if (!file || second) return undefined
     if (preserveSymlinks) return home.path + sep + file
     if (home.entries.get(file)!.isSymbolicLink()) return realpathSync.native(join(home.path, file))
-    return (home.realPath ??= realpathSync.native(home.path)) + sep + file
+    return this.#realPathOf(home) + sep + file
+  }
+
+  #realPathOf(listing: Listing): string {
+    if (listing.realPath === undefined) {
+      const name = basename(listing.path)
+      const parent = this.#listings.get(dirname(listing.path))
+      const isPlain = parent?.entries.get(name)?.isDirectory()
+      listing.realPath = isPlain ? join(this.#realPathOf(parent!), name) : realpathSync.native(listing.path)
+    }
+    return listing.realPath
   }
 
   /** One listing answers for all the files of a folder, where `stat` would ask about each name that one could have. */
@@ -104,7 +114,7 @@ export class Shortcut {
     if ((this.#options.platform ?? 'browser') !== 'browser') return []
     let stems = this.#remapped.get(folder)
     if (!stems) {
-      const file = join(folder, 'package.json')
+      const file = `${folder}${sep}package.json`
       const browser: unknown = mayHaveManifest && existsSync(file) && JSON.parse(readFileSync(file, 'utf8')).browser
       const own = typeof browser === 'object' ? Object.keys(browser ?? {}).map(stemOf) : []
       stems = dirname(folder) === folder ? own : [...own, ...this.#remappedIn(dirname(folder))]
@@ -117,7 +127,10 @@ export class Shortcut {
 /** A key can leave out the ending, and `/index` too: `lib/node.js` and `lib/node/index.js` both give `node`. */
 const stemOf = (path: string): string => basename(path.replace(/[\\/]index(?:\.[^\\/]*)?$/, '')).split('.')[0]!
 
-function mayBeRemapped({ remapped }: Listing, name: string): boolean {
-  // The key `./lib/index.js` has the stem of its folder.
-  return remapped.length > 0 && (name.startsWith('index') || remapped.includes(stemOf(name)))
+/** Whether a `browser` field above one folder may name this file of another. */
+function mayBeRemapped({ remapped }: Listing, home: Listing, name: string): boolean {
+  if (!remapped.length) return false
+  // The keys `./index.js` and `index.js` do not name their folder.
+  const isAnyIndex = name.startsWith('index') && (remapped.includes('') || remapped.includes('index'))
+  return isAnyIndex || remapped.includes(stemOf(home.path + sep + name))
 }

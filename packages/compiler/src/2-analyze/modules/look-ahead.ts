@@ -1,4 +1,5 @@
 import { hasInCode } from '../../1-parse/comments.js'
+import { developmentBuildIn } from '../../1-parse/builds.js'
 import { languageOf } from '../../1-parse/language.js'
 import { localNamesIn, type NamedImport, outlineOf } from '../../1-parse/outline.js'
 import { expectToParse } from '../../1-parse/parse.js'
@@ -68,6 +69,7 @@ export class LookAhead {
   readonly #callees = new Set<string>()
   readonly #looksForWrappers: boolean
   readonly #followsAutoImports: boolean
+  readonly #listsUncertain: boolean
   /** One search runs at a time, so that what an earlier one found is final. */
   #lastSearch: Promise<unknown> = Promise.resolve()
   #hasGivenUp = false
@@ -77,6 +79,7 @@ export class LookAhead {
     this.#graph = graph
     this.#looksForWrappers = looksForWrappers(settings)
     this.#followsAutoImports = settings.followsAutoImports === true
+    this.#listsUncertain = settings.strict || settings.findEscapes
     this.#mentions = new Mentions(settings)
     graph.files.abridges = true
     graph.files.mayBeCompiled = id => {
@@ -324,7 +327,10 @@ export class LookAhead {
     if (code === undefined) return []
     seen.stamp = stampOf(code)
     seen.mention = this.#mentions.in(code, module)
-    return this.#toFollow(module, await outlineOf(code, languageOf(module.path), () => host.peek!(module) ?? ''), host)
+    const imports = await outlineOf(code, languageOf(module.path), () => host.peek!(module) ?? '')
+    // A call is only changed if both builds make it a log, so the long one, which may never be bundled, need not be read.
+    const unneeded = this.#listsUncertain ? undefined : developmentBuildIn(code, imports)
+    return this.#toFollow(module, unneeded ? imports.filter(each => each !== unneeded) : imports, host)
   }
 }
 
