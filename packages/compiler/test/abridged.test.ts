@@ -113,3 +113,33 @@ test('a look-alike is listed at its place, and the rest of the module is not par
   expect(lookAlikes).toMatchObject([{ line: 183, column: 27 }])
   expect(excerpt.replaceAll('\n', '').length).toBeLessThan(100)
 })
+
+const methods = (from: number): string =>
+  Array.from({ length: 50 }, (_, n) => `  m${from + n}(a) {\n    this.total += a // ${'.'.repeat(50)}\n  }\n`).join('')
+const longClass = (first: string, middle: string): string =>
+  `export class Shop {\n${first}\n${methods(0)}${middle}\n${methods(100)}}\nexport const f0 = 0\n`
+
+test('of a long class, only the methods with a look-alike are parsed', async () => {
+  const code = longClass('', '  close(job) {\n    this.open = false\n    job.log(job)\n  }')
+  const { excerpt, lookAlikes } = await build({ 'long.js': code }, { findEscapes: true })
+  expect(lookAlikes).toMatchObject([{ line: 155, column: 5 }])
+  expect(excerpt).not.toContain('total')
+})
+
+test.each([
+  ['a method', '  note(text) {\n    this.logger.debug(text)\n  }', `  buy() {\n    this.note('buying')\n  }`, 2],
+  [
+    'a function inside the constructor',
+    `  constructor() {\n    const noteLog = text => {\n      console.debug(text)\n    }\n    this.buy = () => {\n      noteLog('buying')\n    }\n    // ${'.'.repeat(3000)}\n  }`,
+    '',
+    1,
+  ],
+  [
+    'a method below a template with a brace',
+    '  css() {\n    return `\n  }\n`\n  }',
+    '  buy() {\n    this.logger.debug(this.id)\n  }',
+    1,
+  ],
+])('a log in a long class is removed: %s', async (_, first, middle, removed) => {
+  expect((await build({ 'long.js': longClass(first, middle) }, { adopt: ['auto'] })).removed).toBe(removed)
+})

@@ -66,7 +66,7 @@ export async function loadPartParser(
   const native = await loadOxc()
   if (!native) return undefined
   return code => {
-    const syntax = estimateTooDeep(code) === undefined ? parseWithOxc(native, code, language) : undefined
+    const syntax = estimateTooDeep(code) === undefined ? parseWithOxc(native, code, language, true) : undefined
     if (!syntax || 'refused' in syntax) return undefined
     return { ...syntax, isTypeScript: language !== 'js', isComponent: false, end: code.length, scriptStarts: [] }
   }
@@ -97,11 +97,18 @@ function estimateTooDeep(code: string): number | undefined {
   }
 }
 
-function parseWithOxc(native: typeof import('oxc-parser'), code: string, language: ScriptLanguage): Syntax | Refusal {
+function parseWithOxc(
+  native: typeof import('oxc-parser'),
+  code: string,
+  language: ScriptLanguage,
+  isPart = false,
+): Syntax | Refusal {
   const attempt = (sourceType: 'module' | 'commonjs'): Syntax | Refusal => {
     const lang = language === 'js' ? 'jsx' : language
     let result: import('oxc-parser').ParseResult | undefined
-    const usesJson = (leftForJson.length -= code.length) > 0 && leftForJson.files-- > 0
+    // A part is mostly blank space and comments.
+    leftForJson.length -= isPart ? code.length / 4 : code.length
+    const usesJson = leftForJson.length > 0 && (isPart ? leftForJson.files : leftForJson.files--) > 0
     try {
       if (rawTransferWorks && !usesJson) result = native.parseSync('', code, { lang, sourceType, rawTransfer: true })
     } catch (error) {

@@ -1,7 +1,9 @@
+import { withEmptyBlocks } from '../../1-parse/blocks.js'
 import { hasInCode } from '../../1-parse/comments.js'
 import { Lines } from '../../1-parse/lines.js'
 import type { Piece } from '../../1-parse/pieces.js'
 import type { File } from '../file.js'
+import type { Range } from '../syntax/nodes.js'
 import { type Exports, type OuterNames, type Term, unknown } from '../terms/term.js'
 
 /** Gives `undefined` for code that does not parse. */
@@ -12,10 +14,13 @@ export type Growth = 'grown' | 'same' | 'needs-whole'
 /** More is not worth an excerpt, which was parsed in vain if it holds a site. */
 const maxShare = 0.6
 
+/** A shorter piece is as quickly parsed with all its blocks. */
+const minEmptiedLength = 6000
+
 /** Tells whether a text has one of these words outside its comments, followed by `next`. */
-export function wordTest(words: string[], next = ''): (text: string) => boolean {
+function wordTest(words: string[], next = ''): (text: string) => boolean {
   const pattern = new RegExp(`(?:${words.map(word => word.replace(/\W/g, '\\$&')).join('|')})(?![\\w$])${next}`, 'g')
-  return text => words.length > 0 && hasInCode(text, pattern)
+  return text => hasInCode(text, pattern)
 }
 
 /** The term of a variable that is declared at the top of a file. */
@@ -38,8 +43,12 @@ export class Abridged {
   readonly #lines: Lines
   readonly #declaring = new Map<string, Piece[]>()
   readonly #unread = new Map<string, Term>()
-  readonly #wanted: Set<Piece>
-  #inExcerpt = new Set<Piece>()
+  /** Each with its text, in which blocks may have been emptied. */
+  readonly #wanted = new Map<Piece, string>()
+  readonly #wantedWords = new Set<string>()
+  #inExcerpt = new Map<Piece, string>()
+  /** Where the pieces with emptied blocks start in the excerpt. */
+  #emptied = new Map<Piece, number>()
   #excerpt: File | undefined
   #exports: Exports | undefined
   #whole: File | undefined
@@ -49,8 +58,8 @@ export class Abridged {
     this.#pieces = pieces
     this.#open = open
     this.#lines = new Lines(code)
-    this.#wanted = new Set(pieces.filter(({ isHead }) => isHead))
     for (const piece of pieces) {
+      if (piece.isHead) this.#wanted.set(piece, piece.text)
       if (piece.name) this.#declaring.set(piece.name, [...(this.#declaring.get(piece.name) ?? []), piece])
     }
   }
@@ -64,24 +73,40 @@ export class Abridged {
     return this.#exports
   }
 
-  want(test: (text: string) => boolean): void {
-    for (const piece of this.#pieces) if (!this.#wanted.has(piece) && test(piece.text)) this.#wanted.add(piece)
+  /** With `emptiesBlocks`, a long piece is wanted with only those of its blocks that pass the test. */
+  want(test: (text: string) => boolean, emptiesBlocks = false): void {
+    for (const piece of this.#pieces) {
+      const { text } = piece
+      if (this.#wanted.get(piece) === text || !test(text)) continue
+      this.#wanted.set(piece, emptiesBlocks && text.length > minEmptiedLength ? withEmptyBlocks(text, test) : text)
+    }
+  }
+
+  wantWords(words: string[]): void {
+    const fresh = words.filter(word => !this.#wantedWords.has(word))
+    for (const word of fresh) this.#wantedWords.add(word)
+    if (fresh.length) this.want(wordTest(fresh))
+  }
+
+  /** Wants all the blocks of the pieces whose range in the excerpt passes a test. */
+  wantBlocks(test: (range: Range) => boolean): void {
+    for (const [piece, start] of this.#emptied)
+      if (test({ start, end: start + piece.text.length })) this.#wanted.set(piece, piece.text)
   }
 
   /** Makes the excerpt anew, if more pieces are wanted. */
   grow(): Growth {
     const wanted = this.#wanted
     // The overloads of a function, and the declaration of a variable that a piece assigns to.
-    for (const piece of wanted) for (const other of this.#declaring.get(piece.name!) ?? []) wanted.add(other)
-    for (const name of this.#assignedIn(this.#excerpt))
-      for (const other of this.#declaring.get(name)!) wanted.add(other)
-    if (this.#excerpt && wanted.size === this.#inExcerpt.size) return 'same'
+    for (const name of [...Array.from(wanted.keys(), piece => piece.name), ...this.#assignedIn(this.#excerpt)])
+      for (const other of this.#declaring.get(name!) ?? []) if (!wanted.has(other)) wanted.set(other, other.text)
+    if (this.#excerpt && [...wanted].every(([piece, text]) => this.#inExcerpt.get(piece) === text)) return 'same'
 
     const pieces = this.#pieces.filter(piece => wanted.has(piece))
-    const length = pieces.reduce((sum, { text }) => sum + text.length, 0)
+    const length = pieces.reduce((sum, piece) => sum + (wanted.get(piece) === piece.text ? piece.text.length : 0), 0)
     const excerpt = length < this.code.length * maxShare && this.#open(this.#inPlace(pieces), this.#outer)
     if (!excerpt || !this.#takeExports(excerpt.terms.exports)) return 'needs-whole'
-    this.#inExcerpt = new Set(wanted)
+    this.#inExcerpt = new Map(wanted)
     this.#excerpt = excerpt
     return 'grown'
   }
@@ -94,9 +119,13 @@ export class Abridged {
   #inPlace(pieces: Piece[]): string {
     let code = ''
     let next = 0
-    for (const { start, text } of pieces) {
+    this.#emptied = new Map()
+    for (const piece of pieces) {
+      const { start } = piece
+      const text = this.#wanted.get(piece)!
       const skipped = start === next ? 0 : this.#lines.positionOf(start).line - this.#lines.positionOf(next).line
       code += '\n'.repeat(skipped) + text
+      if (text !== piece.text) this.#emptied.set(piece, code.length - text.length)
       next = start + text.length
     }
     return `${code}\nexport {}`
@@ -128,7 +157,7 @@ export class Abridged {
   #read(name: string, pieces: Piece[]): Term | undefined {
     const isAssigned = pieces[0]!.isAssignable && wordTest([name], String.raw`[\s\]})]*(?:\?\?|\|\|)?=[^=>]`)
     const needed = isAssigned ? this.#pieces.filter(piece => piece.name === name || isAssigned(piece.text)) : pieces
-    if (needed.every(piece => this.#inExcerpt.has(piece))) return topLevelTerm(this.#excerpt, name)
+    if (needed.every(piece => this.#inExcerpt.get(piece) === piece.text)) return topLevelTerm(this.#excerpt, name)
     const part = this.#whole ?? this.#open(`${needed.map(({ text }) => text).join('')}\nexport {}`, this.#outer)
     return topLevelTerm(part ?? (this.#whole = this.#open(this.code)), name)
   }

@@ -1,6 +1,7 @@
 // Which declarations of a long module have to do with loggers.
 import type { File } from '../file.js'
-import { isTypeOnly } from '../syntax/visit.js'
+import { isFunction, type Range } from '../syntax/nodes.js'
+import { isTypeOnly, visit } from '../syntax/visit.js'
 import { declaredBy } from '../terms/exports.js'
 import type { Flow } from './flow.js'
 import type { Link } from './links.js'
@@ -21,6 +22,17 @@ export function loggerWordsIn({ tree, terms }: File, giving: Link[], flow: Flow)
     }
   }
   return words
+}
+
+/** Whether a function in this range may be a wrapper, so that any block near it may call that. */
+export function holdsWrapper({ tree, terms }: File, { start, end }: Range, flow: Flow): boolean {
+  let isFound = false
+  visit(tree.program, node => {
+    if (isFound || node.end <= start || node.start >= end) return false
+    isFound = isFunction(node) && flow.mayLeadToLogger(terms.of(node))
+    return true
+  })
+  return isFound
 }
 
 /** Of a namespace that is only ever followed by a dot, the members that may be loggers. */

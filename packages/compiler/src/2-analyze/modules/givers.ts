@@ -2,8 +2,8 @@
 import type { Host, Module } from '../../host.js'
 import type { Exports, Term } from '../terms/term.js'
 import { Evaluator } from '../values/evaluator.js'
-import { type Abridged, type Growth, wordTest } from './abridged.js'
-import { loggerWordsIn } from './excerpts.js'
+import type { Abridged, Growth } from './abridged.js'
+import { holdsWrapper, loggerWordsIn } from './excerpts.js'
 import { Flow, type Limits } from './flow.js'
 import type { Graph } from './graph.js'
 import { type Giver, gives, keyOf, library, type Link, targetsOf, testOf } from './links.js'
@@ -21,6 +21,8 @@ export interface LinkedModule extends Giver {
 export interface OwnLogs {
   mayBeWrapper: Limits['mayBeWrapper']
   areIn(text: string): boolean
+  /** Not a variable that holds the console. */
+  areOnlyFunctions: boolean
 }
 
 /** Adds to what a module gives, by what is known of its imports so far. */
@@ -39,7 +41,7 @@ export async function passOn(giver: LinkedModule, graph: Graph, host: Host, ownL
     })
     giver.parsed = { exports, flow, callees }
     giver.abridged = abridged
-    abridged?.want(ownLogs.areIn)
+    abridged?.want(ownLogs.areIn, ownLogs.areOnlyFunctions)
   }
   const { parsed, abridged } = giver
   const { flow, callees } = parsed
@@ -48,7 +50,8 @@ export async function passOn(giver: LinkedModule, graph: Graph, host: Host, ownL
   let growth: Growth | undefined
   do {
     flow.askAgain()
-    abridged?.want(wordTest(loggerWordsIn(abridged.excerpt!, giving, flow)))
+    abridged?.wantWords(loggerWordsIn(abridged.excerpt!, giving, flow))
+    abridged?.wantBlocks(range => holdsWrapper(abridged.excerpt!, range, flow))
     growth = abridged?.grow()
     if (growth === 'needs-whole') {
       graph.readWhole([id])

@@ -257,7 +257,7 @@ export class LookAhead {
       await this.#passOn(seen, host)
       if (seen.givesAny || seen.names.size > before) for (const importer of seen.importers!) waiting.add(importer)
     }
-    expectToParse(added.filter(meetsLogger).length)
+    expectToParse(added.filter(seen => !seen.parsed && meetsLogger(seen)).length)
     for (const seen of added) {
       if (seen.parsed) this.#byExports.set(seen.parsed.exports, seen)
       seen.importers = seen.parsed = undefined

@@ -70,6 +70,7 @@ export class Mentions {
   ownLogsOf(module: Module, code: string): OwnLogs {
     return {
       mayBeWrapper: this.#mayBeWrapperIn(module, code),
+      areOnlyFunctions: !this.#adoptsConsole,
       areIn: text => this.in(text, module, code) !== 'nothing' || (!module.isDependency && hasCommonLookAlike(text)),
     }
   }

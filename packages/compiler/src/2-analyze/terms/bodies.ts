@@ -104,6 +104,12 @@ function onlyFormats(call: Call, terms: Terms): boolean {
   return (formatting.test(name) || isBorrowedSlice) && isValueUsed(call)
 }
 
+/** What `pipe(logWarning(text), retry)` hands on is a value, whatever its name. */
+function isArgument(call: Call): boolean {
+  const parent = parentOf(wrapped(call))
+  return isCall(parent) && parent.callee !== wrapped(call)
+}
+
 export function stepOf(call: Call, owner: AnyFunction | undefined, terms: Terms): Step {
   const { scopes } = terms
   const borrowed = /^(?:call|apply)$/.test(calleeName(call) ?? '') && calleeOf(call)
@@ -119,7 +125,7 @@ export function stepOf(call: Call, owner: AnyFunction | undefined, terms: Terms)
     hasSpread,
     name: member ? keyOf(member) : callee.type === 'Identifier' ? callee.name : undefined,
     isConsole: !!isConsole && scopes.isGlobal(rootOf(member), calleeText(rootOf(member))),
-    spelled: isComputed ? 'computed' : spelledLevel(call, scopes),
+    spelled: isArgument(call) ? undefined : isComputed ? 'computed' : spelledLevel(call, scopes),
     passesLevel: nodes.map(levelInValue).find(Boolean),
     runsCallback: !!declared && !!owner?.params.includes(declared as never) && !isValueUsed(call),
     asksIfEnabled: /enabled$/i.test(calleeName(call) ?? '') && isValueUsed(call),
