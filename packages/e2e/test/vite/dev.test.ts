@@ -97,12 +97,14 @@ describe.each(versions)('%s dev server', version => {
   test('a new, a bad and a mended config each take effect', async () => {
     const { 'logshake.config.json': _, ...withoutConfig } = app
     const dir = createProject(withoutConfig)
-    const { get, errors, info } = await viteServer(version, dir)
+    const { get, errors, info, prebundled } = await viteServer(version, dir)
     expect(await get('/main.js')).toContain('GONE')
 
+    await prebundled()
     writeFiles(dir, { 'logshake.config.json': { stripBelow: 'info' } })
     await expect.poll(served(get, '/main.js'), patiently).toMatch(/^(?!.*GONE).*main/s)
     await expect.poll(() => info.join(), patiently).toContain('restarted')
+    await prebundled()
     writeFiles(dir, { 'logshake.config.json': { stripBelow: 'wran' } })
     await expect.poll(() => errors.join(), patiently).toContain('wran')
     await new Promise(resolve => setTimeout(resolve, 100))

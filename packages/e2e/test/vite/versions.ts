@@ -64,17 +64,17 @@ export async function viteServer(version: Version, dir: string, extra: any = {})
   const base = { server: { host: '127.0.0.1', port: 0, fs: { strict: false } } }
   const { config, printed } = configure(version, dir, base, extra)
   const server = await vites[version].createServer(config)
-  onTestFinished(async () => {
-    // Vite 7 never closes while a request waits for the first pre-bundling.
+  /** Vite 7 never closes or restarts while a request waits for the first pre-bundling. */
+  const prebundled = async () => {
     await server.environments.client.waitForRequestsIdle()
     await Promise.all(server.environments.client.depsOptimizer?.metadata.depInfoList.map(dep => dep.processing) ?? [])
-    await server.close()
-  })
+  }
+  onTestFinished(() => prebundled().then(() => server.close()))
   await server.listen()
   await vi.waitUntil(() => dir in server.watcher.getWatched(), { timeout: 20_000, interval: 20 })
   const origin = () => `http://127.0.0.1:${server.httpServer.address().port}`
   const request = (path: string) => fetch(origin() + path, { headers: { 'sec-fetch-dest': 'script' } })
   /** The code that a browser gets, without its source map, which quotes the source. */
   const get = async (path: string) => (await (await request(path)).text()).replace(/^\/\/# sourceMappingURL=.*/m, '')
-  return { server, origin, request, get, ...printed }
+  return { server, origin, request, get, prebundled, ...printed }
 }
