@@ -21,7 +21,7 @@ export interface Host {
   /** What `resolve` would give, if that is known without asking the bundler. */
   locate?(specifier: string, importer: Module): Module | undefined
   /** Whether no alias or plugin can send an import elsewhere than the package or the path that it names. */
-  isOrdinary?(specifier: string): boolean
+  isOrdinary?(specifier: string, importer: Module): boolean
   /** A dev server, which may never be asked for the target of an `import()`. */
   loadsOnDemand?: boolean | undefined
   /** The package that an installed module belongs to, if it was published and so declares what it imports. */

@@ -36,6 +36,26 @@ test.each([
   expect([...peeked].filter(id => id !== path && id !== 'new.js')).toEqual([])
 })
 
+test('a dev server reads what is behind a vast installed barrel only if a call leads there', async () => {
+  const parts = Array.from({ length: 100 }, (_, at) => `part${at}.js`)
+  const project = openFiles(
+    {
+      ...Object.fromEntries(parts.map((part, at) => [`node_modules/kit/${part}`, `export const part${at} = console`])),
+      'node_modules/kit/index.js': parts.map(part => `export * from './${part}'`).join('\n'),
+      'shows.js': `import { part1 } from 'kit'; export const view = <part1.Icon />`,
+      'calls.js': `import { part2 } from 'kit'; part2.debug(1)`,
+    },
+    { adopt: ['console'] },
+  )
+  Object.assign(project.host, { loadsOnDemand: true })
+  const verdictsOf = async path =>
+    (await outlookOf(project, path), await project.compile(path, undefined, { hasOutlook: true })).verdicts
+  expect(await verdictsOf('shows.js')).toEqual([])
+  expect(project.asked.join()).not.toContain('part')
+  expect(await verdictsOf('calls.js')).toEqual(['removed'])
+  expect((await outlookOf(project, 'node_modules/kit/index.js')).isQuiet).toBe(false)
+})
+
 test('a kept result is that of the full compile, for as long as its outlook and its dependencies stay', async () => {
   const paths = ['0.js', '1.js', '2.js', '3.js']
   const bodies = [

@@ -27,7 +27,7 @@ export interface Shortcuts {
   /** Gives what `resolve` would, or `undefined` where the bundler has to be asked. */
   locate(specifier: string, importer: string): string | undefined
   /** Whether no alias or plugin can take the import. */
-  isOrdinary(specifier: string): boolean
+  isOrdinary(specifier: string, importer: string): boolean
 }
 
 export function createHost(modules: Modules, bundler: Bundler): Host {
@@ -36,7 +36,7 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
       const id = bundler.shortcuts?.locate(specifier, importer.id)
       return id === undefined ? undefined : modules.script(id)
     },
-    isOrdinary: specifier => bundler.shortcuts?.isOrdinary(specifier) ?? false,
+    isOrdinary: (specifier, importer) => bundler.shortcuts?.isOrdinary(specifier, importer.id) ?? false,
     loadsOnDemand: bundler.loadsOnDemand,
     publishedPackageOf: ({ id }) => modules.publishedPackageOf(id),
     async resolve(specifier, importer, kind) {

@@ -26,6 +26,11 @@ import type { StagePlugins } from './types.js'
 
 type DevContext = TransformPluginContext & { environment: DevEnvironment }
 
+/** Then no plugin of the dev server gets to resolve its imports. */
+function isPrebundled({ depsOptimizer }: DevEnvironment, file: string): boolean {
+  return !!depsOptimizer?.metadata.depInfoList.some(({ src }) => src === file)
+}
+
 /** The hooks of a dev server, which transforms each module when it is asked for. */
 export class DevServer {
   readonly #project: Project
@@ -134,7 +139,8 @@ export class DevServer {
           .then(watched),
       shortcuts: {
         locate: (specifier, importer) => watched(quick().locate(specifier, importer)),
-        isOrdinary: specifier => quick().isOrdinary(specifier),
+        isOrdinary: (specifier, importer) =>
+          quick().isOrdinary(specifier) || (!quick().isAliased(specifier) && isPrebundled(environment, importer)),
       },
       loadsOnDemand: true,
       read,

@@ -54,10 +54,14 @@ export class ViteResolver implements QuickResolver {
   isOrdinary(specifier: string): boolean {
     let isOrdinary = this.#isOrdinary.get(specifier)
     if (isOrdinary === undefined) {
-      isOrdinary = !this.#aliased.some(matcherOf(specifier)) && !this.#taken.some(matcherOf(specifier))
+      isOrdinary = !this.isAliased(specifier) && !this.#taken.some(matcherOf(specifier))
       this.#isOrdinary.set(specifier, isOrdinary)
     }
     return isOrdinary
+  }
+
+  isAliased(specifier: string): boolean {
+    return this.#aliased.some(matcherOf(specifier))
   }
 
   locate(specifier: string, importer: string): string | undefined {
@@ -72,7 +76,7 @@ export class ViteResolver implements QuickResolver {
     const located = this.locate(specifier, importer)
     if (located) return Promise.resolve(located)
     const folder = this.#folderOf(importer)
-    const isPlainPackage = !specifier.startsWith('.') && !this.#aliased.some(matcherOf(specifier))
+    const isPlainPackage = !specifier.startsWith('.') && !this.isAliased(specifier)
     // A project's tsconfig can give each file other `paths`.
     const mayDifferByFile = this.#hasTsconfigPaths && !specifier.startsWith('.') && !folder?.includes('/node_modules/')
     if (!folder || !this.#shortcut || mayDifferByFile || this.#taken.some(matcherOf(specifier))) return ask(...question)

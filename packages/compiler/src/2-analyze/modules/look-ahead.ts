@@ -21,6 +21,9 @@ const maxParsedLength = 200_000
 /** A file with such a line will hardly stay as it is, so an excerpt of it would be parsed in vain. */
 const evidentLog = /\.(?:debug|trace|info|warn)\((?<=^[ \t]*[\w$#.?]*[Ll]og(?:ger)?\??\.\w+\()/gm
 
+/** A dev server has bundled its packages earlier, so what is behind a larger barrel is read only if a call leads there. */
+const maxImportsOnDemand = 64
+
 /** A plugin may load a module before it says where an import leads, and so wait for the transform that asked. */
 const patienceInMilliseconds = 2000
 
@@ -225,7 +228,7 @@ export class LookAhead {
   /** Of a quiet package, only the imports that its manifest does not account for. */
   #toFollow(module: Module, imports: NamedImport[], host: Host): NamedImport[] {
     const home = this.quietPackages?.homeOf(module, host)
-    return home ? imports.filter(({ specifier }) => !staysWithin(home, specifier, host)) : imports
+    return home ? imports.filter(({ specifier }) => !staysWithin(home, specifier, module, host)) : imports
   }
 
   #inTurn(search: () => Promise<void>): Promise<unknown> {
@@ -328,6 +331,12 @@ export class LookAhead {
     seen.stamp = stampOf(code)
     seen.mention = this.#mentions.in(code, module)
     const imports = await outlineOf(code, languageOf(module.path), () => host.peek!(module) ?? '')
+    const isVast = host.loadsOnDemand && module.isDependency && imports.length > maxImportsOnDemand
+    if (isVast && !this.quietPackages?.homeOf(module, host)) {
+      // Without a stamp, it is examined when it is handed over itself.
+      Object.assign(seen, { givesAny: true, stamp: undefined })
+      return []
+    }
     // A call is only changed if both builds make it a log, so the long one, which may never be bundled, need not be read.
     const unneeded = this.#listsUncertain ? undefined : developmentBuildIn(code, imports)
     return this.#toFollow(module, unneeded ? imports.filter(each => each !== unneeded) : imports, host)

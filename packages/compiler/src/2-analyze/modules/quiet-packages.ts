@@ -52,8 +52,8 @@ export class QuietPackages {
 }
 
 /** Whether an import of a package's module surely leads to that package, or to one that it declares. */
-export function staysWithin(home: PublishedPackage, specifier: string, host: Host): boolean {
+export function staysWithin(home: PublishedPackage, specifier: string, importer: Module, host: Host): boolean {
   const namesPackage = specifier !== '' && !specifier.startsWith('/')
   const isDeclared = specifier.startsWith('.') || (namesPackage && home.dependencyNames.has(packageOf(specifier)))
-  return isDeclared && host.isOrdinary?.(specifier) === true
+  return isDeclared && host.isOrdinary?.(specifier, importer) === true
 }
