@@ -10,8 +10,10 @@ const opening = /(?<=^[ \t]*)\/\*|(?<![\w.])\/\*\*$/my
  * says no to a comment behind code, and to what only looks like one, as ` * ${call()}` in a template does.
  */
 function endOfComment(code: string, offset: number): number | undefined {
-  const before = offset > maxIndent ? `x${code.slice(offset - maxIndent, offset)}` : code.slice(0, offset)
-  const [, mark, text = ''] = commentLine.exec(before.slice(Math.max(0, before.lastIndexOf('\n')))) ?? []
+  const before = code.slice(Math.max(0, offset - maxIndent), offset)
+  const lineBreak = before.lastIndexOf('\n')
+  const line = lineBreak >= 0 ? before.slice(lineBreak) : offset > maxIndent ? `x${before}` : before
+  const { 1: mark, 2: text = '' } = commentLine.exec(line) ?? []
   if (!mark || text.includes('${')) return undefined
   // The line may be the last of a template or of a comment, or be JSX text.
   if (mark === '//') return !/\*\/|[<{]/.test(text) && text.split('`').length % 2 === 1 ? offset : undefined

@@ -14,6 +14,7 @@ export interface InstalledPackage extends PublishedPackage {
 export class PublishedPackages {
   readonly #folders: Folders
   readonly #byFolder = new Map<string, InstalledPackage | undefined>()
+  readonly #withPackages = new Map<string, boolean>()
 
   constructor(folders: Folders) {
     this.#folders = folders
@@ -46,22 +47,28 @@ export class PublishedPackages {
     // A package that is written for one project, or copied into it, often takes what that project has installed.
     if (!repository || !license) return undefined
     const dependencyNames = new Set([dependencies, peerDependencies, optionalDependencies].flatMap(namesIn))
+    let installed: (InstalledPackage | undefined)[] | undefined
     return {
       name: found.name,
       folder,
       dependencyNames,
       toolNames: namesIn(devDependencies),
-      dependencies: () => [...dependencyNames].flatMap(name => this.#installed(name, folder)),
+      dependencies: () => (installed ??= [...dependencyNames].flatMap(name => this.#installed(name, folder))),
     }
   }
 
   #installed(name: string, from: string): (InstalledPackage | undefined)[] {
     const folder = `${from}/node_modules/${name}`
     if (this.#byFolder.has(folder)) return [this.at(folder)]
-    if (existsSync(folder)) return [this.at(this.#folders.real(folder))]
+    if (this.#hasPackages(from) && existsSync(folder)) return [this.at(this.#folders.real(folder))]
     const parent = parentOf(from)
     if (parent) return this.#installed(name, parent)
     // Without node_modules, as under Yarn's Plug'n'Play, it may well be installed.
     return process.versions.pnp ? [undefined] : []
+  }
+
+  #hasPackages(folder: string): boolean {
+    if (!this.#withPackages.has(folder)) this.#withPackages.set(folder, existsSync(`${folder}/node_modules`))
+    return this.#withPackages.get(folder)!
   }
 }
