@@ -11,7 +11,7 @@ import { createProject, type Files, writeFiles } from '../support/index.js'
 import { buildConfig, readOutput, versions, vites } from '../vite/versions.js'
 import { family, loggerModule, type Member, patiently } from './family.js'
 
-async function startWatcher(bundler: Member, dir: string, sourcemap: boolean) {
+async function startWatcher(bundler: Member, dir: string, sourcemap: boolean, experimental: object) {
   vi.stubEnv('NODE_ENV', 'production')
   const input = join(dir, 'main.js')
   if (bundler === 'vite' || bundler === 'vite7') {
@@ -24,7 +24,10 @@ async function startWatcher(bundler: Member, dir: string, sourcemap: boolean) {
   mkdirSync(outDir)
   const config = { input, external: ['logshake'], output: { dir: outDir, sourcemap }, onLog() {} }
   if (bundler === 'rolldown') {
-    return { watcher: watchWithRolldown({ ...config, cwd: dir, plugins: [logshakeForRolldown()] }), outDir }
+    return {
+      watcher: watchWithRolldown({ ...config, cwd: dir, experimental, plugins: [logshakeForRolldown()] }),
+      outDir,
+    }
   }
   const cwd = process.cwd()
   process.chdir(dir)
@@ -33,9 +36,9 @@ async function startWatcher(bundler: Member, dir: string, sourcemap: boolean) {
 }
 
 /** Gives a function that changes files and waits until the bundle, or the build's error, matches. */
-async function watchProject(bundler: Member, files: Files, { sourcemap = false } = {}) {
+async function watchProject(bundler: Member, files: Files, { sourcemap = false, experimental = {} } = {}) {
   const dir = createProject(files)
-  const { watcher, outDir } = await startWatcher(bundler, dir, sourcemap)
+  const { watcher, outDir } = await startWatcher(bundler, dir, sourcemap, experimental)
   onTestFinished(() => watcher.close())
   let outcome = ''
   watcher.on('event', (event: any) => {
@@ -124,6 +127,11 @@ describe.each(['rolldown', 'vite'] as const)('%s, which hands every module over 
     expect(await stateAfter('again')).toEqual(first)
     expect(await stateAfter('third')).toEqual(first)
   })
+})
+
+test("Rolldown's incremental builds, which cannot be asked for a skipped file, follow the same edits", async () => {
+  const change = await watchProject('rolldown', quietApp, { experimental: { incrementalBuild: true } })
+  for (const { files, texts } of edits.slice(0, 3)) await change(files, texts)
 })
 
 test.each(versions)('%s in watch mode builds a worker again for a new config or logger', async version => {

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
+import vue from '@vitejs/plugin-vue'
 import logshake from 'logshake/vite'
 import { describe, expect, test, vi } from 'vitest'
 import { loggerModule, logging, patiently, virtualModules } from '../rollup/family.js'
@@ -40,6 +41,16 @@ describe.each(versions)('%s dev server', version => {
     await expect.poll(updated, patiently).toContain('/c.js')
     rmSync(join(dir, 'place.js'))
     await expect.poll(texts, patiently).toContain('TEXT shadow')
+  })
+
+  test('a component that was skipped is served anew when a logger comes to it', async () => {
+    const script = `<script setup>\n${quietApp['b.js']}\n</script><template><p /></template>`
+    const dir = createProject({ ...quietApp, 'App.vue': script })
+    const extra = { plugins: [vue(), logshake()], optimizeDeps: { noDiscovery: true } }
+    const { get } = await viteServer(version, dir, extra)
+    expect(await get('/App.vue')).toContain('TEXT leaf')
+    writeFiles(dir, { 'leaf.js': `export { log as leaf } from './log.js'` })
+    await expect.poll(() => get('/App.vue'), patiently).toMatch(/^(?!.*TEXT leaf).*_sfc_main/s)
   })
 
   test('a lazy route is read only if a call leads into it', async () => {

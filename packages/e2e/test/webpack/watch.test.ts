@@ -1,6 +1,7 @@
 import { lutimesSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
+import { promisify } from 'node:util'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { patiently } from '../rollup/family.js'
 import { editsOfQuietApp, quietApp, textsIn } from '../support/edits.js'
@@ -10,7 +11,7 @@ const require = createRequire(import.meta.url)
 const edits = await editsOfQuietApp()
 
 describe.each(['webpack', 'rspack'] as const)('%s in watch mode', bundler => {
-  function watch(files: Files, extra: object = {}) {
+  function open(files: Files, extra: object = {}) {
     const dir = createProject(files)
     // A watcher builds again for a file that was written a moment ago, which would hide a stale result.
     const past = new Date(Date.now() - 60_000)
@@ -26,6 +27,11 @@ describe.each(['webpack', 'rspack'] as const)('%s in watch mode', bundler => {
       plugins: [require(`logshake/${bundler}`)()],
       ...extra,
     })
+    return { dir, compiler }
+  }
+
+  function watch(files: Files, extra?: object) {
+    const { dir, compiler } = open(files, extra)
     const state = { texts: '', loaded: [] as string[] }
     compiler.hooks.compilation.tap('test', (compilation: any) =>
       compilation.hooks.buildModule.tap(
@@ -58,6 +64,16 @@ describe.each(['webpack', 'rspack'] as const)('%s in watch mode', bundler => {
     }
     rmSync(join(dir, 'place.js'))
     await expect.poll(() => state.texts, patiently).toContain('TEXT shadow')
+  })
+
+  // Rspack looks for changes only while it watches.
+  test.runIf(bundler === 'webpack')('a compiler that is run again follows the same edits', async () => {
+    const { dir, compiler } = open(quietApp)
+    for (const { name, files, texts } of edits) {
+      writeFiles(dir, files)
+      await promisify(compiler.run.bind(compiler))()
+      expect(textsIn(readFileSync(join(dir, '../out/main.js'), 'utf8')), name).toBe(texts)
+    }
   })
 
   test('an ordinary edit loads no other file again', async () => {
