@@ -24,7 +24,7 @@ export interface Bundler {
 }
 
 export interface Shortcuts {
-  /** Gives what `resolve` would, or `undefined` where the bundler has to be asked. */
+  /** Gives what `resolve` would if that finds a file, or `undefined` where the bundler has to be asked. */
   locate(specifier: string, importer: string): string | undefined
   /** Whether no alias or plugin can take the import. */
   isOrdinary(specifier: string, importer: string): boolean

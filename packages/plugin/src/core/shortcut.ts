@@ -17,10 +17,15 @@ interface Listing {
   remapped: string[]
   /** From the last part of a specifier to its file. */
   answers: Map<string, string | undefined>
+  /** The entries by the part of their name before any dot. */
+  byStem?: Map<string, string[]>
   /** From the rest of a specifier, such as `../lib/`, to its folder. */
   neighbours: Map<string, Listing>
 }
 
+const scriptEnding = /\.[cm]?[jt]sx?$/
+/** No resolver is set to add such an ending. */
+const besideScript = /\.(?:(?:test|spec|stories|d)\.\w+|map|md|snap)$/
 const defaultEndings = ['.tsx', '.ts', '.jsx', '.js', '.css', '.json']
 /** Names something in a folder, not the folder itself. */
 const relativePath = /^\.\.?\/(?:.*\/)?(?!\.\.?$)[^/]+$/
@@ -44,6 +49,22 @@ export class Shortcut {
 
   /** Gives `undefined` where the bundler has to be asked. */
   resolve(specifier: string, folder: string): string | undefined {
+    return this.#inFolder(specifier, folder, (home, name) => {
+      if (!home.answers.has(name)) home.answers.set(name, this.#find(home, name))
+      return home.answers.get(name)
+    })
+  }
+
+  /** For a resolver whose endings are unknown: the one script that it can give, if it gives any. */
+  soleCandidate(specifier: string, folder: string): string | undefined {
+    return this.#inFolder(specifier, folder, (home, name) => this.#findSole(home, name))
+  }
+
+  #inFolder(
+    specifier: string,
+    folder: string,
+    find: (home: Listing, name: string) => string | undefined,
+  ): string | undefined {
     if (!this.#isUsable || !folder || !relativePath.test(specifier)) return undefined
     const nameAt = specifier.lastIndexOf('/') + 1
     const name = specifier.slice(nameAt)
@@ -52,9 +73,7 @@ export class Shortcut {
       const way = specifier.slice(0, nameAt)
       let home = from.neighbours.get(way)
       if (!home) from.neighbours.set(way, (home = this.#listingOf(join(folder, way, '.'))))
-      if (mayBeRemapped(from, home, name)) return undefined
-      if (!home.answers.has(name)) home.answers.set(name, this.#find(home, name))
-      return home.answers.get(name)
+      return mayBeRemapped(from, home, name) ? undefined : find(home, name)
     } catch {
       // The bundler reports what cannot be read.
       return undefined
@@ -62,7 +81,7 @@ export class Shortcut {
   }
 
   #find(home: Listing, name: string): string | undefined {
-    const { resolveExtensions = defaultEndings, preserveSymlinks } = this.#options
+    const { resolveExtensions = defaultEndings } = this.#options
     if (mayBeRemapped(home, home, name)) return undefined
     const kindOf = (candidate: string): Dirent | Stats | undefined => {
       const entry = home.entries.get(candidate)
@@ -80,8 +99,25 @@ export class Shortcut {
       const isPlain = !inner.entries.has('package.json') && !inner.entries.has('index')
       return isPlain ? this.#find(inner, 'index') : undefined
     }
-    if (!file || second) return undefined
-    if (preserveSymlinks) return home.path + sep + file
+    return file && !second ? this.#pathOf(home, file) : undefined
+  }
+
+  #findSole(home: Listing, name: string): string | undefined {
+    if (mayBeRemapped(home, home, name)) return undefined
+    const bare = name.replace(scriptEnding, '')
+    const mayBeMeant = (entry: string): boolean =>
+      entry === name || entry === bare || (entry.startsWith(`${bare}.`) && !besideScript.test(entry.slice(bare.length)))
+    const [only, second] =
+      (home.byStem ??= byStem(home.entries.keys())).get(name.split('.')[0]!)?.filter(mayBeMeant) ?? []
+    if (!only || second) return undefined
+    const entry = home.entries.get(only)!
+    if (entry.isFile()) return scriptEnding.test(only) ? this.#pathOf(home, only) : undefined
+    const inner = entry.isDirectory() && only === name ? this.#listingOf(join(home.path, name)) : undefined
+    return inner && !inner.entries.has('package.json') ? this.#findSole(inner, 'index') : undefined
+  }
+
+  #pathOf(home: Listing, file: string): string {
+    if (this.#options.preserveSymlinks) return home.path + sep + file
     if (home.entries.get(file)!.isSymbolicLink()) return realpathSync.native(join(home.path, file))
     return this.#realPathOf(home) + sep + file
   }
@@ -128,6 +164,15 @@ export class Shortcut {
 const stemOf = (path: string): string => basename(path.replace(/[\\/]index(?:\.[^\\/]*)?$/, '')).split('.')[0]!
 
 /** Whether a `browser` field above one folder may name this file of another. */
+function byStem(names: Iterable<string>): Map<string, string[]> {
+  const groups = new Map<string, string[]>()
+  for (const name of names) {
+    const stem = name.split('.')[0]!
+    groups.set(stem, [...(groups.get(stem) ?? []), name])
+  }
+  return groups
+}
+
 function mayBeRemapped({ remapped }: Listing, home: Listing, name: string): boolean {
   if (!remapped.length) return false
   // The keys `./index.js` and `index.js` do not name their folder.

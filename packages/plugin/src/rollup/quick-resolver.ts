@@ -31,21 +31,28 @@ const knownResolver = /^(?:logshake|commonjs|node-resolve$)/
 
 const isJavaScript = (path: string): boolean => /\.[cm]?js$/.test(path)
 
-/** For Rollup and Rolldown on their own. It knows only the relative imports that name a JavaScript file in full. */
+/**
+ * For Rollup and Rolldown on their own. It answers only for the relative imports that name a JavaScript file in full.
+ * The look ahead also gets the one file that any other can mean, since it may read more than is bundled.
+ */
 export function quickResolverFor(input: InputOptions, plugins: Plugin[]): QuickResolver | undefined {
   const external = [input.external ?? []].flat()
   if (input.resolve || !external.every(each => typeof each === 'string')) return undefined
   const shortcut = new Shortcut({ external, resolveExtensions: [], preserveSymlinks: input.preserveSymlinks })
   const taken = plugins.flatMap(plugin => (!plugin || knownResolver.test(plugin.name) ? [] : takenBy(plugin)))
   const isOrdinary = (specifier: string): boolean => !taken.some(matcherOf(specifier))
-  const locate = (specifier: string, importer: string): string | undefined => {
+  const lookUp = (specifier: string, importer: string): string | undefined => {
     const isPlain = isJavaScript(importer) && isAbsolute(importer) && isJavaScript(specifier) && isOrdinary(specifier)
     const file = isPlain ? shortcut.resolve(specifier, dirname(importer)) : undefined
     return file && isJavaScript(file) ? file : undefined
   }
   return {
     isOrdinary,
-    locate,
-    resolve: async (ask, ...question) => locate(question[0], question[1]) ?? ask(...question),
+    locate: (specifier, importer) =>
+      lookUp(specifier, importer) ??
+      (isAbsolute(importer) && !importer.includes('?') && isOrdinary(specifier)
+        ? shortcut.soleCandidate(specifier, dirname(importer))
+        : undefined),
+    resolve: async (ask, ...question) => lookUp(question[0], question[1]) ?? ask(...question),
   }
 }
