@@ -1,5 +1,5 @@
 import { languageOf } from '../../1-parse/language.js'
-import { loadPartParser, type Refusal } from '../../1-parse/parse.js'
+import { loadPartParser, maxFileSize, type Refusal } from '../../1-parse/parse.js'
 import { piecesOf } from '../../1-parse/pieces.js'
 import type { Language, Module } from '../../host.js'
 import { type File, fileOf, openFile, type Reading } from '../file.js'
@@ -89,7 +89,8 @@ export class Files {
   async #abridge(module: Module, code: string, language: Language): Promise<Abridged | undefined> {
     const reading = this.#reading
     if (!this.abridges || this.#neededWhole.has(module.id) || language === 'component') return undefined
-    const pieces = reading.parser === 'oxc' && !reading.followsAutoImports && piecesOf(code)
+    const pieces =
+      reading.parser === 'oxc' && code.length <= maxFileSize && !reading.followsAutoImports && piecesOf(code)
     const parse = pieces && (await loadPartParser(language))
     if (!parse) return undefined
     const abridged = new Abridged(code, pieces, (part, outer) => {

@@ -6,7 +6,9 @@
 //   dbLog.debug('connected')
 import { levelNames } from '@logshake/runtime/internal/levels'
 import { matchAt, matchesInCode } from '../../1-parse/comments.js'
+import { localNamesIn } from '../../1-parse/outline.js'
 import { keyOf, type Node, unwrap } from '../syntax/nodes.js'
+import { gives, type Link } from './links.js'
 
 const maxNames = 8
 
@@ -16,12 +18,17 @@ const comments = /\/\*[^]*?\*\/|(?<=^|\s)\/\/.*/g
 const statementEnd = /(?:[;{}]|[\w$)\]'"`](?<!\b(?:default|await|yield|new|extends))[ \t]*[\n\r]|\))\s*$/
 const definition = /(?<=(?<!export\s+)\bconst ([\w$]+) = )[\w$]+[.(]/y
 
-/**
- * The names that may hold a logger, if all that the code does with them is to log, or to define another such name.
- * The imports end at `start`.
- */
-export function plainlyUsed(code: string, imported: string[], start: number): Set<string> | undefined {
-  const names = new Set(imported)
+/** The names that may hold a logger, if all that the code does with them is to log, or to define another such name. */
+export function plainlyUsed(code: string, links: Link[]): Set<string> | undefined {
+  const names = new Set<string>()
+  let start = 0
+  for (const { target, imported } of links) {
+    if (!gives(target, imported.names)) continue
+    const locals = imported.written && localNamesIn(imported.written.clause)
+    if (!locals) return undefined
+    for (const local of locals) names.add(local)
+    start = imported.written!.head.end
+  }
   for (const name of names) {
     if (names.size > maxNames || name.includes('$')) return undefined
     const uses = new RegExp(`${name}(?![\\w$])(?<!(?:[\\w$]|[^.]\\.|\\bconst )${name})`, 'g')
