@@ -21,6 +21,8 @@ const files = {
     export const back = same(say); export const id = keep(say)`,
   'output.js': `export const print = text => console.log(text)`,
   'dump.js': `import { print } from './output.js'; export const dump = text => { print(text) }`,
+  'typed.ts': `import { print } from './output.js'
+    export const dump: (text: string) => void = text => { print(text) }`,
   'by-level.js': `import { print } from './output.js'; export function logAt(level, text) { print(text) }`,
   'by-key.js': `import { logAt } from './by-level.js'; export function step(text) { logAt('debug', text) }`,
   'node_modules/levels/print.js': `export const print = text => console.error(text)`,
@@ -73,6 +75,7 @@ test.each([
   ['const text = `\n/**\n * ${console.debug(1)}\n */`', ['console']],
   [`import { step } from './wrapper.js'; step('one')`, ['auto']],
   [`import { dump as d } from './dump.js'; d('one')`, ['auto']],
+  [`import { dump as d } from './typed.ts'; d('one')`, ['auto']],
   [`import { print as dbg } from './output.js'; dbg('one')`, ['auto']],
   [`import { logAt } from './by-level.js'; logAt(Level.Debug, 'one')`, ['auto']],
   [`import { step } from './by-key.js'; step('one')`, ['auto']],
@@ -92,6 +95,7 @@ test.each([
   [`import { show } from './printer.js'; show(1)`, ['console']],
   [`import './log.js'\n/** console.debug(1) */ export const text = 'see the console for more'`, ['console']],
   [`import { print } from './output.js'; print('one')`, ['auto']],
+  [`import 'a'; pipe(effect.logWarning('one'), retry)`, ['auto']],
   [`import 'a'; if (gl.getInfoLog(a) !== '') fiber.log(a, b)`, ['auto']],
   [`import { twice } from './barrel.js'; twice('dialog')`, ['auto']],
 ])('%s is not parsed', async (code, adopt = []) => {

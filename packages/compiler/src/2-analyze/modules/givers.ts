@@ -28,12 +28,17 @@ export interface OwnLogs {
 /** Adds to what a module gives, by what is known of its imports so far. */
 export async function passOn(giver: LinkedModule, graph: Graph, host: Host, ownLogs: OwnLogs): Promise<void> {
   const { id } = giver.module
+  const withWholeModule = (): Promise<void> => {
+    graph.readWhole([id])
+    giver.parsed = giver.abridged = undefined
+    return passOn(giver, graph, host, ownLogs)
+  }
   if (!giver.parsed) {
     const exports = await graph.exportsOf(giver.module, host).promise
     if (!exports) return
-    const abridged = graph.files.abridged(id)
-    // It was read whole while this waited.
-    if (exports.isAbridged && !abridged) return passOn(giver, graph, host, ownLogs)
+    const abridged = exports.isAbridged ? graph.files.abridged(id) : undefined
+    // It was read whole, or edited, while this waited.
+    if (exports.isAbridged && abridged?.exports !== exports) return withWholeModule()
     const callees = new Callees(graph, host)
     const flow = new Flow(graph.libraries.globals, testOf(giver.links), {
       mayUseArgument: callee => callees.mayUseArgument(callee),
@@ -53,11 +58,7 @@ export async function passOn(giver: LinkedModule, graph: Graph, host: Host, ownL
     abridged?.wantWords(loggerWordsIn(abridged.excerpt!, giving, flow))
     abridged?.wantBlocks(range => holdsWrapper(abridged.excerpt!, range, flow))
     growth = abridged?.grow()
-    if (growth === 'needs-whole') {
-      graph.readWhole([id])
-      giver.parsed = giver.abridged = undefined
-      return passOn(giver, graph, host, ownLogs)
-    }
+    if (growth === 'needs-whole') return withWholeModule()
     exports = abridged?.excerpt!.terms.exports ?? exports
     for (const [name, term] of exports.names) if (flow.mayLeadToLogger(term)) giver.names.add(name)
     giver.givesAny ||= !!exports.whole && flow.mayLeadToLogger(exports.whole)

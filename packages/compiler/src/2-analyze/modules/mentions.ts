@@ -42,6 +42,7 @@ export class Mentions {
     if (looksForWrappers(settings))
       this.#spelled = new SpelledCalls(this.#removable, {
         listsAll: strict || findEscapes,
+        reportsAll: findEscapes,
         adoptsConsole: this.#adoptsConsole,
       })
   }

@@ -9,9 +9,10 @@ const untilArguments = String.raw`[\s'"\`\]!)]*(?:\/\*.*?\*\/\s*)?(?:\?\.)?(?:\.
 /** What can follow a logger's name before a level's method: `logger.warn`, `logger[level]`, `(logger ?? x).warn`. */
 const untilMethod = String.raw`[\s'"\`\]!)]*(?:\??\.\s*[#_$]*(?:info|warn|error|fatal|child|default|current|value)|(?:\?\.)?\[|\?\?|\|\||&&|[=!]==?\s*(?:null|void|undefined)|as\s)`
 /** `dump = text =>`, `dump: function` and `dump: Printer = (`. */
-const untilFunction = String.raw`['"\`\]?]*\s*(?:(?::[^=\n]{1,80})?=|:)\s*(?:[(<]|function|[\w$]+\s*=>)`
+const untilFunction = String.raw`['"\`\]?]*\s*(?:(?::(?:[^=]|=>){1,400})?=|:)\s*(?:[(<]|function|[\w$]+\s*=>)`
 /** The end of an argument, or of the `level` in one. */
 const untilNextValue = String.raw`['"\`\]!]*\s*(?:[,)}]|as\s)`
+const afterBracketOrComma = /[(,]\s*[\w$.]*$/
 const untilNameEnds = /[\w$]*$/
 /** Arguments with brackets one deep, and the dot or the bracket of a member after them, if there is one. */
 const restOfCall = /(?:[^()]|\([^()]*\)){0,200}\)([\s!)]*(?:\?\.)?\[|[\s!)]*\??\.)?/y
@@ -20,6 +21,7 @@ const restOfCall = /(?:[^()]|\([^()]*\)){0,200}\)([\s!)]*(?:\?\.)?\[|[\s!)]*\??\
 export interface Interest {
   /** All look-alikes, also the rare ones, as `write(Level.DEBUG, text)`. */
   listsAll: boolean
+  reportsAll: boolean
   /** `logger.log(…)` can then be a site. */
   adoptsConsole: boolean
 }
@@ -41,31 +43,34 @@ export class SpelledCalls {
 
   /** With `onlyRemovable`, a call such as `logger.error(x)` or `logError(x)`, which is never removed, does not count. */
   areIn(code: string, onlyRemovable: boolean): boolean {
-    const counts = (level: LevelName | undefined): boolean => !!level && (!onlyRemovable || this.#removable.has(level))
-    for (const { index, 0: end, 1: bracket, 2: method, 3: isDefined } of matchesInCode(code, this.#pattern)) {
-      const before = code.slice(Math.max(0, index - 80), index)
-      if (before.endsWith('Math.')) continue
-      const start = untilNameEnds.exec(before)![0]
-      const name = start + end
-      const words = wordsIn(name)
-      if (bracket) {
-        const argumentsAt = index + end.length + bracket.length
-        if (counts(levelOfName(name)) || counts(levelOfFunction(words[0]))) return true
-        if (isLogWord(words.at(-1)) && this.#countsAsCalled(words, before, code, argumentsAt, onlyRemovable))
-          return true
-        if (this.#interest.listsAll && isNamedForPrinting(name) && mayNameLevel(code, argumentsAt)) return true
-      } else if (method && isLogWord(words.at(-1))) {
-        if (!onlyRemovable) return true
-      } else if (isDefined) {
-        if (counts(levelOfName(name))) return true
-      } else if (
-        (!method || /as\s$/.test(method)) &&
-        isLevelValue(name, before.slice(0, before.length - start.length))
-      ) {
-        if (this.#removable.has(levelInName(name)!)) return true
-      }
-    }
+    for (const match of matchesInCode(code, this.#pattern)) if (this.#counts(match, code, onlyRemovable)) return true
     return false
+  }
+
+  #counts(match: RegExpExecArray, code: string, onlyRemovable: boolean): boolean {
+    const { index, 0: end, 1: bracket, 2: method, 3: value } = match
+    const preceding = code.slice(Math.max(0, index - 80), index)
+    const start = untilNameEnds.exec(preceding)![0]
+    const before = preceding.slice(0, preceding.length - start.length)
+    const name = start + end
+    const words = wordsIn(name)
+    // Only a report lists a kept call in a sequence, and an argument is no log.
+    const countsKept = !onlyRemovable && (this.#interest.reportsAll || !afterBracketOrComma.test(before))
+    const counts = (level: LevelName | undefined): boolean => !!level && (countsKept || this.#removable.has(level))
+    if (bracket) {
+      const argumentsAt = index + end.length + bracket.length
+      if (before.endsWith('Math.')) return false
+      return (
+        counts(levelOfName(name)) ||
+        counts(levelOfFunction(words[0])) ||
+        (isLogWord(words.at(-1)) && this.#countsAsCalled(words, before, code, argumentsAt, onlyRemovable)) ||
+        (this.#interest.listsAll && isNamedForPrinting(name) && mayNameLevel(code, argumentsAt))
+      )
+    }
+    if (method && isLogWord(words.at(-1))) return !onlyRemovable
+    // After `const dump:` comes a type.
+    if (value) return counts(levelOfName(name)) && (value.includes('=') || !/\b(?:const|let|var)\s+$/.test(before))
+    return (!method || /as\s$/.test(method)) && isLevelValue(name, before) && this.#removable.has(levelInName(name)!)
   }
 
   /** For `log(…)`, `x.log(…)` and `getLogger(…)`. */
