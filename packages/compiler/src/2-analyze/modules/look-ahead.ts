@@ -177,8 +177,9 @@ export class LookAhead {
 
   async #search(file: Seen, imports: NamedImport[], host: Host): Promise<void> {
     const added = await this.#explorer.explore(file, imports, host)
-    const waiting = new Set(added)
-    // A set's loop also visits what is added on the way.
+    // The most imported first, so that few are looked at twice. A set's loop also visits what is added on the way.
+    const byImporters = (a: Seen, b: Seen): number => b.importers!.length - a.importers!.length
+    const waiting = new Set(added.filter(mayGiveLogger).sort(byImporters))
     for (const seen of waiting) {
       waiting.delete(seen)
       if (!mayGiveLogger(seen)) continue
