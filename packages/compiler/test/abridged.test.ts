@@ -76,6 +76,40 @@ test.each([
       'const a = `\nexport const x = 1\n`\nexport const say = log.debug\nconst b = `\nexport const y = 2\n`',
     ),
   ],
+  ['an export on a line of its own', long(importLog, 'export\nconst say = log.debug')],
+  ['an indented helper', long(importLog, ' const same = v => v', 'export const say = same(log.debug)')],
+  [
+    'a helper behind a comment',
+    long(importLog, '/** Same. */ function same(v) { return v }', 'export const say = same(log.debug)'),
+  ],
+  [
+    'a helper that is a second declarator',
+    long(importLog, 'const one = 1, // one\n  same = v => v', 'export const say = same(log.debug)'),
+  ],
+  ['a `var` in a block', long(importLog, 'if (on) {\n  var out = log\n}', 'export const say = out.debug')],
+  [
+    'one of several variables, assigned elsewhere',
+    long(`${importLog}\nlet one, say`, 'function start() {\n  say = log.debug\n}', 'export { say }'),
+  ],
+  [
+    'a hidden variable that is assigned elsewhere',
+    long(importLog, ' let say', 'function start() {\n  say = log.debug\n}\nexport { say }'),
+  ],
+  [
+    'a class that is not indented',
+    long(
+      importLog,
+      'class Shop {\nopen() {\nconst a = 1\nthis.out = log\nconst b = 2\n}\n}',
+      'export const say = new Shop().out.debug',
+    ),
+  ],
+  [
+    'code between backticks in strings',
+    long(
+      importLog,
+      'const a = "`"\nconst b = `\nconst x = 1\n`\nexport const say = log.debug\nconst c = `\nconst y = 2\n`\nconst d = "`"',
+    ),
+  ],
   ['code after a comment with code', long(importLog, '/*\nexport const say = 1\n*/\nexport const say = log.debug')],
 ])('a logger gets out through %s', async (_, code) => {
   const { removed } = await build({ 'long.js': code, 'main.js': callSay })
@@ -87,6 +121,23 @@ test('a parameter with a default hides no export of the same name behind a barre
     'long.js': long('', 'export const work = (job, log = undefined) => job'),
     'barrel.js': `export * from './log.js'; export * from './long.js'`,
     'main.js': `import { log } from './barrel.js'; log.debug('text')`,
+  })
+  expect(removed).toBe(1)
+})
+
+test('an export in a comment hides none of the same name behind a star', async () => {
+  const { removed } = await build({
+    'long.js': long(`export * from './say.js'`, '/*\nexport const say = 1\nexport const other = 2\n*/'),
+    'say.js': `${importLog}\nexport const say = log.debug`,
+    'main.js': callSay,
+  })
+  expect(removed).toBe(1)
+})
+
+test('a helper that is exported behind a comment hands a logger back', async () => {
+  const { removed } = await build({
+    'long.js': long('', '/** Same. */ export const same = value => value'),
+    'main.js': `${importLog}; import { same } from './long.js'; same(log).debug('text')`,
   })
   expect(removed).toBe(1)
 })

@@ -69,6 +69,16 @@ test.each([
   ['const text = `\n// `; console.debug(1)', ['console']],
   [`const { console: out } = globalThis; out.debug(1)`, ['console']],
   [`import { emit } from 'levels'; emit('debug', 'text')`, ['auto', 'console']],
+  ...[`'DEBUG: '`, `'[debug] '`, `'log-debug'`, `'debug' /* level */`, 'Level\n  .Debug // why\n'].map(level => [
+    `import { emit } from 'levels'; emit(${level}, 'text')`,
+    ['auto', 'console'],
+    'node_modules/user/index.js',
+  ]),
+  [
+    `import { print } from './output.js'; const dump =\n  // why\n  text => print(text)\nconst d = dump; d('a')`,
+    ['auto'],
+  ],
+  [`export const f = that => { that.logger.debug<\n  A\n>(that) }`, ['auto'], 'main.ts'],
   [`export const f = that => { (0, that.logDebug)?.('text') }`, ['auto']],
   [`import { say } from './printer.js'; say(1)`, ['console']],
   [`window['console'].debug(1)`, ['console']],
@@ -81,8 +91,8 @@ test.each([
   [`import { step } from './by-key.js'; step('one')`, ['auto']],
   [`import 'a'; debug.log('one')`, ['auto']],
   [`export const f = that => { that.dbLogger.debug(that) }`, ['auto']],
-])('a site is found in %s', async (code, adopt = []) => {
-  expect(await outcomeOf(code, adopt)).not.toMatch(/^(?:skipped)?$/)
+])('a site is found in %s', async (code, adopt = [], path = 'main.js') => {
+  expect(await outcomeOf(code, adopt, path)).not.toMatch(/^(?:skipped)?$/)
 })
 
 test.each([

@@ -1,5 +1,5 @@
 // Cuts a module into its top-level declarations by its layout alone, so that each can be parsed when it is needed.
-// A cut in the wrong place, such as in a comment, leaves a piece that does not parse.
+// A piece whose end is in doubt is parsed at once. If the cut was in the wrong place, that fails.
 import { hasInCode } from './comments.js'
 
 /** A line that starts with a keyword, and what follows up to the next such line. */
@@ -21,9 +21,12 @@ const minLength = 6000
 const pieceStart =
   /\n(?=(?:export|import|const|let|var|function|async|class|abstract|enum|namespace|interface|type)[ *{])/g
 const declaration =
-  /^(export (default )?)?(?:(const|let|var)|(?:async )?function ?\*?|(?:abstract )?class|enum|namespace) (?!enum |extends )([\w$]+)(?=[\s(<:=;{])/
+  /^(export (default )?)?(?:(const|let|var)|(?:async )?function ?\*?|(?:abstract )?class|enum|namespace) (?!enum |extends |implements )([\w$]+)(?=[\s(<:=;{])/
 const typeDeclaration = /^(?:export )?(?:interface|type|declare) [\w$]/
 const secondStatement = /[;}][ \t]*(?:export|import|const|let|var|function|class) /g
+/** One that is indented, or stands behind a comment. The types of a namespace do not count. */
+const innerExport =
+  /export(?<=[\n/][ \t]*export)\s+(?:[{*]|(?:const|let|var|function|async|class|abstract|enum|default)\b|$)/g
 /** Also matches a parameter with a default. */
 const laterDeclarator = /,\s*[\w$]+\s*(?:=[^=>]|;)/
 const bracketOrComma = /([([{]|<(?![\s=]))|([)\]}]|(?<![\s=])>|(?<=\n *)>)|,|\n\/\*/g
@@ -36,6 +39,7 @@ export function piecesOf(code: string): Piece[] | undefined {
   let start = 0
   let backtick = code.indexOf('`')
   let isInTemplate = false
+  let hasPassedCut = false
   const passBackticks = (end: number): void => {
     for (; backtick >= 0 && backtick < end; backtick = code.indexOf('`', backtick + 1))
       if (code[backtick - 1] !== '\\') isInTemplate = !isInTemplate
@@ -44,18 +48,35 @@ export function piecesOf(code: string): Piece[] | undefined {
     const end = pieceStart.lastIndex
     passBackticks(end)
     // Code in a template can parse, with the real code up to the next template as its text.
+    hasPassedCut ||= isInTemplate
     if (isInTemplate) continue
-    pieces.push(pieceOf(code.slice(start, end), start))
+    const text = code.slice(start, end)
+    if (endsInComment(text)) return undefined
+    pieces.push(pieceOf(text, start, hasPassedCut || countOf('{', text) > countOf('}', text)))
     start = end
+    hasPassedCut = false
   }
   passBackticks(code.length)
-  pieces.push(pieceOf(code.slice(start), start))
+  pieces.push(pieceOf(code.slice(start), start, hasPassedCut))
   return !isInTemplate && pieces.some(({ text }) => text.startsWith('export ')) ? pieces : undefined
 }
 
-function pieceOf(text: string, start: number): Piece {
+/** Not the `/*` of a glob in a string. */
+function endsInComment(text: string): boolean {
+  const closed = text.lastIndexOf('*/')
+  return /(?<=^|[\s;])\/\*/.test(closed < 0 ? text : text.slice(closed + 2))
+}
+
+function countOf(character: string, text: string): number {
+  let count = 0
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++
+  return count
+}
+
+function pieceOf(text: string, start: number, isEndInDoubt: boolean): Piece {
   const [, exported, isDefault, kind, declared] = declaration.exec(text) ?? []
-  const isPlain = !hasInCode(text, secondStatement) && !(kind && declaresMore(text))
+  const hasMore = hasInCode(text, secondStatement) || hasInCode(text, innerExport) || (kind && declaresMore(text))
+  const isPlain = !isEndInDoubt && !hasMore
   const name = isPlain ? declared : undefined
   return {
     start,

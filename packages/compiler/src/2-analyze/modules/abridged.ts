@@ -4,6 +4,8 @@ import { Lines } from '../../1-parse/lines.js'
 import type { Piece } from '../../1-parse/pieces.js'
 import type { File } from '../file.js'
 import type { Range } from '../syntax/nodes.js'
+import { isWritten } from '../syntax/roles.js'
+import { declaredBy } from '../terms/exports.js'
 import { type Exports, type OuterNames, type Term, unknown } from '../terms/term.js'
 
 /** Gives `undefined` for code that does not parse. */
@@ -21,6 +23,17 @@ const minEmptiedLength = 6000
 function wordTest(words: string[], next = ''): (text: string) => boolean {
   const pattern = new RegExp(`(?:${words.map(word => word.replace(/\W/g, '\\$&')).join('|')})(?![\\w$])${next}`, 'g')
   return text => hasInCode(text, pattern)
+}
+
+const assignmentTest = (names: string[]): ((text: string) => boolean) =>
+  wordTest(names, String.raw`[\s\]})]*(?:\?\?|\|\|)?=[^=>]`)
+
+/** Errs towards yes. */
+function mayDeclare(code: string, name: string): boolean {
+  const word = name.replaceAll('$', '\\$')
+  const before = String.raw`\b(?:const|let|var|function|class|enum|namespace|import|as)[\s*]+${word}`
+  const after = String.raw`\s*(?:=[^=>]|[:,}])`
+  return hasInCode(code, new RegExp(String.raw`${word}(?![\w$])(?<![\w$.]${word})(?:(?<=${before})|${after})`, 'g'))
 }
 
 /** The term of a variable that is declared at the top of a file. */
@@ -105,7 +118,8 @@ export class Abridged {
     const pieces = this.#pieces.filter(piece => wanted.has(piece))
     const length = pieces.reduce((sum, piece) => sum + (wanted.get(piece) === piece.text ? piece.text.length : 0), 0)
     const excerpt = length < this.code.length * maxShare && this.#open(this.#inPlace(pieces), this.#outer)
-    if (!excerpt || !this.#takeExports(excerpt.terms.exports)) return 'needs-whole'
+    if (excerpt && !this.#exports && this.#wantAssignmentsTo(excerpt)) return this.grow()
+    if (!excerpt || this.#assignsToHidden(excerpt) || !this.#takeExports(excerpt.terms.exports)) return 'needs-whole'
     this.#inExcerpt = new Map(wanted)
     this.#excerpt = excerpt
     return 'grown'
@@ -114,6 +128,27 @@ export class Abridged {
   #assignedIn(excerpt: File | undefined): string[] {
     const names = this.#pieces.flatMap(({ name, isAssignable }) => (isAssignable && name) || [])
     return names.filter(name => excerpt?.scopes.global(name).writes.length)
+  }
+
+  /** The exports are taken from the head, so its variables need all their values. Gives `true` if it lacks one. */
+  #wantAssignmentsTo({ tree }: File): boolean {
+    const names = tree.program.body.flatMap(statement => {
+      const node = ('declaration' in statement && statement.declaration) || statement
+      return node.type === 'VariableDeclaration' && node.kind !== 'const'
+        ? declaredBy(node).map(({ name }) => name)
+        : []
+    })
+    const inHead = names.filter(name => !this.#declaring.has(name))
+    const before = this.#wanted.size
+    if (inHead.length) this.want(assignmentTest(inHead))
+    return this.#wanted.size > before
+  }
+
+  /** A module seldom assigns to a global, so the layout has hidden that variable's declaration. */
+  #assignsToHidden({ tree, scopes }: File): boolean {
+    for (const [name, uses] of tree.names)
+      if (!this.#declaring.has(name) && uses.some(isWritten) && scopes.global(name).writes.length) return true
+    return false
   }
 
   #inPlace(pieces: Piece[]): string {
@@ -144,18 +179,23 @@ export class Abridged {
 
   readonly #outer: OuterNames = name => {
     const pieces = this.#declaring.get(name)
-    if (!pieces) return topLevelTerm(this.#excerpt, name)
-    let term = this.#unread.get(name)
+    let term = (pieces ? undefined : topLevelTerm(this.#excerpt, name)) ?? this.#unread.get(name)
     if (!term) {
       let known: Term | undefined
-      const read = (): Term => (known ??= this.#read(name, pieces) ?? unknown)
+      const read = (): Term => (known ??= (pieces ? this.#read(name, pieces) : this.#readHidden(name)) ?? unknown)
       this.#unread.set(name, (term = { kind: 'unread', read }))
     }
     return term
   }
 
+  /** A name that no piece starts with is a global, or is declared where the layout does not show it. */
+  #readHidden(name: string): Term | undefined {
+    if (!mayDeclare(this.code, name)) return undefined
+    return topLevelTerm((this.#whole ??= this.#open(this.code)), name)
+  }
+
   #read(name: string, pieces: Piece[]): Term | undefined {
-    const isAssigned = pieces[0]!.isAssignable && wordTest([name], String.raw`[\s\]})]*(?:\?\?|\|\|)?=[^=>]`)
+    const isAssigned = pieces[0]!.isAssignable && assignmentTest([name])
     const needed = isAssigned ? this.#pieces.filter(piece => piece.name === name || isAssigned(piece.text)) : pieces
     if (needed.every(piece => this.#inExcerpt.get(piece) === piece.text)) return topLevelTerm(this.#excerpt, name)
     const part = this.#whole ?? this.#open(`${needed.map(({ text }) => text).join('')}\nexport {}`, this.#outer)

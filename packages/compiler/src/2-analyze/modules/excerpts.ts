@@ -1,6 +1,6 @@
 // Which declarations of a long module have to do with loggers.
 import type { File } from '../file.js'
-import { isFunction, type Range } from '../syntax/nodes.js'
+import { isFunction, type Name, type Node, type Range } from '../syntax/nodes.js'
 import { isTypeOnly, visit } from '../syntax/visit.js'
 import { declaredBy } from '../terms/exports.js'
 import type { Flow } from './flow.js'
@@ -14,7 +14,9 @@ export function loggerWordsIn({ tree, terms }: File, giving: Link[], flow: Flow)
     if (isTypeOnly(node)) continue
     const declaration = 'declaration' in node ? node.declaration : node
     const specifiers = node.type === 'ImportDeclaration' ? node.specifiers.filter(each => !isTypeOnly(each)) : []
-    const declared = declaration?.type.match(/^(?!Import|Export)\w+Declaration$/) ? declaredBy(declaration) : []
+    const declared = declaration?.type.match(/^(?!Import|Export)\w+Declaration$/)
+      ? declaredBy(declaration)
+      : hoistedFrom(node)
     for (const name of [...specifiers.map(({ local }) => local), ...declared]) {
       if (!flow.mayLeadToLogger(terms.of(name))) continue
       const isNamespace = specifiers.some(({ type, local }) => local === name && type === 'ImportNamespaceSpecifier')
@@ -22,6 +24,16 @@ export function loggerWordsIn({ tree, terms }: File, giving: Link[], flow: Flow)
     }
   }
   return words
+}
+
+/** The variables that a `var` inside a statement declares for the whole module. */
+function hoistedFrom(statement: Node): Name[] {
+  const names: Name[] = []
+  visit(statement, node => {
+    if (node.type === 'VariableDeclaration' && node.kind === 'var') names.push(...declaredBy(node))
+    return !isFunction(node) && !node.type.endsWith('Expression')
+  })
+  return names
 }
 
 /** Whether a function in this range may be a wrapper, so that any block near it may call that. */

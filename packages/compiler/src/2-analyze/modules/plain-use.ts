@@ -16,7 +16,7 @@ const logCall = new RegExp(String.raw`[\w$]+\??\.(?:${levelNames.join('|')}|at|l
 const comments = /\/\*[^]*?\*\/|(?<=^|\s)\/\/.*/g
 /** Not `=`, `(`, `return` or the like, after which the value of a call is used. */
 const statementEnd = /(?:[;{}]|[\w$)\]'"`](?<!\b(?:default|await|yield|new|extends))[ \t]*[\n\r]|\))\s*$/
-const definition = /(?<=(?<!export\s+)\bconst ([\w$]+) = )[\w$]+[.(]/y
+const definition = /(?<=(?<!export\s+|\*\/ +)\bconst ([\w$]+) = )[\w$]+[.(]/y
 
 /** The names that may hold a logger, if all that the code does with them is to log, or to define another such name. */
 export function plainlyUsed(code: string, links: Link[]): Set<string> | undefined {

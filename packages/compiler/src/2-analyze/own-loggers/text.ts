@@ -4,14 +4,22 @@ import { matchAt, matchesInCode } from '../../1-parse/comments.js'
 import { isLogWord, levelOfFunction, wordsIn } from '../syntax/spelling.js'
 import { isNamedForPrinting, levelInName, levelOfName, levelWords } from '../transports/names.js'
 
+const comment = String.raw`\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/`
+/** White space and comments. */
+const gap = String.raw`\s*(?:(?:${comment})\s*){0,5}`
+/** Type arguments that go on in the next line. */
+const openTypes = String.raw`<[^>\n]{0,80}\n`
 /** What can stand between a name and the arguments: `debug?.(`, `(0, x.debug)(`, `x['debug'](`, `debug<T>(`. */
-const untilArguments = String.raw`[\s'"\`\]!)]*(?:\/\*.*?\*\/\s*)?(?:\?\.)?(?:\.(?:call|apply))?(?:<.{1,80}>)?\(`
+const untilArguments = String.raw`[\s'"\`\]!)]*${gap}(?:\?\.)?(?:\.(?:call|apply))?(?:(?:<.{1,200}>)?\(|${openTypes})`
 /** What can follow a logger's name before a level's method: `logger.warn`, `logger[level]`, `(logger ?? x).warn`. */
-const untilMethod = String.raw`[\s'"\`\]!)]*(?:\??\.\s*[#_$]*(?:info|warn|error|fatal|child|default|current|value)|(?:\?\.)?\[|\?\?|\|\||&&|[=!]==?\s*(?:null|void|undefined)|as\s)`
+const untilMethod = String.raw`[\s'"\`\]!)]*${gap}(?:\??\.\s*[#_$]*(?:info|warn|error|fatal|child|default|current|value)|(?:\?\.)?\[|\?\?|\|\||&&|[=!]==?\s*(?:null|void|undefined)|as\s)`
 /** `dump = text =>`, `dump: function` and `dump: Printer = (`. */
-const untilFunction = String.raw`['"\`\]?]*\s*(?:(?::(?:[^=]|=>){1,400})?=|:)\s*(?:[(<]|function|[\w$]+\s*=>)`
+const untilFunction = String.raw`['"\`\]?]*\s*(?:(?::(?:[^=]|=>){1,400})?=|:)${gap}(?:[(<]|function|[\w$]+\s*=>)`
 /** The end of an argument, or of the `level` in one. */
-const untilNextValue = String.raw`['"\`\]!]*\s*(?:[,)}]|as\s)`
+const untilNextValue = String.raw`['"\`\]!]*${gap}(?:[,)}]|as\s|satisfies\s)`
+/** The rest of a short string that is an argument, as in `'[debug] '`. */
+const restOfString = String.raw`[^'"\`\n]{1,30}['"\`]${untilNextValue}`
+const startOfString = /[(,:]\s*['"`]([^'"`\n]{0,30})$/
 const afterBracketOrComma = /[(,]\s*[\w$.]*$/
 const untilNameEnds = /[\w$]*$/
 /** Arguments with brackets one deep, and the dot or the bracket of a member after them, if there is one. */
@@ -35,7 +43,9 @@ export class SpelledCalls {
   constructor(removable: ReadonlySet<LevelName>, interest: Interest) {
     const ofLevels = levelWords.flatMap(([level, words]) => (level === 'debug' || removable.has(level) ? words : []))
     const words = ['log', ...ofLevels, ...(interest.listsAll ? ['write', 'print'] : [])]
-    const next = [untilArguments, untilMethod, untilFunction, untilNextValue].map(pattern => `(${pattern})`)
+    const next = [untilArguments, untilMethod, untilFunction, untilNextValue, restOfString].map(
+      pattern => `(${pattern})`,
+    )
     this.#pattern = new RegExp(`(?:${words.join('|')})[\\w$]*(?=${next.join('|')})`, 'gi')
     this.#removable = removable
     this.#interest = interest
@@ -48,7 +58,7 @@ export class SpelledCalls {
   }
 
   #counts(match: RegExpExecArray, code: string, onlyRemovable: boolean): boolean {
-    const { index, 0: end, 1: bracket, 2: method, 3: value } = match
+    const { index, 0: end, 1: bracket, 2: method, 3: value, 5: rest } = match
     const preceding = code.slice(Math.max(0, index - 80), index)
     const start = untilNameEnds.exec(preceding)![0]
     const before = preceding.slice(0, preceding.length - start.length)
@@ -70,7 +80,7 @@ export class SpelledCalls {
     if (method && isLogWord(words.at(-1))) return !onlyRemovable
     // After `const dump:` comes a type.
     if (value) return counts(levelOfName(name)) && (value.includes('=') || !/\b(?:const|let|var)\s+$/.test(before))
-    return (!method || /as\s$/.test(method)) && isLevelValue(name, before) && this.#removable.has(levelInName(name)!)
+    return (!method || /as\s$/.test(method)) && this.#removable.has(levelOfValue(before, name, rest)!)
   }
 
   /** For `log(…)`, `x.log(…)` and `getLogger(…)`. */
@@ -85,9 +95,13 @@ export class SpelledCalls {
   }
 }
 
-/** `'debug'`, `DEBUG` or `Level.Debug`, but not a variable `debug`. */
-const isLevelValue = (name: string, before: string): boolean =>
-  /^[A-Z_]+$/.test(name) || /(?:['"`]\W*|(?:level|severity)\w*\??\.)$/i.test(before)
+/** Of `'debug'`, `'DEBUG: '`, `DEBUG` or `Level.Debug`, but not of a variable `debug`. `rest` is that of a string. */
+function levelOfValue(before: string, name: string, rest: string | undefined): LevelName | undefined {
+  const isValue = /^[A-Z_]+$/.test(name) || /(?:['"`]\W*|(?:level|severity)\w*\s*\??\.)$/i.test(before)
+  if (isValue && rest === undefined) return levelInName(name)
+  const start = startOfString.exec(before)?.[1]
+  return start === undefined ? undefined : levelInName(start + name + (rest?.split(/['"`]/)[0] ?? ''))
+}
 
 /** Whether the argument that starts here may stand for a level. */
 function mayNameLevel(code: string, start: number): boolean {
