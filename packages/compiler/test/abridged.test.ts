@@ -158,6 +158,12 @@ test('a wrapper is proved with helpers from anywhere in the module', async () =>
   expect((await build({ 'long.js': code, 'main.js': main }, { adopt: ['auto', 'console'] })).removed).toBeGreaterThan(0)
 })
 
+test('a function that is replaced elsewhere proves nothing against its spelling', async () => {
+  const code = long('export function debug(text) {\n  all.push(text)\n}', 'export function use(to) {\n  debug = to\n}')
+  const main = `import { debug } from './long.js'; debug('text')`
+  expect((await build({ 'long.js': code, 'main.js': main }, { adopt: ['auto'] })).removed).toBe(1)
+})
+
 test('a look-alike is listed at its place, and the rest of the module is not parsed', async () => {
   const code = long('', 'export const drain = queue => {\n  return queue.map(job => job.log(job))\n}')
   const { excerpt, lookAlikes } = await build({ 'long.js': code }, { findEscapes: true })
@@ -186,11 +192,18 @@ test.each([
     1,
   ],
   [
+    'a field that is named for a level',
+    '  constructor() {\n    this.dump = print\n  }',
+    `  buy() {\n    this.sold++\n    this.dump('buying')\n  }`,
+    1,
+  ],
+  [
     'a method below a template with a brace',
     '  css() {\n    return `\n  }\n`\n  }',
     '  buy() {\n    this.logger.debug(this.id)\n  }',
     1,
   ],
 ])('a log in a long class is removed: %s', async (_, first, middle, removed) => {
-  expect((await build({ 'long.js': longClass(first, middle) }, { adopt: ['auto'] })).removed).toBe(removed)
+  const code = `${longClass(first, middle)}const print = text => console.log(text)\n`
+  expect((await build({ 'long.js': code }, { adopt: ['auto'] })).removed).toBe(removed)
 })

@@ -5,6 +5,7 @@ import type { Piece } from '../../1-parse/pieces.js'
 import type { File } from '../file.js'
 import type { Range } from '../syntax/nodes.js'
 import { isWritten } from '../syntax/roles.js'
+import { levelOfFunction } from '../syntax/spelling.js'
 import { declaredBy } from '../terms/exports.js'
 import { type Exports, type OuterNames, type Term, unknown } from '../terms/term.js'
 
@@ -74,6 +75,11 @@ export class Abridged {
     for (const piece of pieces) {
       if (piece.isHead) this.#wanted.set(piece, piece.text)
       if (piece.name) this.#declaring.set(piece.name, [...(this.#declaring.get(piece.name) ?? []), piece])
+    }
+    // What a `debug` does can prove that its calls are no logs, but not if it is replaced.
+    for (const [name, own] of this.#declaring) {
+      const assigns = levelOfFunction(name) && assignmentTest([name])
+      if (assigns && pieces.some(piece => !own.includes(piece) && assigns(piece.text))) this.wantWords([name])
     }
   }
 

@@ -1,6 +1,6 @@
 // Which declarations of a long module have to do with loggers.
 import type { File } from '../file.js'
-import { isFunction, type Name, type Node, type Range } from '../syntax/nodes.js'
+import { type Call, isFunction, type Name, type Node, type Range } from '../syntax/nodes.js'
 import { isTypeOnly, visit } from '../syntax/visit.js'
 import { declaredBy } from '../terms/exports.js'
 import type { Flow } from './flow.js'
@@ -36,12 +36,18 @@ function hoistedFrom(statement: Node): Name[] {
   return names
 }
 
-/** Whether a function in this range may be a wrapper, so that any block near it may call that. */
-export function holdsWrapper({ tree, terms }: File, { start, end }: Range, flow: Flow): boolean {
+/** Whether this range may hold a wrapper, which any block near it may call; or a call that any block may make a log. */
+export function needsBlocks(
+  { tree, terms }: File,
+  { start, end }: Range,
+  flow: Flow,
+  namesLevel: (call: Call) => boolean,
+): boolean {
   let isFound = false
   visit(tree.program, node => {
     if (isFound || node.end <= start || node.start >= end) return false
-    isFound = isFunction(node) && flow.mayLeadToLogger(terms.of(node))
+    isFound =
+      node.type === 'CallExpression' ? namesLevel(node) : isFunction(node) && flow.mayLeadToLogger(terms.of(node))
     return true
   })
   return isFound

@@ -1,9 +1,10 @@
 // Which exports of a module may lead to a logger, given which of its imports may.
 import type { Host, Module } from '../../host.js'
+import type { Call } from '../syntax/nodes.js'
 import type { Exports, Term } from '../terms/term.js'
 import { Evaluator } from '../values/evaluator.js'
 import type { Abridged, Growth } from './abridged.js'
-import { holdsWrapper, loggerWordsIn } from './excerpts.js'
+import { loggerWordsIn, needsBlocks } from './excerpts.js'
 import { Flow, type Limits } from './flow.js'
 import type { Graph } from './graph.js'
 import { type Giver, gives, keyOf, library, type Link, targetsOf, testOf } from './links.js'
@@ -21,6 +22,7 @@ export interface LinkedModule extends Giver {
 export interface OwnLogs {
   mayBeWrapper: Limits['mayBeWrapper']
   areIn(text: string): boolean
+  namesRemovableLevel: (call: Call) => boolean
   /** Not a variable that holds the console. */
   areOnlyFunctions: boolean
 }
@@ -56,7 +58,7 @@ export async function passOn(giver: LinkedModule, graph: Graph, host: Host, ownL
   do {
     flow.askAgain()
     abridged?.wantWords(loggerWordsIn(abridged.excerpt!, giving, flow))
-    abridged?.wantBlocks(range => holdsWrapper(abridged.excerpt!, range, flow))
+    abridged?.wantBlocks(range => needsBlocks(abridged.excerpt!, range, flow, ownLogs.namesRemovableLevel))
     growth = abridged?.grow()
     if (growth === 'needs-whole') return withWholeModule()
     exports = abridged?.excerpt!.terms.exports ?? exports

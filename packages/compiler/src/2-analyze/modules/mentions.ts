@@ -71,6 +71,7 @@ export class Mentions {
   ownLogsOf(module: Module, code: string): OwnLogs {
     return {
       mayBeWrapper: this.#mayBeWrapperIn(module, code),
+      namesRemovableLevel: call => !!this.#spelled && this.namesRemovableLevel(call),
       areOnlyFunctions: !this.#adoptsConsole,
       areIn: text => this.in(text, module, code) !== 'nothing' || (!module.isDependency && hasCommonLookAlike(text)),
     }
