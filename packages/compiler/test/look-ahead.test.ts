@@ -75,7 +75,7 @@ test.each([
     'node_modules/user/index.js',
   ]),
   [
-    `import { print } from './output.js'; const dump =\n  // why\n  text => print(text)\nconst d = dump; d('a')`,
+    `import { print } from './output.js'; const dump =\r\n  // why\r\n  text => print(text)\nconst d = dump; d('a')`,
     ['auto'],
   ],
   [`export const f = that => { that.logger.debug<\n  A\n>(that) }`, ['auto'], 'main.ts'],

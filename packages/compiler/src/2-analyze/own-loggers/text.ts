@@ -4,15 +4,16 @@ import { matchAt, matchesInCode } from '../../1-parse/comments.js'
 import { isLogWord, levelOfFunction, wordsIn } from '../syntax/spelling.js'
 import { isNamedForPrinting, levelInName, levelOfName, levelWords } from '../transports/names.js'
 
-const comment = String.raw`\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/`
-/** White space and comments. */
-const gap = String.raw`\s*(?:(?:${comment})\s*){0,5}`
+const comment = String.raw`\/\/.{0,300}\r?\n|\/\*(?:[^*]|\*(?!\/)){0,300}\*\/`
+/** Of a bounded length, or a search would take quadratic time in a file with many. */
+const comments = String.raw`(?:(?:${comment})\s*){0,5}`
+const gap = String.raw`\s*${comments}`
 /** Type arguments that go on in the next line. */
 const openTypes = String.raw`<[^>\n]{0,80}\n`
 /** What can stand between a name and the arguments: `debug?.(`, `(0, x.debug)(`, `x['debug'](`, `debug<T>(`. */
-const untilArguments = String.raw`[\s'"\`\]!)]*${gap}(?:\?\.)?(?:\.(?:call|apply))?(?:(?:<.{1,200}>)?\(|${openTypes})`
+const untilArguments = String.raw`[\s'"\`\]!)]*${comments}(?:\?\.)?(?:\.(?:call|apply))?(?:(?:<.{1,200}>)?\(|${openTypes})`
 /** What can follow a logger's name before a level's method: `logger.warn`, `logger[level]`, `(logger ?? x).warn`. */
-const untilMethod = String.raw`[\s'"\`\]!)]*${gap}(?:\??\.\s*[#_$]*(?:info|warn|error|fatal|child|default|current|value)|(?:\?\.)?\[|\?\?|\|\||&&|[=!]==?\s*(?:null|void|undefined)|as\s)`
+const untilMethod = String.raw`[\s'"\`\]!)]*${comments}(?:\??\.\s*[#_$]*(?:info|warn|error|fatal|child|default|current|value)|(?:\?\.)?\[|\?\?|\|\||&&|[=!]==?\s*(?:null|void|undefined)|as\s)`
 /** `dump = text =>`, `dump: function` and `dump: Printer = (`. */
 const untilFunction = String.raw`['"\`\]?]*\s*(?:(?::(?:[^=]|=>){1,400})?=|:)${gap}(?:[(<]|function|[\w$]+\s*=>)`
 /** The end of an argument, or of the `level` in one. */
