@@ -11,7 +11,8 @@ const long = (head: string, middle = '', end = ''): string => `${head}\n${filler
 
 /** Builds `main.js` and `long.js`, skipping what it can, and checks that against compiling both in full. */
 async function build(files, settings = {}) {
-  const open = () => openFiles({ 'main.js': `import { f0 } from './long.js'`, ...files }, settings)
+  const open = () =>
+    openFiles({ 'main.js': `import { f0 } from './long.js'`, ...files }, { adopt: ['console'], ...settings })
   const [fast, full] = [open(), open()]
   const outcomeOf = ({ code, sites = [], escapes = [], lookAlikes = [], diagnostics = [] }) =>
     settings.findEscapes ? { code, sites, escapes, lookAlikes, diagnostics } : { code, diagnostics }
@@ -166,7 +167,7 @@ test('a function that is replaced elsewhere proves nothing against its spelling'
 
 test('a look-alike is listed at its place, and the rest of the module is not parsed', async () => {
   const code = long('', 'export const drain = queue => {\n  return queue.map(job => job.log(job))\n}')
-  const { excerpt, lookAlikes } = await build({ 'long.js': code }, { findEscapes: true })
+  const { excerpt, lookAlikes } = await build({ 'long.js': code }, { adopt: [], findEscapes: true })
   expect(lookAlikes).toMatchObject([{ line: 183, column: 27 }])
   expect(excerpt.replaceAll('\n', '').length).toBeLessThan(100)
 })
@@ -178,7 +179,7 @@ const longClass = (first: string, middle: string): string =>
 
 test('of a long class, only the methods with a look-alike are parsed', async () => {
   const code = longClass('', '  close(job) {\n    this.open = false\n    job.log(job)\n  }')
-  const { excerpt, lookAlikes } = await build({ 'long.js': code }, { findEscapes: true })
+  const { excerpt, lookAlikes } = await build({ 'long.js': code }, { adopt: [], findEscapes: true })
   expect(lookAlikes).toMatchObject([{ line: 155, column: 5 }])
   expect(excerpt).not.toContain('total')
 })

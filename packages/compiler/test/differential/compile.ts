@@ -13,7 +13,7 @@ export async function compileAll(
     ...rest,
     files: files === undefined ? undefined : (path: string) => path.startsWith(files),
   }))
-  const compiler = new Compiler({ ...config, overrides, calls: {}, findEscapes: false } as CompilerSettings, parser)
+  const compiler = new Compiler({ findEscapes: false, ...config, overrides, calls: {} } as CompilerSettings, parser)
   const pathOf = (name: string) => (name in sources ? name : name.replace(/js$/, 'ts'))
   const host: Host = {
     resolve: async specifier => (specifier.startsWith('./') ? moduleAt(pathOf(specifier.slice(2))) : undefined),

@@ -36,6 +36,7 @@ export async function checkProgram(program: Program, runner: Runner): Promise<Fi
     diagnostics,
     'Skipping changes the diagnostics',
   )
+  await checkAbridging(program)
   if (!program.features.has('TypeScript'))
     deepStrictEqual((await compileAll(source.files, config, 'acorn')).files, files, 'The parsers disagree')
   // A direct eval makes the compiler careful, so a second pass can do more once one has gone with a removed call.
@@ -43,6 +44,19 @@ export async function checkProgram(program: Program, runner: Runner): Promise<Fi
   if (evals(files) === evals(source.files))
     deepStrictEqual((await compileAll(files, config, 'oxc')).files, files, 'Compiling again changes the output')
   return findings
+}
+
+const padding = `\nfunction padding() {\n  /* ${'.'.repeat(9000)} */\n}\n`
+
+/** Makes each module long enough to be parsed in parts, and asks for a full report. */
+async function checkAbridging({ config, source }: Program): Promise<void> {
+  const long = Object.fromEntries(Object.entries(source.files).map(([path, code]) => [path, code + padding]))
+  const outcomeOf = async (isOneOff: boolean) => {
+    const { files, findings } = await compileAll(long, { ...config, findEscapes: true }, 'oxc', isOneOff)
+    const found = findings.flatMap(({ sites, escapes, diagnostics }) => [...sites, ...escapes, ...diagnostics])
+    return { files: Object.values(files).map(code => code.replace(padding, '')), found }
+  }
+  deepStrictEqual(await outcomeOf(true), await outcomeOf(false), 'Parsing modules in parts changes the result')
 }
 
 /** A call's first argument holds its tag, so that is the first tag after its site. */

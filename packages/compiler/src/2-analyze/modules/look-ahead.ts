@@ -50,7 +50,8 @@ export class LookAhead {
     this.#explorer = new Explorer(graph, settings, this.#mentions, this.#turns)
     this.#seen = this.#explorer.seen
     this.quietPackages = this.#explorer.quietPackages
-    graph.files.abridges = true
+    // Otherwise few long modules are parsed that hold no site.
+    graph.files.abridges = this.#looksForWrappers || settings.adopt.includes('console')
     graph.files.mayBeCompiled = id => {
       const seen = this.#seen.get(id)
       return !seen || meetsLogger(seen)
