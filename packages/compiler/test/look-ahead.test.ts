@@ -89,6 +89,7 @@ test.each([
   [`import { print as dbg } from './output.js'; dbg('one')`, ['auto']],
   [`import { logAt } from './by-level.js'; logAt(Level.Debug, 'one')`, ['auto']],
   [`import { step } from './by-key.js'; step('one')`, ['auto']],
+  [`import 'a'; logger.debug /* ${'long '.repeat(80)}*/ (value)`, ['auto']],
   [`import 'a'; debug.log('one')`, ['auto']],
   [`export const f = that => { that.dbLogger.debug(that) }`, ['auto']],
 ])('a site is found in %s', async (code, adopt = [], path = 'main.js') => {

@@ -4,8 +4,8 @@ import { matchAt, matchesInCode } from '../../1-parse/comments.js'
 import { isLogWord, levelOfFunction, wordsIn } from '../syntax/spelling.js'
 import { isNamedForPrinting, levelInName, levelOfName, levelWords } from '../transports/names.js'
 
-const comment = String.raw`\/\/.{0,300}\r?\n|\/\*(?:[^*]|\*(?!\/)){0,300}\*\/`
-/** Of a bounded length, or a search would take quadratic time in a file with many. */
+const comment = String.raw`\/\/.*\r?\n|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/`
+/** Only a few, or a search would take quadratic time in a file with many. */
 const comments = String.raw`(?:(?:${comment})\s*){0,5}`
 const gap = String.raw`\s*${comments}`
 /** Type arguments that go on in the next line. */
