@@ -7,8 +7,7 @@ import { effectModule, impostorModule, loggerModule, reportedSites, smallApp } f
 import { editsOfQuietApp, quietApp, textsIn } from '../support/edits.js'
 import { createProject, type Files, writeFiles } from '../support/index.js'
 
-async function open(dir: string, ...others: Plugin[]) {
-  const plugins = [logshake({ mode: 'production', report: 'report.json' }), ...others]
+async function openWith(dir: string, plugins: Plugin[]) {
   const opened = await context({
     absWorkingDir: dir,
     entryPoints: ['main.js'],
@@ -20,6 +19,9 @@ async function open(dir: string, ...others: Plugin[]) {
   onTestFinished(() => opened.dispose())
   return opened
 }
+
+const open = (dir: string, ...others: Plugin[]) =>
+  openWith(dir, [logshake({ mode: 'production', report: 'report.json' }), ...others])
 
 const outcomeOf = ({ errors, outputFiles }: BuildResult) =>
   errors[0]?.text ?? (outputFiles![0]!.text.includes('DETAIL') ? 'stays' : 'removed')
@@ -39,15 +41,7 @@ test('a rebuild follows the logger, where imports lead, the file itself and the 
 
 test('a rebuild compiles a file that was skipped, when a logger comes to it or leaves', async () => {
   const dir = createProject(quietApp)
-  const opened = await context({
-    absWorkingDir: dir,
-    entryPoints: ['main.js'],
-    bundle: true,
-    write: false,
-    logLevel: 'silent',
-    plugins: [logshake()],
-  })
-  onTestFinished(() => opened.dispose())
+  const opened = await openWith(dir, [logshake()])
   for (const { name, files, texts } of await editsOfQuietApp()) {
     writeFiles(dir, files)
     expect(textsIn((await opened.rebuild()).outputFiles[0]!.text), name).toBe(texts)

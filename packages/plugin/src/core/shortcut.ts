@@ -163,7 +163,6 @@ export class Shortcut {
 /** A key can leave out the ending, and `/index` too: `lib/node.js` and `lib/node/index.js` both give `node`. */
 const stemOf = (path: string): string => basename(path.replace(/[\\/]index(?:\.[^\\/]*)?$/, '')).split('.')[0]!
 
-/** Whether a `browser` field above one folder may name this file of another. */
 function byStem(names: Iterable<string>): Map<string, string[]> {
   const groups = new Map<string, string[]>()
   for (const name of names) {
@@ -173,6 +172,7 @@ function byStem(names: Iterable<string>): Map<string, string[]> {
   return groups
 }
 
+/** Whether a `browser` field above one folder may name this file of another. */
 function mayBeRemapped({ remapped }: Listing, home: Listing, name: string): boolean {
   if (!remapped.length) return false
   // The keys `./index.js` and `index.js` do not name their folder.
