@@ -4,15 +4,49 @@ import { detached, endOfTag, type Import, importsByPattern, loadLexer, requiresI
 
 export interface NamedImport extends Import {
   /** The exports that it takes. Gives `undefined` if it may take any. */
-  names?: (() => string[] | undefined) | undefined
-  /** For an import in the head of a file: its text up to the specifier, and where that head ends. */
-  written?: { clause: string; head: { end: number } } | undefined
+  names?(): string[] | undefined
+  /** For an import in the head of a file: the variables that it declares, if they are plain names, and where that head ends. */
+  inHead?(): { locals: string[]; end: number } | undefined
+}
+
+/** What the imports of one file share. */
+interface Importer {
+  /** Gives its code, which would take too much memory if it were kept. */
+  read(): string
+  headEnd?: number
+}
+
+/** A build keeps one for each import in the program, and asks few for their names. So it holds little, and no closure. */
+class StaticImport implements NamedImport {
+  readonly kind = 'import'
+  readonly specifier: string
+  /** The text up to the specifier. */
+  readonly #clause: string
+  readonly #importer: Importer
+  #names: string[] | undefined | null = null
+
+  constructor(clause: string, specifier: string, importer: Importer) {
+    this.specifier = detached(specifier)
+    this.#clause = detached(clause)
+    this.#importer = importer
+  }
+
+  names(): string[] | undefined {
+    if (this.#names === null) this.#names = namesIn(this.#clause, this.#importer)
+    return this.#names
+  }
+
+  inHead(): { locals: string[]; end: number } | undefined {
+    const end = this.#importer.headEnd
+    const locals = end !== undefined && localNamesIn(this.#clause)
+    return locals ? { locals, end } : undefined
+  }
 }
 
 const filler = /(?:[\s;]+|\/\/.*|\/\*[^]*?\*\/|#!.*|'use [\w ]+'|"use [\w ]+")/y
 /** Gives the clause, which ends with the opening quote, and the specifier. */
-const plainImport = /((?:import\s*|(?:import|export)\b[\w$\s,{}*]*?\bfrom\s*)['"])([^'"\\\n\r]+)['"]/y
-const anyImport = /\b(?:from\s*['"/]|import\s*['"/(]|import\s*\.\s*defer)/g
+const plainImport = /[\s;]*((?:import\s*|(?:import|export)\b[\w$\s,{}*]*?\bfrom\s*)['"])([^'"\\\n\r]+)['"]/y
+const anyImport = /\b(?:from\s*(?:['"]|\/[*/])|import\s*(?:['"(]|\/[*/]|\.\s*defer))/g
 const plainClause = /^(?:import|export)\s*(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?from\s*['"]$/
 const givesNoValue =
   /^import\s*['"]$|^(?:import|export)\s+type\s*(?:\{[\w$\s,]*\}|\*\s*as\s+[\w$]+|\s[\w$]+\s)\s*from\s*['"]$/
@@ -28,16 +62,15 @@ export function outlineOf(
 ): NamedImport[] | Promise<NamedImport[]> {
   const imports: NamedImport[] = []
   // Nearly all modules start with their imports. Reading just those spares the lexer.
-  const head = { end: 0 }
+  const head = { read: again, headEnd: 0 }
   for (;;) {
-    for (filler.lastIndex = head.end; filler.test(code);) head.end = filler.lastIndex
-    plainImport.lastIndex = head.end
+    plainImport.lastIndex = filler.lastIndex = head.headEnd
     const match = plainImport.exec(code)
-    if (!match) break
-    addImport(imports, match[1]!, match[2]!, again, head)
-    head.end = plainImport.lastIndex
+    if (!match && !filler.test(code)) break
+    if (match && !givesNoValue.test(match[1]!)) imports.push(new StaticImport(match[1]!, match[2]!, head))
+    head.headEnd = (match ? plainImport : filler).lastIndex
   }
-  return hasInCode(code, anyImport, head.end) ? outlineOfWhole(code, language, again) : imports.concat(requiresIn(code))
+  return hasInCode(code, anyImport, head.headEnd) ? outlineOfWhole(code, language, again) : imports.concat(requiresIn(code))
 }
 
 async function outlineOfWhole(code: string, language: Language, again: () => string): Promise<NamedImport[]> {
@@ -46,6 +79,7 @@ async function outlineOfWhole(code: string, language: Language, again: () => str
   if (language === 'component' || (language !== 'ts' && endOfTag.test(code)))
     return imports.concat(importsByPattern(code))
   const lexer = await loadLexer()
+  const importer = { read: again }
   try {
     for (const entry of lexer.parse(code)[0]) {
       if (entry.type === 'import-meta') continue
@@ -53,7 +87,10 @@ async function outlineOfWhole(code: string, language: Language, again: () => str
         if (entry.specifier !== undefined && !entry.glob)
           imports.push({ specifier: entry.specifier, kind: 'import', isDynamic: true })
         else imports.push(...importsByPattern(code.slice(entry.importStart, entry.importEnd)))
-      } else if (!entry.typeOnly) addImport(imports, code.slice(entry.importStart, entry.start), entry.specifier, again)
+      } else {
+        const clause = code.slice(entry.importStart, entry.start)
+        if (!entry.typeOnly && !givesNoValue.test(clause)) imports.push(new StaticImport(clause, entry.specifier, importer))
+      }
     }
     return imports
   } catch {
@@ -61,29 +98,15 @@ async function outlineOfWhole(code: string, language: Language, again: () => str
   }
 }
 
-function addImport(
-  imports: NamedImport[],
-  start: string,
-  source: string,
-  again: () => string,
-  head?: { end: number },
-): void {
-  if (givesNoValue.test(start)) return
-  const clause = detached(start)
-  let known: { names: string[] | undefined } | undefined
-  const names = (): string[] | undefined => (known ??= { names: namesIn(clause, again) }).names
-  imports.push({ specifier: detached(source), kind: 'import', names, written: head && { clause, head } })
-}
-
 /** `import a, { b as c } from '` gives `default` and `b`. `import * as a from '` gives the `b` of each `a.b`. */
-function namesIn(clause: string, again: () => string): string[] | undefined {
+function namesIn(clause: string, importer: Importer): string[] | undefined {
   const namespace = /^import\s*\*\s*as\s+(\w+)\s+from\s*['"]$/.exec(clause)?.[1]
   if (namespace) {
     const names = new Set<string>()
     // Not a property, the start of a string, the end of a path, or the name in the import itself.
     const elsewhere = `(?:[\\w$'"]|[^.]\\.|\\*\\s*as\\s+|from\\s*['"][\\w./@-]*)${namespace}`
     const uses = new RegExp(`${namespace}(?![\\w$])(?<!${elsewhere})(?:\\.([\\p{ID_Continue}$]+))?`, 'gu')
-    for (const [, member] of matchesInCode(again(), uses)) {
+    for (const [, member] of matchesInCode(importer.read(), uses)) {
       if (member === undefined) return undefined
       names.add(member)
     }
@@ -96,7 +119,7 @@ function namesIn(clause: string, again: () => string): string[] | undefined {
 }
 
 /** `import a, { b as c, d } from '` gives `a`, `c` and `d`. Any other kind of import or export gives `undefined`. */
-export function localNamesIn(clause: string): string[] | undefined {
+function localNamesIn(clause: string): string[] | undefined {
   const match = clause.startsWith('import') ? plainClause.exec(clause) : null
   return match ? [...(match[1] ? [match[1]] : []), ...(match[2]?.match(/[\w$]+(?=\s*(?:,|$))/g) ?? [])] : undefined
 }

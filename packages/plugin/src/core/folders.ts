@@ -6,7 +6,11 @@ export interface PackageFolder {
   name: string
   version: string | undefined
   folder: string
-  manifest: Record<string, unknown>
+  /** Its manifest names a repository and a licence. */
+  isPublished: boolean
+  /** The packages that it may import, and those that its authors work with. */
+  dependencyNames: string[]
+  toolNames: string[]
 }
 
 /** What the file system says about folders, asked once each. Paths are normalized. */
@@ -74,9 +78,21 @@ export function readManifest(folder: string): Record<string, unknown> | undefine
   }
 }
 
+export const namesIn = (dependencies: unknown): string[] =>
+  typeof dependencies === 'object' ? Object.keys(dependencies ?? {}) : []
+
 function readPackage(folder: string): PackageFolder | undefined {
   const manifest = readManifest(folder)
   const { name, version } = manifest ?? {}
   if (!manifest || typeof name !== 'string' || !name) return undefined
-  return { name, version: typeof version === 'string' ? version : undefined, folder, manifest }
+  // Not the whole manifest, whose `exports` can take a megabyte.
+  const { dependencies, peerDependencies, optionalDependencies, devDependencies, repository, license } = manifest
+  return {
+    name,
+    version: typeof version === 'string' ? version : undefined,
+    folder,
+    isPublished: !!repository && !!license,
+    dependencyNames: [dependencies, peerDependencies, optionalDependencies].flatMap(namesIn),
+    toolNames: namesIn(devDependencies),
+  }
 }

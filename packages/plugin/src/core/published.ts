@@ -1,9 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { PublishedPackage } from '@logshake/compiler'
-import { type Folders, parentOf, readManifest } from './folders.js'
-
-const namesIn = (dependencies: unknown): string[] =>
-  typeof dependencies === 'object' ? Object.keys(dependencies ?? {}) : []
+import { type Folders, namesIn, parentOf, readManifest } from './folders.js'
 
 export interface InstalledPackage extends PublishedPackage {
   folder: string
@@ -41,18 +38,15 @@ export class PublishedPackages {
     // Some packages have manifests in their subfolders too, which declare nothing.
     const home = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(folder)?.[0]
     if (home !== folder) return home === undefined ? undefined : this.at(home)
-    if (found?.folder !== folder) return undefined
-    const { dependencies, peerDependencies, optionalDependencies, devDependencies, repository, license } =
-      found.manifest
     // A package that is written for one project, or copied into it, often takes what that project has installed.
-    if (!repository || !license) return undefined
-    const dependencyNames = new Set([dependencies, peerDependencies, optionalDependencies].flatMap(namesIn))
+    if (found?.folder !== folder || !found.isPublished) return undefined
+    const dependencyNames = new Set(found.dependencyNames)
     let installed: (InstalledPackage | undefined)[] | undefined
     return {
       name: found.name,
       folder,
       dependencyNames,
-      toolNames: namesIn(devDependencies),
+      toolNames: found.toolNames,
       dependencies: () => (installed ??= [...dependencyNames].flatMap(name => this.#installed(name, folder))),
     }
   }

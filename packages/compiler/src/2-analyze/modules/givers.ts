@@ -7,7 +7,7 @@ import type { Abridged, Growth } from './abridged.js'
 import { loggerWordsIn, needsBlocks } from './excerpts.js'
 import { Flow, type Limits } from './flow.js'
 import type { Graph } from './graph.js'
-import { type Giver, gives, keyOf, library, type Link, targetsOf, testOf } from './links.js'
+import { bringsLogger, type Giver, keyOf, library, type Link, targetsOf, testOf } from './links.js'
 
 export interface LinkedModule extends Giver {
   module: Module
@@ -52,7 +52,7 @@ export async function passOn(giver: LinkedModule, graph: Graph, host: Host, ownL
   }
   const { parsed, abridged } = giver
   const { flow, callees } = parsed
-  const giving = abridged ? giver.links.filter(({ target, imported }) => gives(target, imported.names)) : []
+  const giving = abridged ? giver.links.filter(bringsLogger) : []
   let { exports } = parsed
   let growth: Growth | undefined
   do {

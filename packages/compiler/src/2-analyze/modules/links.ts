@@ -22,16 +22,18 @@ export const unread: Giver = { names: new Set(), givesAny: true }
 export const givesMore = (now: Giver, before: Giver): boolean =>
   !before.givesAny && (now.givesAny || [...now.names].some(name => !before.names.has(name)))
 
-/** Whether one of these names, or without them any, may lead to a logger. */
-export const gives = (giver: Giver | undefined, names: NamedImport['names']): boolean =>
-  !!giver && (giver.givesAny || (giver.names.size > 0 && (names?.()?.some(name => giver.names.has(name)) ?? true)))
+/** Whether this export, or without a name any, may lead to a logger. */
+export const gives = (giver: Giver | undefined, name?: string): boolean =>
+  !!giver && (giver.givesAny || (name === undefined ? giver.names.size > 0 : giver.names.has(name)))
+
+export const bringsLogger = ({ target, imported }: Link): boolean =>
+  target.givesAny || (target.names.size > 0 && (imported.names?.()?.some(name => target.names.has(name)) ?? true))
 
 /** A text that differs whenever a logger may arrive through another import, or under another name. */
 export function arrivalsThrough(links: Link[]): string {
-  const arrivals = links.flatMap(({ target, imported: { kind, specifier, names } }) => {
-    if (!gives(target, names)) return []
-    const given = target.givesAny ? [] : (names?.() ?? [...target.names]).filter(name => target.names.has(name))
-    return JSON.stringify([kind, specifier, ...given.sort()])
+  const arrivals = links.filter(bringsLogger).map(({ target, imported }) => {
+    const given = target.givesAny ? [] : (imported.names?.() ?? [...target.names]).filter(name => target.names.has(name))
+    return JSON.stringify([imported.kind, imported.specifier, ...given.sort()])
   })
   return arrivals.sort().join()
 }
@@ -43,5 +45,5 @@ export const targetsOf = (links: Link[]): Map<string, Giver> =>
 
 export function testOf(links: Link[]): ImportTest {
   const targets = targetsOf(links)
-  return (from, name) => gives(targets.get(keyOf(from)), () => (name === undefined ? undefined : [name]))
+  return (from, name) => gives(targets.get(keyOf(from)), name)
 }

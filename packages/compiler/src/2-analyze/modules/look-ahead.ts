@@ -147,7 +147,7 @@ export class LookAhead {
 
   mayGive(exports: Exports, name: string): boolean {
     const seen = this.#byExports.get(exports)
-    return !seen || gives(seen, () => [name])
+    return !seen || gives(seen, name)
   }
 
   #plainlyUsedIn({ mention, links }: Seen, code: string): Set<string> | undefined {
@@ -166,7 +166,7 @@ export class LookAhead {
     const home = this.#seen.has(module.id) ? undefined : this.quietPackages?.homeOf(module, host)
     if (home && (file.mention === 'source' || file.links.some(({ target }) => target === library))) {
       await passOn(file, this.#graph, host, this.#mentions.ownLogsOf(module, code))
-      if (!gives(file, undefined)) return file
+      if (!gives(file)) return file
       this.overlooked.set(module.id, home.name)
       await this.#turns.take(async () => {
         this.quietPackages!.distrust(home)

@@ -6,9 +6,8 @@
 //   dbLog.debug('connected')
 import { levelNames } from '@logshake/runtime/internal/levels'
 import { matchAt, matchesInCode } from '../../1-parse/comments.js'
-import { localNamesIn } from '../../1-parse/outline.js'
 import { keyOf, type Node, unwrap } from '../syntax/nodes.js'
-import { gives, type Link } from './links.js'
+import { bringsLogger, type Link } from './links.js'
 
 const maxNames = 8
 
@@ -22,12 +21,11 @@ const definition = /(?<=(?<!export\s+|\*\/ +)\bconst ([\w$]+) = )[\w$]+[.(]/y
 export function plainlyUsed(code: string, links: Link[]): Set<string> | undefined {
   const names = new Set<string>()
   let start = 0
-  for (const { target, imported } of links) {
-    if (!gives(target, imported.names)) continue
-    const locals = imported.written && localNamesIn(imported.written.clause)
-    if (!locals) return undefined
-    for (const local of locals) names.add(local)
-    start = imported.written!.head.end
+  for (const { imported } of links.filter(bringsLogger)) {
+    const head = imported.inHead?.()
+    if (!head) return undefined
+    for (const local of head.locals) names.add(local)
+    start = head.end
   }
   for (const name of names) {
     if (names.size > maxNames || name.includes('$')) return undefined

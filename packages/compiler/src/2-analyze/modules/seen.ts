@@ -2,7 +2,7 @@
 import { languageOf } from '../../1-parse/language.js'
 import type { Language, Module } from '../../host.js'
 import type { LinkedModule } from './givers.js'
-import { gives } from './links.js'
+import { bringsLogger } from './links.js'
 import type { Mention } from './mentions.js'
 
 export interface Seen extends LinkedModule {
@@ -24,7 +24,7 @@ export const newSeen = (module: Module): Seen => ({
   parsed: undefined,
 })
 
-const receivesLogger = ({ links }: Seen): boolean => links.some(({ target, imported }) => gives(target, imported.names))
+const receivesLogger = ({ links }: Seen): boolean => links.some(bringsLogger)
 
 export const meetsLogger = (seen: Seen): boolean => seen.mention !== 'nothing' || receivesLogger(seen)
 
