@@ -80,6 +80,18 @@ export class Skipping {
     return !this.#isBehind && !!this.#lookAhead?.hasCleared(module, code, language) && this.#hasQuietText(module, code)
   }
 
+  /**
+   * For a bundler's native filter, which is fixed before anything can be resolved: the files, longest first, that
+   * `isQuiet` will say yes to if they are handed over as they are on disk. The host is only asked to `locate` and `peek`.
+   */
+  async quietFrom(entries: Module[], host: Host): Promise<Module[]> {
+    const lengths = new Map<Module, number>()
+    const cleared = await this.#lookingAhead().readAhead(entries, host, (module, code) => {
+      if (this.#hasQuietText(module, code)) lengths.set(module, code.length)
+    })
+    return cleared.filter(module => lengths.has(module)).sort((a, b) => lengths.get(b)! - lengths.get(a)!)
+  }
+
   #hasQuietText({ isDependency }: Module, code: string): boolean {
     return !this.#patterns.mayMatchIn(code) && (isDependency || !hasCommonLookAlike(code))
   }

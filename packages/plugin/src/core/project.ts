@@ -170,6 +170,14 @@ export class Project {
     )
   }
 
+  /** Before a build: the files that these lead to and that need no `transform`, as far as the shortcuts can tell. */
+  async quietFrom(entries: string[], graph: Pick<TransformRequest, 'graph' | 'platform' | 'environment' | 'shortcuts'>): Promise<string[]> {
+    if (process.env.LOGSHAKE_COMPILE_ALL) return []
+    const host = createHost(this.#modules, { shortcuts: graph.shortcuts, resolve: () => undefined })
+    const modules = entries.flatMap(id => this.#modules.script(id) ?? [])
+    return (await this.#compilerFor(graph).skipping.quietFrom(modules, host)).map(({ id }) => id)
+  }
+
   /** The folders of the packages whose modules are quiet unless they have one of the `words`. */
   get quietPackages(): { folders: string[]; words: string[] } | undefined {
     const filter = process.env.LOGSHAKE_COMPILE_ALL ? undefined : this.#compilerForAll().skipping.packageFilter
@@ -260,7 +268,7 @@ export class Project {
     graph = '',
     platform = 'node',
     environment = this.#context.environment,
-  }: Omit<TransformRequest, 'resolve'>): Compiler {
+  }: Pick<TransformRequest, 'graph' | 'platform' | 'environment'>): Compiler {
     const key = `${platform} ${environment} ${graph}`
     return this.#compiler(key, () => settingsIn(this.#config.settings, platform, environment))
   }

@@ -90,6 +90,14 @@ export class GraphBuild {
     return (await this.#platform) ?? 'node'
   }
 
+  /** Before the first build of a graph whose platform is given: the files that the first stage can pass over. */
+  async quietFrom(context: PluginContext, entries: string[]): Promise<string[]> {
+    const { project, graph, environment } = this.#settings
+    const shortcuts = this.#hasRun ? undefined : this.#quickResolverIn(context)
+    const platform = project.needsPlatform ? this.#settings.platform : undefined
+    return shortcuts ? project.quietFrom(entries, { graph, environment, platform, shortcuts }) : []
+  }
+
   /** To stand before all other plugins. */
   sourcePlugin(): Plugin {
     const { project, isWatching, hasCache, onEnd } = this.#settings

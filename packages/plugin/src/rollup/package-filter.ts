@@ -2,12 +2,12 @@ import type { Plugin } from 'rollup'
 import type { Project } from '../core/project.js'
 import type { SpecifierPattern } from './quick-resolver.js'
 
-type TransformHook = Extract<Plugin['transform'], { handler: unknown }>
+export type TransformHook = Extract<Plugin['transform'], { handler: unknown }>
 
 /** How the imports of virtual modules and of the project's own files start. No manifest accounts for them. */
 const unusualStarts = ['virtual:', '#', '$', '~', '@/']
 
-const anyOf = (texts: string[]): string => texts.map(text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')
+export const anyOf = (texts: string[]): string => texts.map(text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')
 
 /**
  * Splits a plugin in two, so that Rolldown itself passes over the modules of the packages that have no logger. Merely

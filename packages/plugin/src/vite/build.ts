@@ -1,12 +1,14 @@
 import type { Findings } from '@logshake/compiler'
-import type { InputOptions, PluginContext } from 'rollup'
+import type { InputOptions, PluginContext, Plugin as RollupPlugin } from 'rollup'
 import type { Environment, Plugin, ResolvedConfig } from 'vite'
 import type { Project } from '../core/project.js'
 import { GraphBuild } from '../rollup/build.js'
+import { withFileFilter } from '../rollup/file-filter.js'
 import { endBuild } from '../rollup/outcome.js'
 import { withPackageFilter } from '../rollup/package-filter.js'
 import { isIncremental } from '../rollup/rolldown.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
+import { entryScripts } from './entries.js'
 import { viteOutput } from './output.js'
 import { platformOf } from './platform.js'
 import { aliasedIn, ViteResolver } from './resolve.js'
@@ -65,9 +67,14 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
   })
   const bypass = { order: 'post' as const, handler: (input: InputOptions) => build.resolver.bypassCommonjs(input) }
   const source = { ...build.sourcePlugin(), ...(!isRolldown && { options: bypass }) }
-  const aliased = aliasedIn(environment.config)
+  const withNativeFilters = (): RollupPlugin[] => {
+    const [first, ...others] = withPackageFilter(source, project, aliasedIn(environment.config))
+    const quietIn = (context: PluginContext, input: InputOptions): Promise<string[]> =>
+      build.quietFrom(context, entryScripts(input.input, environment.config.root))
+    return [withFileFilter(first!, quietIn), ...others]
+  }
   return {
-    source: isRolldown && !isServing && !watch ? withPackageFilter(source, project, aliased) : source,
+    source: isRolldown && !isServing && !watch ? withNativeFilters() : source,
     compiled: [
       build.compiledPlugin(null),
       ...(isRolldown ? [] : [build.deadUses.plugin()]),

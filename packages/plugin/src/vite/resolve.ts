@@ -41,7 +41,7 @@ export class ViteResolver implements QuickResolver {
   /** `onDisk` says how relative imports are resolved, or is `false` if only the bundler can tell. */
   constructor(config: Config, plugins: readonly Resolving[], onDisk: ShortcutOptions | false = onDiskIn(config)) {
     const { alias, tsconfigPaths } = config.resolve
-    const taken = plugins.flatMap(plugin => (knownResolver.test(plugin.name) ? [] : takenBy(plugin)))
+    const taken = plugins.flatMap(plugin => (knownResolver.test(plugin.name) ? [] : takenBy(plugin.resolveId)))
     // What an alias gives goes on to the plugins.
     const isSettled = ({ replacement, customResolver }: Alias): boolean =>
       !customResolver && typeof replacement === 'string' && !taken.some(matcherOf(replacement))

@@ -7,11 +7,14 @@ import type { Graph } from './graph.js'
 import { library, unread } from './links.js'
 import type { Mentions } from './mentions.js'
 import { QuietPackages, staysWithin } from './quiet-packages.js'
-import { newSeen, type Seen, stampOf } from './seen.js'
+import { meetsLogger, newSeen, type Seen, stampOf } from './seen.js'
 import type { Turns } from './turns.js'
 
 /** A dev server has bundled its packages earlier, so what is behind a larger barrel is read only if a call leads there. */
 const maxImportsOnDemand = 64
+
+type Follow = (importer: Seen, imported: NamedImport) => void
+type OnRead = (module: Module, code: string) => void
 
 /** Reads all that a file leads to, and links the modules by their imports. It needs no parser. */
 export class Explorer {
@@ -22,6 +25,11 @@ export class Explorer {
   readonly #settings: CompilerSettings
   readonly #mentions: Mentions
   readonly #turns: Turns
+  /** The modules that are new in this search. The first `#readCount` have been read. */
+  readonly #added: Seen[] = []
+  #readCount = 0
+  /** The imports that only the bundler can resolve, from before it could be asked. */
+  readonly #unasked: Parameters<Follow>[] = []
 
   constructor(graph: Graph, settings: CompilerSettings, mentions: Mentions, turns: Turns) {
     this.#graph = graph
@@ -32,42 +40,80 @@ export class Explorer {
       this.quietPackages = new QuietPackages(graph.libraries)
   }
 
-  /** Links a file to what it imports, and so on. Gives the modules that are new. */
+  /** Links a file to what it imports, and so on. Gives the modules that are new, those of `readAhead` among them. */
   async explore(file: Seen, imports: NamedImport[], host: Host): Promise<Seen[]> {
-    const { libraries } = this.#graph
-    const added: Seen[] = []
     const asked: Promise<void>[] = []
-    const link = (seen: Seen, imported: NamedImport, module: Module | undefined): void => {
-      if (libraries.entryFor(imported.specifier, module)) return void seen.links.push({ imported, target: library })
-      if (!module || this.#areQuiet(seen.module, module, host)) return
-      let target = this.seen.get(module.id)
-      if (!target) {
-        this.seen.set(module.id, (target = newSeen(module)))
-        target.importers = []
-        added.push(target)
+    const ask: Follow = (seen, imported) => {
+      const { promise } = this.#graph.resolve(imported.specifier, seen.module, imported.kind, host)
+      asked.push(promise.then(module => (this.#turns.noteProgress(), this.#link(seen, imported, module, host))))
+    }
+    for (const [seen, imported] of this.#unasked.splice(0)) ask(seen, imported)
+    this.#follow(file, imports, host, ask)
+    do {
+      await this.#readAdded(host, ask)
+      await Promise.all(asked.splice(0))
+    } while (!this.#turns.hasGivenUp && this.#readCount < this.#added.length)
+    this.#readCount = 0
+    return this.#added.splice(0)
+  }
+
+  /**
+   * The part of `explore` that needs no bundler, and so can be done before a build. Gives the modules that are sure to
+   * meet no logger, wherever the other imports lead.
+   */
+  async readAhead(entries: Module[], host: Host, onRead: OnRead): Promise<Seen[]> {
+    for (const module of entries) this.#seenAs(module)
+    await this.#readAdded(host, (seen, imported) => this.#unasked.push([seen, imported]), onRead)
+    const inDoubt = new Set([
+      ...this.#unasked.map(([seen]) => seen),
+      ...this.#added.filter(seen => seen.givesAny || meetsLogger(seen)),
+    ])
+    for (const seen of inDoubt) for (const importer of seen.importers!) inDoubt.add(importer)
+    return this.#added.filter(seen => !inDoubt.has(seen))
+  }
+
+  /** Whether `readAhead` has left work for `explore`. */
+  get isUnfinished(): boolean {
+    return this.#added.length > 0
+  }
+
+  async #readAdded(host: Host, ask: Follow, onRead?: OnRead): Promise<void> {
+    while (!this.#turns.hasGivenUp && this.#readCount < this.#added.length) {
+      const seen = this.#added[this.#readCount++]!
+      this.#follow(seen, await this.read(seen, host, onRead), host, ask)
+      this.#turns.noteProgress()
+    }
+  }
+
+  #follow(seen: Seen, imports: NamedImport[], host: Host, ask: Follow): void {
+    for (const imported of imports) {
+      if (imported.isDynamic && host.loadsOnDemand) seen.links.push({ imported, target: unread })
+      else {
+        const located = host.locate?.(imported.specifier, seen.module)
+        if (located) this.#link(seen, imported, located, host)
+        else ask(seen, imported)
       }
-      if (seen !== file) target.importers?.push(seen)
+    }
+  }
+
+  #link(seen: Seen, imported: NamedImport, module: Module | undefined, host: Host): void {
+    if (this.#graph.libraries.entryFor(imported.specifier, module)) seen.links.push({ imported, target: library })
+    else if (module && !this.#areQuiet(seen.module, module, host)) {
+      const target = this.#seenAs(module)
+      // The file that a search starts from gives nothing to the others.
+      if (seen.importers) target.importers?.push(seen)
       seen.links.push({ imported, target })
     }
-    const follow = (seen: Seen, imported: NamedImport): void => {
-      if (imported.isDynamic && host.loadsOnDemand) return void seen.links.push({ imported, target: unread })
-      const located = host.locate?.(imported.specifier, seen.module)
-      if (located) return link(seen, imported, located)
-      const { promise } = this.#graph.resolve(imported.specifier, seen.module, imported.kind, host)
-      asked.push(promise.then(module => (this.#turns.noteProgress(), link(seen, imported, module))))
-    }
+  }
 
-    for (const imported of imports) follow(file, imported)
-    for (let next = 0; !this.#turns.hasGivenUp && (next < added.length || asked.length);) {
-      const seen = added[next]
-      if (!seen) await Promise.all(asked.splice(0))
-      else {
-        next++
-        for (const imported of await this.read(seen, host)) follow(seen, imported)
-        this.#turns.noteProgress()
-      }
+  #seenAs(module: Module): Seen {
+    let seen = this.seen.get(module.id)
+    if (!seen) {
+      this.seen.set(module.id, (seen = newSeen(module)))
+      seen.importers = []
+      this.#added.push(seen)
     }
-    return added
+    return seen
   }
 
   #areQuiet(importer: Module, imported: Module, host: Host): boolean {
@@ -75,7 +121,7 @@ export class Explorer {
   }
 
   /** Notes what a module's text says, and gives the imports to follow. */
-  async read(seen: Seen, host: Host): Promise<NamedImport[]> {
+  async read(seen: Seen, host: Host, onRead?: OnRead): Promise<NamedImport[]> {
     const { module } = seen
     if (this.#graph.libraries.describes(module)) return []
     // With auto-imports, the text of a project's file does not show what arrives in it.
@@ -83,6 +129,7 @@ export class Explorer {
     // A virtual module is only loaded if a call leads into it.
     seen.givesAny = code === undefined
     if (code === undefined) return []
+    onRead?.(module, code)
     seen.stamp = stampOf(code)
     seen.mention = this.#mentions.in(code, module)
     const imports = await outlineOf(code, languageOf(module.path), () => host.peek!(module) ?? '')

@@ -62,11 +62,19 @@ export class LookAhead {
   async meetsLogger(module: Module, code: string, language: Language, host: Host): Promise<boolean> {
     if (!host.peek) return true
     await this.#turns.done
+    if (this.#explorer.isUnfinished) await this.#turns.take(() => this.#search(newSeen(module), [], host))
     let file = this.#seen.get(module.id)
     if (!file || !isAsRead(file, code, language)) file = await this.#examine(module, code, language, host)
     if (this.#turns.hasGivenUp) return true
     this.#handedOver.set(module.id, { stamp: stampOf(code), file })
     return meetsLogger(file)
+  }
+
+  /** Before a build: the modules that the entries lead to, and that are known by now to meet no logger. */
+  async readAhead(entries: Module[], host: Host, onRead: (module: Module, code: string) => void): Promise<Module[]> {
+    let cleared: Seen[] = []
+    await this.#turns.take(async () => void (cleared = await this.#explorer.readAhead(entries, host, onRead)))
+    return this.#turns.hasGivenUp ? [] : cleared.map(({ module }) => module)
   }
 
   /** Whether a search has been through this very code, and found that it meets no logger. */

@@ -7,7 +7,7 @@ import { type CompilerSettings, looksForWrappers, type Toggles } from '../../set
 import { hasCommonLookAlike } from '../own-loggers/hints.js'
 import { SpelledCalls } from '../own-loggers/text.js'
 import { type Call, calleeName } from '../syntax/nodes.js'
-import { declaringTag } from '../terms/declared.js'
+import { hasDeclaringTag } from '../terms/declared.js'
 import type { Body, Step } from '../terms/term.js'
 import { levelInValue, levelOfName } from '../transports/names.js'
 import type { OwnLogs } from './givers.js'
@@ -49,7 +49,7 @@ export class Mentions {
 
   /** With `whole`, the code is a piece of that. */
   in(code: string, module: Module, whole: string = code): Mention {
-    if (code.includes(declaringTag)) return 'source'
+    if (hasDeclaringTag(code)) return 'source'
     // A project that adopts nothing has no interest in the loggers of its dependencies.
     const spelled = module.isDependency && !this.#settings.adopt.length ? undefined : this.#spelled
     if (!spelled && !this.#adoptsConsole) return 'nothing'
