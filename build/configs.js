@@ -102,7 +102,12 @@ export function forPlugin(outDir) {
   ]
   // Each takes in what its module imports, and an earlier one has not taken.
   const groups = [
-    { name: 'project', test: /plugin[\\/]src[\\/]core[\\/]project\.ts$/, priority: 2 },
+    {
+      name: 'project',
+      test: /plugin[\\/]src[\\/](?:core[\\/]project|report[\\/]finish|output[\\/]build)\.ts$/,
+      priority: 3,
+    },
+    { name: 'vite', test: /plugin[\\/]src[\\/]vite[\\/]plugin\.ts$/, priority: 2 },
     { name: 'bundlers', test: /plugin[\\/]src[\\/]unplugin\.ts$/, priority: 1 },
   ]
   return {

@@ -7,7 +7,7 @@ import type { Options } from './config/options.js'
 import { setUpEsbuild } from './esbuild/plugin.js'
 import type { Unplugin } from './public-types.js'
 import { rollupHooks } from './rollup/plugin.js'
-import { vitePlugins } from './vite/plugin.js'
+import { logshakeForVite } from './vite/plugin.js'
 import { SharedPlugin } from './webpack/plugin.js'
 import { setUpRsbuild } from './webpack/rsbuild.js'
 
@@ -16,7 +16,7 @@ const name = 'logshake'
 function factory(options: Options = {}, { framework }: UnpluginContextMeta): UnpluginOptions | UnpluginOptions[] {
   switch (framework) {
     case 'vite':
-      return vitePlugins(options).map(vite => ({ name: vite.name, vite }))
+      return logshakeForVite(options).map(vite => ({ name: vite.name, vite }))
     case 'rollup':
     case 'rolldown': {
       const plugin = { name }
@@ -49,6 +49,7 @@ const oncePerPlugin = (framework: 'webpack' | 'rspack') => (options?: Options) =
 
 export const unplugin = {
   ...createUnplugin(factory),
+  vite: logshakeForVite,
   webpack: oncePerPlugin('webpack'),
   rspack: oncePerPlugin('rspack'),
 } as Unplugin

@@ -70,7 +70,9 @@ export function outlineOf(
     if (match && !givesNoValue.test(match[1]!)) imports.push(new StaticImport(match[1]!, match[2]!, head))
     head.headEnd = (match ? plainImport : filler).lastIndex
   }
-  return hasInCode(code, anyImport, head.headEnd) ? outlineOfWhole(code, language, again) : imports.concat(requiresIn(code))
+  return hasInCode(code, anyImport, head.headEnd)
+    ? outlineOfWhole(code, language, again)
+    : imports.concat(requiresIn(code))
 }
 
 async function outlineOfWhole(code: string, language: Language, again: () => string): Promise<NamedImport[]> {
@@ -89,7 +91,8 @@ async function outlineOfWhole(code: string, language: Language, again: () => str
         else imports.push(...importsByPattern(code.slice(entry.importStart, entry.importEnd)))
       } else {
         const clause = code.slice(entry.importStart, entry.start)
-        if (!entry.typeOnly && !givesNoValue.test(clause)) imports.push(new StaticImport(clause, entry.specifier, importer))
+        if (!entry.typeOnly && !givesNoValue.test(clause))
+          imports.push(new StaticImport(clause, entry.specifier, importer))
       }
     }
     return imports

@@ -171,7 +171,10 @@ export class Project {
   }
 
   /** Before a build: the files that these lead to and that need no `transform`, as far as the shortcuts can tell. */
-  async quietFrom(entries: string[], graph: Pick<TransformRequest, 'graph' | 'platform' | 'environment' | 'shortcuts'>): Promise<string[]> {
+  async quietFrom(
+    entries: string[],
+    graph: Pick<TransformRequest, 'graph' | 'platform' | 'environment' | 'shortcuts'>,
+  ): Promise<string[]> {
     if (process.env.LOGSHAKE_COMPILE_ALL) return []
     const host = createHost(this.#modules, { shortcuts: graph.shortcuts, resolve: () => undefined })
     const modules = entries.flatMap(id => this.#modules.script(id) ?? [])

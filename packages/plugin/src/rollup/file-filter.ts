@@ -1,5 +1,6 @@
 import type { InputOptions, Plugin, PluginContext } from 'rollup'
-import { anyOf, type TransformHook } from './package-filter.js'
+import type { TransformHook } from './package-filter.js'
+import { anyPathOf } from './patterns.js'
 import { matcherOf, takenBy } from './quick-resolver.js'
 
 /** Each name makes the pattern slower to compile, and the short files cost little to hand over. */
@@ -30,7 +31,7 @@ export function withFileFilter(
         if (changeable.includes('')) return
         const quiet = await quietIn(this as PluginContext, input)
         const files = quiet.filter(id => !changeable.some(matcherOf(id))).slice(0, maxFiles)
-        if (files.length > 0) exclude.push(patternFor(files))
+        if (files.length > 0) exclude.push(new RegExp(`^(?:${anyPathOf(files)})$`))
       },
     },
   }
@@ -38,17 +39,11 @@ export function withFileFilter(
 
 /** The ids whose text another plugin may replace before it gets to this one. */
 function changeableBefore({ name }: Plugin, plugins: Plugin[]): ReturnType<typeof takenBy> {
-  const earlier = plugins.slice(0, plugins.findIndex(other => other?.name === name))
+  const earlier = plugins.slice(
+    0,
+    plugins.findIndex(other => other?.name === name),
+  )
   const transforms = earlier.map(other => other?.transform).filter(hook => (hook as TransformHook)?.order === 'pre')
   const loads = plugins.map(other => other && !knownLoader.test(other.name) && other.load)
   return [...transforms, ...loads].flatMap(takenBy)
-}
-
-function patternFor(files: string[]): RegExp {
-  const byFolder = new Map<string, string[]>()
-  for (const file of files) {
-    const folder = file.slice(0, file.lastIndexOf('/') + 1)
-    byFolder.set(folder, [...(byFolder.get(folder) ?? []), file.slice(folder.length)])
-  }
-  return new RegExp(`^(?:${Array.from(byFolder, ([folder, names]) => `${anyOf([folder])}(?:${anyOf(names)})`).join('|')})$`)
 }

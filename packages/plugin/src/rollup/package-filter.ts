@@ -1,13 +1,12 @@
 import type { Plugin } from 'rollup'
 import type { Project } from '../core/project.js'
+import { anyOf, anyPathOf } from './patterns.js'
 import type { SpecifierPattern } from './quick-resolver.js'
 
 export type TransformHook = Extract<Plugin['transform'], { handler: unknown }>
 
 /** How the imports of virtual modules and of the project's own files start. No manifest accounts for them. */
 const unusualStarts = ['virtual:', '#', '$', '~', '@/']
-
-export const anyOf = (texts: string[]): string => texts.map(text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')
 
 /**
  * Splits a plugin in two, so that Rolldown itself passes over the modules of the packages that have no logger. Merely
@@ -20,7 +19,7 @@ export function withPackageFilter(plugin: Plugin, project: Project, aliased: Spe
   if (!quiet || names.length < aliased.length) return [plugin]
   const hook = plugin.transform as TransformHook
   const { exclude = [] } = hook.filter!.id as { exclude?: RegExp[] }
-  const inQuietPackage = new RegExp(`^(?:${anyOf(quiet.folders)})/.*\\.[cm]?js$`)
+  const inQuietPackage = new RegExp(`^(?:${anyPathOf(quiet.folders)})/.*\\.[cm]?js$`)
   const imports = `(?:from|import|require)[\\s(]*['"](?:${anyOf([...unusualStarts, ...names])})`
   const code = new RegExp(`${anyOf(quiet.words)}|${imports}`)
   return [

@@ -17,6 +17,12 @@ interface ViteSession {
   hooks: Map<string, StagePlugins>
 }
 
+/**
+ * unplugin's `vite`. It stands here so that `logshake/vite` loads neither unplugin, which would hand these plugins on as
+ * they are, nor the other bundlers' code: a third of the time that the import takes.
+ */
+export const logshakeForVite = (options: Options = {}): Plugin[] => vitePlugins(options)
+
 /** Two plugins, one for each stage. Each environment replaces them with hooks of its own. */
 export function vitePlugins(options: Options, framework?: ProjectContext): Plugin[] {
   const sessions = new WeakMap<ResolvedConfig, ViteSession>()

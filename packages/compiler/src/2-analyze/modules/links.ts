@@ -32,7 +32,9 @@ export const bringsLogger = ({ target, imported }: Link): boolean =>
 /** A text that differs whenever a logger may arrive through another import, or under another name. */
 export function arrivalsThrough(links: Link[]): string {
   const arrivals = links.filter(bringsLogger).map(({ target, imported }) => {
-    const given = target.givesAny ? [] : (imported.names?.() ?? [...target.names]).filter(name => target.names.has(name))
+    const given = target.givesAny
+      ? []
+      : (imported.names?.() ?? [...target.names]).filter(name => target.names.has(name))
     return JSON.stringify([imported.kind, imported.specifier, ...given.sort()])
   })
   return arrivals.sort().join()
