@@ -15,7 +15,7 @@ import { conclude } from './conclude.js'
 import type { Compilation } from './findings.js'
 import type { Host, Source } from './host.js'
 import { Libraries, type PurePackages } from './libraries/registry.js'
-import { Reporter } from './reporter.js'
+import { noFindings, Reporter } from './reporter.js'
 import { type CompilerSettings, looksForWrappers } from './settings.js'
 import { Skipping } from './skipping.js'
 
@@ -58,11 +58,13 @@ export class Compiler {
 
   /** Bad source and our own failures give diagnostics, never a rejection. Calls may overlap. */
   async compile(source: Source, host: Host): Promise<Compilation> {
+    // Whether a map is needed takes a look at the disk to find out.
+    if (source.isOneOff && this.skipping.isAsOnDisk(source)) source = { ...source, originalPosition: undefined }
     try {
       return await (this.skipping.isOnlyHinted(source) ? this.#findHints(source, host) : this.#compile(source, host))
     } catch (error) {
       // Without `originalPosition`, which may be what failed.
-      const reporter = new Reporter({ module: source.module, code: '' }, new Lines(''), this.settings.strict)
+      const reporter = new Reporter({ module: source.module, code: '' }, this.settings.strict)
       reporter.failure(error)
       return { output: undefined, findings: reporter.findings, dependencies: [] }
     }
@@ -79,12 +81,15 @@ export class Compiler {
     const { module, code, language = languageOf(module.path) } = source
     const { settings } = this
     const graph = this.#graph
-    const lines = new Lines(code)
-    const reporter = new Reporter(source, lines, settings.strict)
-    const untouched: Compilation = { output: undefined, findings: reporter.findings, dependencies: [] }
-    if (!(isPart || this.codeFilter.test(code)) || graph.libraries.owns(module)) return untouched
+    const untouched = (findings = noFindings(module)): Compilation => ({
+      output: undefined,
+      findings,
+      dependencies: [],
+    })
+    if (!(isPart || this.codeFilter.test(code)) || graph.libraries.owns(module)) return untouched()
     // Most dependencies never meet a logger, and a lexer can tell. The project's own files mostly do.
-    if ((module.isDependency || code.length > maxFileSize) && !(await this.#mayHoldSite(source, host))) return untouched
+    if ((module.isDependency || code.length > maxFileSize) && !(await this.#mayHoldSite(source, host)))
+      return untouched()
 
     const toggles = this.#commonToggles ?? new FileToggles(settings, module.path)
     if (!toggles.differByFile) this.#commonToggles = toggles
@@ -112,8 +117,9 @@ export class Compiler {
       ? graph.files.withoutExports(module, code, language)
       : graph.files.forCompiling(module, code, language))
     if ('refused' in file) {
+      const reporter = new Reporter(source, settings.strict)
       if (await this.#mayHoldSite(source, host)) reporter.refusal(file)
-      return untouched
+      return untouched(reporter.findings)
     }
     const rules = rulesFor(file)
     const analysis = await analyze(file, graph, host, rules, settings)

@@ -1,6 +1,5 @@
 // The stages after the analysis of a file: decide, rewrite and report.
 import type MagicString from 'magic-string'
-import { Lines } from './1-parse/lines.js'
 import type { Analysis } from './2-analyze/analyze.js'
 import type { File } from './2-analyze/file.js'
 import type { CallPatterns } from './2-analyze/sites/calls.js'
@@ -30,8 +29,8 @@ export function conclude(
   { settings, toggles, patterns, undeclaredIn }: Context,
 ): Compilation {
   const { module } = source
-  const lines = new Lines(source.code)
-  const reporter = new Reporter(source, lines, settings.strict)
+  const reporter = new Reporter(source, settings.strict)
+  const { lines } = reporter
   if (undeclaredIn) reporter.undeclaredLogger(undeclaredIn)
 
   const kept = keptLines(file, lines)

@@ -1,5 +1,5 @@
 import { levels } from '@logshake/runtime/internal/levels'
-import type { Lines } from './1-parse/lines.js'
+import { Lines } from './1-parse/lines.js'
 import type { Refusal } from './1-parse/parse.js'
 import type { LookAlike } from './2-analyze/own-loggers/look-alikes.js'
 import type { Input } from './2-analyze/sites/effects.js'
@@ -11,7 +11,7 @@ import type { FileToggles } from './3-decide/toggles.js'
 import type { Plan } from './3-decide/verdicts.js'
 import { type DiagnosticCode, diagnostics } from './diagnostics.js'
 import type { Findings, LookAlikeFinding, PatternKey, SiteFinding } from './findings.js'
-import type { Position, Source } from './host.js'
+import type { Module, Position, Source } from './host.js'
 import type { LoggerFacts } from './libraries/library.js'
 import { describeName } from './libraries/logger-name.js'
 import { messageOf } from './output/message.js'
@@ -19,22 +19,31 @@ import { reasons } from './reasons.js'
 
 const maxTextLength = 200
 
+export const noFindings = ({ path }: Module): Findings => ({
+  file: path,
+  sites: [],
+  escapes: [],
+  lookAlikes: [],
+  diagnostics: [],
+  labels: [],
+})
+
 /** Turns plans, escapes and refusals into one file's findings. */
 export class Reporter {
   readonly findings: Findings
+  readonly lines: Lines
   readonly #source: Source
-  readonly #lines: Lines
   readonly #isStrict: boolean
 
-  constructor(source: Source, lines: Lines, isStrict: boolean) {
-    this.findings = { file: source.module.path, sites: [], escapes: [], lookAlikes: [], diagnostics: [], labels: [] }
+  constructor(source: Source, isStrict: boolean) {
+    this.findings = noFindings(source.module)
+    this.lines = new Lines(source.code)
     this.#source = source
-    this.#lines = lines
     this.#isStrict = isStrict
   }
 
   positionOf({ start }: Pick<Range, 'start'>): Position {
-    const position = this.#lines.positionOf(start)
+    const position = this.lines.positionOf(start)
     return this.#source.originalPosition?.(position) ?? position
   }
 

@@ -82,12 +82,13 @@ export class Skipping {
 
   /**
    * For a bundler's native filter, which is fixed before anything can be resolved: the files, longest first, that
-   * `isQuiet` will say yes to if they are handed over as they are on disk. The host is only asked to `locate` and `peek`.
+   * `isQuiet` will say yes to if they are handed over as they are on disk, and that get through `codeFilter`. The host
+   * is only asked to `locate` and `peek`.
    */
-  async quietFrom(entries: Module[], host: Host): Promise<Module[]> {
+  async quietFrom(entries: Module[], host: Host, codeFilter: RegExp): Promise<Module[]> {
     const lengths = new Map<Module, number>()
     const cleared = await this.#lookingAhead().readAhead(entries, host, (module, code) => {
-      if (this.#hasQuietText(module, code)) lengths.set(module, code.length)
+      if (codeFilter.test(code) && this.#hasQuietText(module, code)) lengths.set(module, code.length)
     })
     return cleared.filter(module => lengths.has(module)).sort((a, b) => lengths.get(b)! - lengths.get(a)!)
   }
@@ -110,6 +111,11 @@ export class Skipping {
 
   #lookingAhead(): LookAhead {
     return (this.#lookAhead ??= new LookAhead(this.#graph, this.#settings))
+  }
+
+  /** Whether the code is the file's text on disk, as far as is known without reading that again. */
+  isAsOnDisk({ module, code }: Source): boolean {
+    return !this.#isBehind && !!this.#lookAhead?.hasRead(module, code)
   }
 
   /** Whether `isQuiet` said no for nothing but a look-alike. */

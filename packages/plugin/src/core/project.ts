@@ -178,7 +178,7 @@ export class Project {
     if (process.env.LOGSHAKE_COMPILE_ALL) return []
     const host = createHost(this.#modules, { shortcuts: graph.shortcuts, resolve: () => undefined })
     const modules = entries.flatMap(id => this.#modules.script(id) ?? [])
-    return (await this.#compilerFor(graph).skipping.quietFrom(modules, host)).map(({ id }) => id)
+    return (await this.#compilerFor(graph).skipping.quietFrom(modules, host, this.codeFilter)).map(({ id }) => id)
   }
 
   /** The folders of the packages whose modules are quiet unless they have one of the `words`. */

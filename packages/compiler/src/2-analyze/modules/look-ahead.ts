@@ -83,6 +83,10 @@ export class LookAhead {
     return !!file && isAsRead(file, code, language) && !this.#turns.hasGivenUp && !meetsLogger(file)
   }
 
+  hasRead(module: Module, code: string): boolean {
+    return this.#seen.get(module.id)?.stamp === stampOf(code)
+  }
+
   /** Whether `meetsLogger` has said no about this module. */
   hasRuledOut(module: Module, code: string): boolean {
     const file = this.#askedAbout(module, code)
@@ -112,7 +116,8 @@ export class LookAhead {
     })
     if (this.#turns.hasGivenUp || givesMore(edited, seen)) return false
     // It keeps the names that it no longer gives, since its importers were judged by them.
-    Object.assign(seen, { links: edited.links, mention: edited.mention, stamp: edited.stamp })
+    const { links, mention, stamp, plainNames } = edited
+    Object.assign(seen, { links, mention, stamp, plainNames })
     return true
   }
 
@@ -133,7 +138,7 @@ export class LookAhead {
   /** `candidatesIn` for a file whose text shows that it only logs, and passes no logger on. After `meetsLogger`. */
   plainCandidatesIn(module: Module, code: string): Candidates | undefined {
     const file = this.overlooked.size ? undefined : this.#askedAbout(module, code)
-    const names = file && this.#plainlyUsedIn(file, code)
+    const names = file && (file.plainNames ?? this.#plainlyUsedIn(file, code))
     return names && (node => isChainOn(names, node))
   }
 
@@ -205,7 +210,8 @@ export class LookAhead {
 
   async #passOn(seen: Seen, host: Host): Promise<void> {
     const code = host.peek!(seen.module) ?? ''
-    if (this.#plainlyUsedIn(seen, code)) return
+    seen.plainNames = this.#plainlyUsedIn(seen, code)
+    if (seen.plainNames) return
     if (hasInCode(code, evidentLog)) this.#graph.readWhole([seen.module.id])
     if (seen.module.isDependency && code.length > maxParsedLength) seen.givesAny = true
     else await passOn(seen, this.#graph, host, this.#mentions.ownLogsOf(seen.module, code))
