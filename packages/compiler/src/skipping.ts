@@ -82,8 +82,7 @@ export class Skipping {
 
   /**
    * For a bundler's native filter, which is fixed before anything can be resolved: the files, longest first, that
-   * `isQuiet` will say yes to if they are handed over as they are on disk, and that get through `codeFilter`. The host
-   * is only asked to `locate` and `peek`.
+   * `isQuiet` will say yes to if they are handed over as they are on disk, and that get through `codeFilter`.
    */
   async quietFrom(entries: Module[], host: Host, codeFilter: RegExp): Promise<Module[]> {
     const lengths = new Map<Module, number>()

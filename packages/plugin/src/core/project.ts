@@ -14,7 +14,7 @@ import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
 import type { AutoImporter } from './auto-imports.js'
 import { settingsIn } from './environments.js'
-import { createHost } from './host.js'
+import { createHost, type Shortcuts } from './host.js'
 import { languageOf } from './ids.js'
 import { Modules } from './modules.js'
 import { type Transformed, transformModule, type TransformRequest, untouched } from './transform.js'
@@ -173,12 +173,22 @@ export class Project {
   /** Before a build: the files that these lead to and that need no `transform`, as far as the shortcuts can tell. */
   async quietFrom(
     entries: string[],
-    graph: Pick<TransformRequest, 'graph' | 'platform' | 'environment' | 'shortcuts'>,
+    graph: Pick<TransformRequest, 'graph' | 'platform' | 'environment'> & { shortcuts: Shortcuts },
   ): Promise<string[]> {
     if (process.env.LOGSHAKE_COMPILE_ALL) return []
-    const host = createHost(this.#modules, { shortcuts: graph.shortcuts, resolve: () => undefined })
+    let hasLackedAnswer = false
+    const resolve = (specifier: string, importer: string): string | undefined => {
+      const id = graph.shortcuts.locate(specifier, importer)
+      hasLackedAnswer ||= id === undefined
+      return id
+    }
+    const host = createHost(this.#modules, { shortcuts: graph.shortcuts, resolve })
     const modules = entries.flatMap(id => this.#modules.script(id) ?? [])
-    return (await this.#compilerFor(graph).skipping.quietFrom(modules, host, this.codeFilter)).map(({ id }) => id)
+    const quiet = await this.#compilerFor(graph).skipping.quietFrom(modules, host, this.codeFilter)
+    if (!hasLackedAnswer) return quiet.map(({ id }) => id)
+    // The compiler would remember that import as not found.
+    this.forgetModules()
+    return []
   }
 
   /** The folders of the packages whose modules are quiet unless they have one of the `words`. */

@@ -7,7 +7,7 @@ import type { Graph } from './graph.js'
 import { library, unread } from './links.js'
 import type { Mentions } from './mentions.js'
 import { QuietPackages, staysWithin } from './quiet-packages.js'
-import { meetsLogger, newSeen, type Seen, stampOf } from './seen.js'
+import { newSeen, type Seen, stampOf } from './seen.js'
 import type { Turns } from './turns.js'
 
 /** A dev server has bundled its packages earlier, so what is behind a larger barrel is read only if a call leads there. */
@@ -26,7 +26,7 @@ export class Explorer {
   readonly #mentions: Mentions
   readonly #turns: Turns
   /** The modules that are new in this search. The first `#readCount` have been read. */
-  readonly #added: Seen[] = []
+  #added: Seen[] = []
   #readCount = 0
   /** The imports that only the bundler can resolve, from before it could be asked. */
   readonly #unasked: Parameters<Follow>[] = []
@@ -40,7 +40,7 @@ export class Explorer {
       this.quietPackages = new QuietPackages(graph.libraries)
   }
 
-  /** Links a file to what it imports, and so on. Gives the modules that are new, those of `readAhead` among them. */
+  /** Links a file to what it imports, and so on. Gives the modules that are new, also those that `readAhead` has left. */
   async explore(file: Seen, imports: NamedImport[], host: Host): Promise<Seen[]> {
     const asked: Promise<void>[] = []
     const ask: Follow = (seen, imported) => {
@@ -58,18 +58,19 @@ export class Explorer {
   }
 
   /**
-   * The part of `explore` that needs no bundler, and so can be done before a build. Gives the modules that are sure to
-   * meet no logger, wherever the other imports lead.
+   * The part of `explore` that needs no bundler, and so can be done before a build. Gives the modules whose imports, and
+   * all of theirs, are known by now. The others wait for `explore`.
    */
   async readAhead(entries: Module[], host: Host, onRead: OnRead): Promise<Seen[]> {
     for (const module of entries) this.#seenAs(module)
     await this.#readAdded(host, (seen, imported) => this.#unasked.push([seen, imported]), onRead)
-    const inDoubt = new Set([
-      ...this.#unasked.map(([seen]) => seen),
-      ...this.#added.filter(seen => seen.givesAny || meetsLogger(seen)),
-    ])
-    for (const seen of inDoubt) for (const importer of seen.importers!) inDoubt.add(importer)
-    return this.#added.filter(seen => !inDoubt.has(seen))
+    const waiting = new Set(this.#unasked.map(([seen]) => seen))
+    for (const seen of waiting) for (const importer of seen.importers!) waiting.add(importer)
+    const known = this.#added.filter(seen => !waiting.has(seen))
+    for (const seen of known) seen.importers = seen.importers!.filter(importer => !waiting.has(importer))
+    this.#added = this.#added.filter(seen => waiting.has(seen))
+    this.#readCount = this.#added.length
+    return known
   }
 
   /** Whether `readAhead` has left work for `explore`. */

@@ -72,9 +72,12 @@ export class LookAhead {
 
   /** Before a build: the modules that the entries lead to, and that are known by now to meet no logger. */
   async readAhead(entries: Module[], host: Host, onRead: (module: Module, code: string) => void): Promise<Module[]> {
-    let cleared: Seen[] = []
-    await this.#turns.take(async () => void (cleared = await this.#explorer.readAhead(entries, host, onRead)))
-    return this.#turns.hasGivenUp ? [] : cleared.map(({ module }) => module)
+    let known: Seen[] = []
+    await this.#turns.take(async () => {
+      known = await this.#explorer.readAhead(entries, host, onRead)
+      await this.#followLoggers(known, host)
+    })
+    return this.#turns.hasGivenUp ? [] : known.flatMap(seen => (meetsLogger(seen) ? [] : seen.module))
   }
 
   /** Whether a search has been through this very code, and found that it meets no logger. */
@@ -190,7 +193,10 @@ export class LookAhead {
   }
 
   async #search(file: Seen, imports: NamedImport[], host: Host): Promise<void> {
-    const added = await this.#explorer.explore(file, imports, host)
+    await this.#followLoggers(await this.#explorer.explore(file, imports, host), host)
+  }
+
+  async #followLoggers(added: Seen[], host: Host): Promise<void> {
     // The most imported first, so that few are looked at twice. A set's loop also visits what is added on the way.
     const byImporters = (a: Seen, b: Seen): number => b.importers!.length - a.importers!.length
     const waiting = new Set(added.filter(mayGiveLogger).sort(byImporters))
