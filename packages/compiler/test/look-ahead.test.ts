@@ -39,6 +39,10 @@ async function outcomeOf(code, adopt = [], path = 'main.js') {
     ? { code: undefined, sites: [] }
     : await fast.compile(path, code, { isOneOff: true })
   expect({ output, sites }).toEqual({ output: full.code, sites: full.sites })
+
+  const ahead = open()
+  expect((await ahead.quietFrom(path)).includes(path) || (await ahead.isQuiet(path))).toBe(isQuiet)
+  if (!isQuiet) expect((await ahead.compile(path, code, { isOneOff: true })).code).toBe(full.code)
   return isQuiet ? 'skipped' : full.verdicts.join()
 }
 
@@ -159,6 +163,23 @@ test('with auto-imports only installed files are skipped, and none that imports 
   const { isQuiet } = openFiles({ ...files, ...installed }, { followsAutoImports: true })
   const paths = ['node_modules/levels/index.js', 'node_modules/glue/index.js', 'maths.js']
   expect(await Promise.all(paths.map(isQuiet))).toEqual([true, false, false])
+})
+
+test('before a build, only the files whose imports are all known can be called quiet', async () => {
+  const project = openFiles({
+    ...files,
+    'main.js': `import { a } from './long.js'; import { b } from './open.js'; import { c } from './calls.js'
+      import { d } from './beside.js'; import { e } from './hint.js'`,
+    'long.js': `import { twice } from './maths.js'; export const a = twice(${'1 + '.repeat(40)} 1)`,
+    'open.js': `import { b } from './bare.js'; b(1)`,
+    'bare.js': `export { default as b } from 'dep'`,
+    'calls.js': `import { note } from './declared.js'; note(1)`,
+    'beside.js': `import { other } from './declared.js'; other(1)`,
+    'hint.js': `import { twice } from './maths.js'; logger.debug('text')`,
+  })
+  expect(await project.quietFrom('main.js')).toEqual(['long.js', 'beside.js'])
+  expect(project.asked.filter(question => question.startsWith('resolve'))).toEqual([])
+  expect(await project.isQuiet('open.js')).toBe(false)
 })
 
 test('an edit that makes a module give a logger is noticed', async () => {

@@ -49,7 +49,15 @@ export function openFiles(given, settings = {}, parser = undefined) {
     return { code: output?.code, output, ...findings, verdicts, dependencies }
   }
   const isQuiet = path => compiler.skipping.isQuiet({ module: moduleAt(path), code: files[path] }, host)
-  return { files, asked, compiler, host, moduleAt, compile, isQuiet }
+  const locate = (specifier, importer) => {
+    const path = posix.join(posix.dirname(importer.id), specifier)
+    return specifier.startsWith('.') && path in files ? moduleAt(path) : undefined
+  }
+  const quietFrom = async entry => {
+    const quiet = await compiler.skipping.quietFrom([moduleAt(entry)], { ...host, locate }, compiler.codeFilter)
+    return quiet.map(({ path }) => path)
+  }
+  return { files, asked, compiler, host, moduleAt, compile, isQuiet, quietFrom }
 }
 
 export const compileOne = (code, settings = {}, path = 'main.js') => openFiles({ [path]: code }, settings).compile(path)

@@ -36,6 +36,8 @@ export async function checkProgram(program: Program, runner: Runner): Promise<Fi
     diagnostics,
     'Skipping changes the diagnostics',
   )
+  const ahead = await compileAll(source.files, config, 'oxc', true, true)
+  deepStrictEqual(ahead.files, files, 'Reading ahead of the build changes the output')
   await checkAbridging(program)
   if (!program.features.has('TypeScript'))
     deepStrictEqual((await compileAll(source.files, config, 'acorn')).files, files, 'The parsers disagree')

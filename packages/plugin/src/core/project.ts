@@ -6,18 +6,17 @@ import {
   type Diagnostic,
   type Findings,
   type Language,
-  type Outlook,
   type PurePackages,
-  type Source,
 } from '@logshake/compiler'
 import { loadConfig, type LoadedConfig } from '../config/load.js'
 import type { Options } from '../config/options.js'
 import type { AutoImporter } from './auto-imports.js'
 import { settingsIn } from './environments.js'
-import { createHost, type Shortcuts } from './host.js'
+import { createHost } from './host.js'
 import { languageOf } from './ids.js'
 import { Modules } from './modules.js'
-import { type Transformed, transformModule, type TransformRequest, untouched } from './transform.js'
+import { ProjectSkipping } from './skipping.js'
+import { type Target, type Transformed, transformModule, type TransformRequest, untouched } from './transform.js'
 
 /** What the bundler knows about a project before its config is read. */
 export interface ProjectContext {
@@ -48,6 +47,14 @@ export const affectsResolving = (file: string): boolean => /(?:^|[\\/])(?:packag
 
 /** A loaded config and the compilers made from it, kept up to date as files change. The same for all bundlers. */
 export class Project {
+  readonly skipping: ProjectSkipping = new ProjectSkipping({
+    modules: () => this.#modules,
+    compilerFor: target => (target ? this.#compilerFor(target) : this.#compilerForAll()),
+    hostFor: request => createHost(this.#modules, this.#completed(request)),
+    handles: (id, language) => this.handles(id, language),
+    isReloading: () => !!this.#reloading,
+    forgetModules: () => this.forgetModules(),
+  })
   readonly #options: Options
   readonly #context: ProjectContext
   readonly #compilers = new Map<string, Compiler>()
@@ -56,8 +63,6 @@ export class Project {
   #reloading: Promise<void> | undefined
   #modules: Modules
   #autoImporter: AutoImporter | undefined
-  /** A plugin has kept a look ahead waiting, and would do so again after each change. */
-  #hasStalled = false
   #lastTurn: Promise<void> = Promise.resolve()
 
   constructor(options: Options, context: ProjectContext, config: LoadedConfig) {
@@ -127,75 +132,6 @@ export class Project {
     if (!this.purePackages.has(name) || (id !== undefined && home?.name !== name)) return false
     const versions = this.purePackages.get(name)
     return !versions || versions.test((home ? home.version : this.#modules.installedVersion(name, importer)) ?? '')
-  }
-
-  /**
-   * Whether no logger arrives in a module, so that it needs no `transform`. An edit to anything that it imports,
-   * however indirectly, can change that: the answer must not outlive the build.
-   */
-  async isQuiet(request: TransformRequest): Promise<boolean> {
-    const source = this.#sourceToSkip(request)
-    return (
-      !!source &&
-      this.#compilerFor(request).skipping.isQuiet(source, createHost(this.#modules, this.#completed(request)))
-    )
-  }
-
-  /** The same for a result that is kept. Gives `undefined` if the module has to be compiled in full. */
-  async outlookOf(request: TransformRequest): Promise<Outlook | undefined> {
-    const source = this.#hasStalled ? undefined : this.#sourceToSkip(request)
-    if (!source) return undefined
-    const { skipping } = this.#compilerFor(request)
-    const outlook = await skipping.outlookOf(source, createHost(this.#modules, this.#completed(request)))
-    if (skipping.lookAhead?.hasGivenUp) this.#hasStalled = true
-    return outlook
-  }
-
-  /** Whether it is known at once that an outlook still holds. */
-  isCurrent({ generation }: Outlook, request: TransformRequest): boolean {
-    return !this.#reloading && this.#compilerFor(request).skipping.generation === generation
-  }
-
-  #sourceToSkip({ id, code, language = languageOf(id) }: TransformRequest): Source | undefined {
-    if (process.env.LOGSHAKE_COMPILE_ALL || this.#reloading || !this.handles(id, language)) return undefined
-    return { module: this.#modules.get(id), code, language }
-  }
-
-  /** `isQuiet` at once, for a module that an earlier `isQuiet` came across. If none did, it says no. */
-  isKnownQuiet(request: Omit<TransformRequest, 'resolve'>): boolean {
-    const { id, code, language } = request
-    return (
-      !this.#reloading &&
-      this.#compilerFor(request).skipping.isKnownQuiet({ module: this.#modules.get(id), code, language })
-    )
-  }
-
-  /** Before a build: the files that these lead to and that need no `transform`, as far as the shortcuts can tell. */
-  async quietFrom(
-    entries: string[],
-    graph: Pick<TransformRequest, 'graph' | 'platform' | 'environment'> & { shortcuts: Shortcuts },
-  ): Promise<string[]> {
-    if (process.env.LOGSHAKE_COMPILE_ALL) return []
-    let hasLackedAnswer = false
-    const resolve = (specifier: string, importer: string): string | undefined => {
-      const id = graph.shortcuts.locate(specifier, importer)
-      hasLackedAnswer ||= id === undefined
-      return id
-    }
-    const host = createHost(this.#modules, { shortcuts: graph.shortcuts, resolve })
-    const modules = entries.flatMap(id => this.#modules.script(id) ?? [])
-    const quiet = await this.#compilerFor(graph).skipping.quietFrom(modules, host, this.codeFilter)
-    if (!hasLackedAnswer) return quiet.map(({ id }) => id)
-    // The compiler would remember that import as not found.
-    this.forgetModules()
-    return []
-  }
-
-  /** The folders of the packages whose modules are quiet unless they have one of the `words`. */
-  get quietPackages(): { folders: string[]; words: string[] } | undefined {
-    const filter = process.env.LOGSHAKE_COMPILE_ALL ? undefined : this.#compilerForAll().skipping.packageFilter
-    const quiet = filter && this.#modules.published.neededAt(this.#modules.root).filter(filter.isQuietPackage)
-    return quiet?.length ? { folders: quiet.map(({ folder }) => folder), words: filter!.words } : undefined
   }
 
   /** Bad source gives diagnostics. Rejects only while a reloaded config is bad. Calls may overlap. */
@@ -277,11 +213,7 @@ export class Project {
     return { ...request, resolve, autoImporter: this.#autoImporter }
   }
 
-  #compilerFor({
-    graph = '',
-    platform = 'node',
-    environment = this.#context.environment,
-  }: Pick<TransformRequest, 'graph' | 'platform' | 'environment'>): Compiler {
+  #compilerFor({ graph = '', platform = 'node', environment = this.#context.environment }: Target): Compiler {
     const key = `${platform} ${environment} ${graph}`
     return this.#compiler(key, () => settingsIn(this.#config.settings, platform, environment))
   }

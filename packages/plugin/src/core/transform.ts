@@ -32,6 +32,9 @@ export interface TransformRequest extends Bundler {
   mayMeetEsbuild?: boolean | undefined
 }
 
+/** What decides which compiler a module gets. */
+export type Target = Pick<TransformRequest, 'graph' | 'platform' | 'environment'>
+
 export interface Transformed {
   /** Absent if the file stays as it is. */
   output: Output | undefined

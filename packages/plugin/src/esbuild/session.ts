@@ -114,7 +114,7 @@ export class EsbuildSession {
     // Not in `start`: esbuild resolves nothing until all plugins have started.
     await (this.#checkingCache ??= this.#results.startBuild(this.project.fingerprint, this.#resolve))
     const request = this.#requestFor(id, code, language)
-    const outlook = await this.project.outlookOf(request)
+    const outlook = await this.project.skipping.outlookOf(request)
     if (outlook?.isQuiet) return this.#withWatchFiles(loaded, [])
     const compile = async (): Promise<Loaded> => {
       const { output, ...result } = await this.#transform({ ...request, hasOutlook: !!outlook }, isOwn)

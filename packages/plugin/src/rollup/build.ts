@@ -10,6 +10,7 @@ import type {
 import { configPathsIn } from '../config/find.js'
 import { probePlatform } from '../core/platform.js'
 import type { Project } from '../core/project.js'
+import { compilesAll } from '../core/skipping.js'
 import type { Transformed, TransformRequest } from '../core/transform.js'
 import { CacheEntries, type CacheEntry } from '../watch/cache-entries.js'
 import { type Resolve, ResultCache } from '../watch/result-cache.js'
@@ -95,7 +96,7 @@ export class GraphBuild {
     const { project, graph, environment } = this.#settings
     const shortcuts = this.#hasRun ? undefined : this.#quickResolverIn(context)
     const platform = project.needsPlatform ? this.#settings.platform : undefined
-    return shortcuts ? project.quietFrom(entries, { graph, environment, platform, shortcuts }) : []
+    return shortcuts ? project.skipping.quietFrom(entries, { graph, environment, platform }, shortcuts) : []
   }
 
   /** To stand before all other plugins. */
@@ -187,7 +188,7 @@ export class GraphBuild {
   #isKnownQuiet(id: string, code: string, { language, isCompiled }: Pass): boolean {
     const { project, graph, environment } = this.#settings
     if (!this.#skipping || isCompiled || this.#cacheEntries) return false
-    return project.isKnownQuiet({ id, code, language, graph, environment, platform: this.#skipping.platform })
+    return project.skipping.isKnownQuiet({ id, code, language, graph, environment, platform: this.#skipping.platform })
   }
 
   async #transform(context: TransformPluginContext, stage: Stage, module: PassedModule): Promise<TransformResult> {
@@ -221,9 +222,11 @@ export class GraphBuild {
     this.#skipping ??= { platform: request.platform }
     if (!isWatching && !this.#cacheEntries) {
       request.isOneOff = true
-      return { compiled: (await project.isQuiet(request)) ? nothingFound : await this.#compile(request, module) }
+      return {
+        compiled: (await project.skipping.isQuiet(request)) ? nothingFound : await this.#compile(request, module),
+      }
     }
-    const outlook = await project.outlookOf(request)
+    const outlook = await project.skipping.outlookOf(request)
     request.hasOutlook = !!outlook
     return { compiled: outlook?.isQuiet ? nothingFound : await this.#reuseOrCompile(request, module, outlook), outlook }
   }
@@ -271,7 +274,7 @@ export class GraphBuild {
 
   #quickResolverIn(context: PluginContext): QuickResolver | undefined {
     const { isIncremental, quickResolver } = this.#settings
-    return isIncremental || process.env.LOGSHAKE_COMPILE_ALL ? undefined : quickResolver?.(context)
+    return isIncremental || compilesAll() ? undefined : quickResolver?.(context)
   }
 
   /** Takes a cached module's findings over, if its verdicts still hold. */
@@ -288,7 +291,7 @@ export class GraphBuild {
         if (stage === 'source') this.#virtualModules.noteTransform(id, module.code)
         // Only a compile asks the context for a source map.
         const request = await this.#requestFor(context as TransformPluginContext, module)
-        if ((await this.#settings.project.outlookOf(request))?.arrivals !== arrivals) return false
+        if ((await this.#settings.project.skipping.outlookOf(request))?.arrivals !== arrivals) return false
       }
       kept.push([pass, entry.findings])
     }

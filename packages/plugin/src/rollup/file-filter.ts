@@ -1,13 +1,14 @@
 import type { InputOptions, Plugin, PluginContext } from 'rollup'
 import type { TransformHook } from './package-filter.js'
 import { anyPathOf } from './patterns.js'
-import { matcherOf, takenBy } from './quick-resolver.js'
+import { matcherOf, type SpecifierPattern, takenBy } from './quick-resolver.js'
 
 /** Each name makes the pattern slower to compile, and the short files cost little to hand over. */
 const maxFiles = 1000
 
-/** They give a script on disk as it is. */
-const knownLoader = /^(?:builtin:|vite:(?:asset|css|html-inline-proxy|wasm-helper|worker)$)/
+/** They write no script, and give each as it is on disk. */
+const harmless =
+  /^(?:builtin:|native:|logshake|alias$|vite:(?:resolve-builtin|(?:asset|css|html-inline-proxy|import-glob|wasm-helper|watch-package-data|worker)$))/
 
 /**
  * Has Rolldown itself pass over the files that are known to be quiet before the build starts. It keeps each text that it
@@ -31,19 +32,24 @@ export function withFileFilter(
         if (changeable.includes('')) return
         const quiet = await quietIn(this as PluginContext, input)
         const files = quiet.filter(id => !changeable.some(matcherOf(id))).slice(0, maxFiles)
-        if (files.length > 0) exclude.push(new RegExp(`^(?:${anyPathOf(files)})$`))
+        if (files.length > 0) exclude.push(patternFor(files))
       },
     },
   }
 }
 
-/** The ids whose text another plugin may replace before it gets to this one. */
-function changeableBefore({ name }: Plugin, plugins: Plugin[]): ReturnType<typeof takenBy> {
-  const earlier = plugins.slice(
-    0,
-    plugins.findIndex(other => other?.name === name),
-  )
-  const transforms = earlier.map(other => other?.transform).filter(hook => (hook as TransformHook)?.order === 'pre')
-  const loads = plugins.map(other => other && !knownLoader.test(other.name) && other.load)
-  return [...transforms, ...loads].flatMap(takenBy)
+/** The lookahead has Rolldown match it by backtracking. As an automaton, a thousand names would take 10 MB. */
+const patternFor = (files: string[]): RegExp => new RegExp(`^(?!$)(?:${anyPathOf(files)})$`)
+
+/** The ids whose text may be another by the time that it gets to this plugin. */
+function changeableBefore({ name }: Plugin, plugins: Plugin[]): SpecifierPattern[] {
+  const place = plugins.findIndex(other => other?.name === name)
+  return plugins.flatMap((other, index) => {
+    if (!other || harmless.test(other.name)) return []
+    // Code generators write their files then.
+    if (other.buildStart || (index > place && isAt('post', other.options))) return ['']
+    return [other.load, index < place && isAt('pre', other.transform) && other.transform].flatMap(takenBy)
+  })
 }
+
+const isAt = (order: 'pre' | 'post', hook: unknown): boolean => (hook as { order?: string })?.order === order

@@ -14,7 +14,7 @@ const unusualStarts = ['virtual:', '#', '$', '~', '@/']
  * a module worth a look all the same.
  */
 export function withPackageFilter(plugin: Plugin, project: Project, aliased: SpecifierPattern[]): Plugin[] {
-  const quiet = project.quietPackages
+  const quiet = project.skipping.quietPackages
   const names = aliased.filter(find => typeof find === 'string')
   if (!quiet || names.length < aliased.length) return [plugin]
   const hook = plugin.transform as TransformHook

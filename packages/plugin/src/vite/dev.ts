@@ -13,6 +13,7 @@ import type {
 import type { Bundler } from '../core/host.js'
 import { isAbsolutePath, parseId } from '../core/ids.js'
 import type { Project } from '../core/project.js'
+import { compilesAll } from '../core/skipping.js'
 import { externalAnswer } from '../core/swapped.js'
 import { GraphFindings } from '../rollup/findings.js'
 import { raise } from '../rollup/outcome.js'
@@ -124,7 +125,7 @@ export class DevServer {
       return environment.depsOptimizer?.metadata.depInfoList.find(({ file }) => file === name)?.src ?? resolved.id
     }
     const read: Bundler['read'] = id => this.#served.readVirtual(environment, id)
-    if (process.env.LOGSHAKE_COMPILE_ALL) return { resolve: ask, read }
+    if (compilesAll()) return { resolve: ask, read }
 
     // The look ahead reads all that an import leads to, also what Vite never loads and so would not watch.
     const watched = (id: string | undefined): string | undefined => {

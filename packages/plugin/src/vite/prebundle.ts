@@ -6,6 +6,7 @@ import type { Plugin as EsbuildPlugin } from 'esbuild'
 import type { Plugin } from 'rollup'
 import type { ResolvedConfig } from 'vite'
 import type { Project } from '../core/project.js'
+import { compilesAll } from '../core/skipping.js'
 import { GraphBuild } from '../rollup/build.js'
 import { withPackageFilter } from '../rollup/package-filter.js'
 import type { InputOptions } from '../rollup/rolldown.js'
@@ -91,14 +92,13 @@ function esbuildPlugin(name: string, project: Project, target: Target, config: R
       }
       // What the user's plugins take cannot be read from them.
       const isPlain = !alias && plugins.every(plugin => plugin.name === name || ownPlugins.test(plugin.name))
-      const shortcuts =
-        isPlain && !process.env.LOGSHAKE_COMPILE_ALL ? new ViteResolver(config, [], build.initialOptions) : undefined
+      const shortcuts = isPlain && !compilesAll() ? new ViteResolver(config, [], build.initialOptions) : undefined
       const resolve: Resolve = shortcuts ? (...question) => shortcuts.resolve(ask, ...question) : ask
 
       build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path }) => {
         const code = readFileSync(path, 'utf8')
         const request = { ...target, id: path, code, resolve, shortcuts, needsMap: true, isOneOff: true }
-        if (!project.codeFilter.test(code) || (await project.isQuiet(request))) return undefined
+        if (!project.codeFilter.test(code) || (await project.skipping.isQuiet(request))) return undefined
         const { output } = await project.transform(request)
         if (!output) return undefined
         const map = Buffer.from(JSON.stringify(output.map(basename(path)))).toString('base64')

@@ -43,7 +43,7 @@ export class ServedModules {
   async #compile(served: Served): Promise<Transformed> {
     const { request, restsOn } = served
     const changes = this.#changes
-    const outlook = await this.#project.outlookOf(request)
+    const outlook = await this.#project.skipping.outlookOf(request)
     const result = outlook?.isQuiet
       ? untouched
       : await this.#project.transform({ ...request, needsMap: true, hasOutlook: !!outlook })

@@ -17,8 +17,8 @@ export async function withNewOutlook<Module extends Kept>(project: Project, modu
   const found: Module[] = []
   for (const module of modules) {
     const { request, outlook } = module
-    if (!outlook || project.isCurrent(outlook, request)) continue
-    const now = await project.outlookOf(request)
+    if (!outlook || project.skipping.isCurrent(outlook, request)) continue
+    const now = await project.skipping.outlookOf(request)
     if (now?.arrivals === outlook.arrivals) module.outlook = now
     else found.push(module)
   }

@@ -53,10 +53,10 @@ async function compile(
   const compiler = context._compiler!
   const { watchMode, options } = compiler.root
   if (!watchMode && !options.cache)
-    return (await project!.isQuiet(request)) ? untouched : transform({ ...request, isOneOff: true })
+    return (await project!.skipping.isQuiet(request)) ? untouched : transform({ ...request, isOneOff: true })
   // A child compiler runs again only if the module that started it is outdated.
   if (!skipped || compiler !== compiler.root) return transform(request)
-  const outlook = await project!.outlookOf(request)
+  const outlook = await project!.skipping.outlookOf(request)
   skipped.note(context, { ...request, ...resolver.bundlerFor(outlasting(context)), inputMap: undefined }, outlook)
   return outlook?.isQuiet ? untouched : transform({ ...request, hasOutlook: !!outlook })
 }

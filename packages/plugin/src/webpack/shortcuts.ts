@@ -2,6 +2,7 @@ import { dirname, extname, isAbsolute } from 'node:path'
 import type { Compiler, ResolveOptions } from 'webpack'
 import type { Shortcuts } from '../core/host.js'
 import { Shortcut, type ShortcutOptions } from '../core/shortcut.js'
+import { compilesAll } from '../core/skipping.js'
 import { mayBeExternal } from './externals.js'
 import { externalsOf, isIgnored, isReplaced } from './replaced.js'
 
@@ -56,7 +57,7 @@ export class WebpackShortcuts implements Shortcuts {
   static for(compiler: Compiler): WebpackShortcuts | undefined {
     const kinds = [optionsFor(compiler.options.resolve, 'esm'), optionsFor(compiler.options.resolve, 'commonjs')]
     const isUsable = kinds.every(isPlain) && kinds[0]!.symlinks === kinds[1]!.symlinks && !isTapped(compiler)
-    return isUsable && !process.env.LOGSHAKE_COMPILE_ALL ? new WebpackShortcuts(compiler, kinds) : undefined
+    return isUsable && !compilesAll() ? new WebpackShortcuts(compiler, kinds) : undefined
   }
 
   private constructor(compiler: Compiler, kinds: ResolveOptions[]) {
