@@ -29,6 +29,8 @@ export class Skipping {
   /** The modules that the look ahead has yet to read again. */
   readonly #edited = new Set<string>()
   #takingEdits: Promise<void> | undefined
+  /** Of the texts that `quietFrom` found quiet, so that none is searched again. */
+  readonly #quietLengths = new Map<Module, number>()
 
   constructor(settings: CompilerSettings, graph: Graph, patterns: CallPatterns) {
     this.#settings = settings
@@ -77,7 +79,8 @@ export class Skipping {
 
   /** `isQuiet`, for the many modules whose answer came with that of their importer. If not, it says no. */
   isKnownQuiet({ module, code, language = languageOf(module.path) }: Source): boolean {
-    return !this.#isBehind && !!this.#lookAhead?.hasCleared(module, code, language) && this.#hasQuietText(module, code)
+    if (this.#isBehind || !this.#lookAhead?.hasCleared(module, code, language)) return false
+    return this.#quietLengths.has(module) || this.#hasQuietText(module, code)
   }
 
   /**
@@ -85,7 +88,7 @@ export class Skipping {
    * `isQuiet` will say yes to if they are handed over as they are on disk, and that get through `codeFilter`.
    */
   async quietFrom(entries: Module[], host: Host, codeFilter: RegExp): Promise<Module[]> {
-    const lengths = new Map<Module, number>()
+    const lengths = this.#quietLengths
     const cleared = await this.#lookingAhead().readAhead(entries, host, (module, code) => {
       if (codeFilter.test(code) && this.#hasQuietText(module, code)) lengths.set(module, code.length)
     })
@@ -126,6 +129,7 @@ export class Skipping {
 
   /** After an edit to a module. Without an id, any import may lead elsewhere. */
   invalidate(id: string | undefined): void {
+    this.#quietLengths.clear()
     if (id === undefined) this.#startOver()
     else if (this.#lookAhead) this.#edited.add(id)
   }

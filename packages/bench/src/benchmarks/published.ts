@@ -27,7 +27,7 @@ const variants: Variant[] = [
   { name: 'unplugin-remove', plugin: 'remove', bundlers: ['vite', 'esbuild', 'rollup', 'webpack'] },
 ]
 
-const rounds: Record<BundlerName, number> = { vite: 9, esbuild: 5, rollup: 3, webpack: 3 }
+const rounds: Record<BundlerName, number> = { vite: 21, esbuild: 5, rollup: 3, webpack: 3 }
 
 function onPublishedCode(name: string, matrix: string, write: AppWriter): Benchmark {
   return {
