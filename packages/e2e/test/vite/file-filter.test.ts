@@ -19,11 +19,11 @@ const quiet = 'src/quiet (1).js'
 const logging = `import { say } from './log.js'\nsay('GONE later')\nexport const four = 'CHANGED'`
 
 /** Builds the app, and gives the files that logshake's hook was called for. */
-async function buildWith(files = {}, options = {}, before: (dir: string) => object[] = () => []) {
+async function buildWith(files = {}, options = {}, before: object[] = []) {
   const dir = createProject({ ...app, ...files })
   const handedOver: string[] = []
   const spy = {
-    name: 'spy',
+    name: 'logshake:spy',
     options({ plugins }) {
       const hook = plugins.find(({ name }) => name === 'logshake').transform
       const { handler } = hook
@@ -33,9 +33,9 @@ async function buildWith(files = {}, options = {}, before: (dir: string) => obje
       }
     },
   }
-  const { code } = await viteBuild('vite', dir, { plugins: [...before(dir), logshake(options), spy] })
+  const { code, warnings } = await viteBuild('vite', dir, { plugins: [...before, logshake(options), spy] })
   expect(code).not.toContain('GONE')
-  return { code, handedOver }
+  return { code, handedOver, warnings }
 }
 
 test("a quiet file behind a page's script is passed over, and one that a logger arrives in is not", async () => {
@@ -54,20 +54,67 @@ test.each([
 })
 
 const isQuiet = id => id.endsWith(quiet)
+const rewrite = dir => writeFileSync(join(dir, quiet), logging)
+const loader = { name: 'loader', load: id => (isQuiet(id) ? logging : null) }
+const redirector = dir => ({
+  name: 'redirector',
+  resolveId: id => (id === './maths.js' ? join(dir, 'src/loud.js') : null),
+})
 
 test.each([
   ['loads it', () => ({ load: id => (isQuiet(id) ? logging : null) })],
   ['loads it, with a filter', () => ({ load: { filter: { id: /quiet/ }, handler: () => logging } })],
   ['transforms it first', () => ({ transform: { order: 'pre', handler: (_, id) => (isQuiet(id) ? logging : null) } })],
-  ['writes it as the build starts', dir => ({ buildStart: () => writeFileSync(join(dir, quiet), logging) })],
+  ['writes it as the build starts', dir => ({ buildStart: () => rewrite(dir) })],
+  ['writes it as the page is read', dir => ({ transformIndexHtml: { order: 'pre', handler: () => rewrite(dir) } })],
+  ['adds one that loads it', () => ({ options: input => ({ ...input, plugins: [[loader], input.plugins] }) })],
+  [
+    'promises one that loads it',
+    () => ({ options: input => ({ ...input, plugins: Promise.resolve([loader, input.plugins]) }) }),
+  ],
+  [
+    'adds one that redirects it',
+    dir => ({ options: input => ({ ...input, plugins: [redirector(dir), ...input.plugins] }) }),
+  ],
 ])('a file is compiled if a plugin %s', async (_, hooks) => {
-  const { code } = await buildWith({}, {}, dir => [{ name: 'vite:other', enforce: 'pre', ...hooks(dir) }])
+  const dir = createProject({
+    ...app,
+    [quiet]: `import { twice } from './maths.js'\ntwice('CALLED')\nexport const four = 4`,
+    'src/maths.js': `export const twice = text => globalThis.send(text)`,
+    'src/loud.js': `export { say as twice } from './log.js'\nglobalThis.text = 'CHANGED'`,
+  })
+  const { code } = await viteBuild('vite', dir, {
+    plugins: [{ name: 'logshake-other', enforce: 'pre', ...hooks(dir) }, logshake()],
+  })
   expect(code).toContain('CHANGED')
+  expect(code).not.toMatch(/GONE|CALLED/)
 })
 
-test("a plugin's filter spares the files that it does not match", async () => {
-  const other = { name: 'other', load: { filter: { id: /\.svg$/ }, handler: () => null } }
-  expect((await buildWith({}, {}, () => [other])).handedOver).not.toContain(quiet)
+test('a plugin that works only on the output leaves the filter on', async () => {
+  const other = { name: 'other', renderChunk: () => null }
+  expect((await buildWith({}, {}, [other])).handedOver).not.toContain(quiet)
+})
+
+const onlyForNode = { 'src/old.js': `import { readFileSync } from 'fs'\nreadFileSync('a')` }
+
+test.each([
+  [
+    'a script in a comment',
+    { 'index.html': `<!-- <script type="module" src="/src/old.js"></script> -->${app['index.html']}` },
+  ],
+  [
+    'a script that Vite ignores',
+    { 'index.html': `<script type="module" vite-ignore src="/src/old.js"></script>${app['index.html']}` },
+  ],
+  [
+    'the import of a type',
+    {
+      'src/main.js': `import { sizeOf } from './size.ts'\n${app['src/main.js']}\nsizeOf(globalThis.file)`,
+      'src/size.ts': `import { Stats } from 'fs'\nexport const sizeOf = (file: Stats) => file.size`,
+    },
+  ],
+])("reading ahead does not make Vite warn of Node's modules in %s", async (_, files) => {
+  expect((await buildWith({ ...onlyForNode, ...files })).warnings).toEqual([])
 })
 
 test('a second build of one environment sees an edit', async () => {

@@ -28,6 +28,8 @@ export interface Shortcuts {
   locate(specifier: string, importer: string): string | undefined
   /** Whether no alias or plugin can take the import. */
   isOrdinary(specifier: string, importer: string): boolean
+  /** Whether resolving the import can print a warning that the build itself would not. */
+  mayWarnInVain?(specifier: string, importer: string): boolean
 }
 
 export function createHost(modules: Modules, bundler: Bundler): Host {
@@ -37,6 +39,7 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
       return id === undefined ? undefined : modules.script(id)
     },
     isOrdinary: (specifier, importer) => bundler.shortcuts?.isOrdinary(specifier, importer.id) ?? false,
+    mayWarnInVain: (specifier, importer) => bundler.shortcuts?.mayWarnInVain?.(specifier, importer.id) ?? false,
     loadsOnDemand: bundler.loadsOnDemand,
     publishedPackageOf: ({ id }) => modules.publishedPackageOf(id),
     async resolve(specifier, importer, kind) {

@@ -46,8 +46,8 @@ export interface GraphSettings {
   hasCache: boolean
   /** Rolldown, where it keeps them. It does not ask whether they still hold, so each is compiled in full. */
   isIncremental?: boolean
-  /** Answers some questions without the bundler, for one build. */
-  quickResolver?(context: PluginContext): QuickResolver | undefined
+  /** Answers some questions without the bundler, for one build. The plugins are those that `options` hooks have left. */
+  quickResolver?(context: PluginContext, plugins: readonly Plugin[] | undefined): QuickResolver | undefined
   onEnd(context: PluginContext, findings: Findings[], hasFailed: boolean): void | Promise<void>
 }
 
@@ -74,6 +74,7 @@ export class GraphBuild {
   #hasRun = false
   #platform: Platform | Promise<Platform> | undefined
   // Renewed for each build.
+  #plugins: readonly Plugin[] | undefined
   #findings = new GraphFindings()
   #virtualModules = new VirtualModules()
   #cacheEntries: CacheEntries | undefined
@@ -153,9 +154,10 @@ export class GraphBuild {
     }
   }
 
-  async #start(context: PluginContext, { platform, cache }: InputOptions): Promise<void> {
+  async #start(context: PluginContext, { platform, cache, plugins }: InputOptions): Promise<void> {
     const { project, isWatching, hasCache, hasTypeChecker, wantsMaps } = this.#settings
     if (platform) this.#platform ??= platform === 'browser' ? 'browser' : 'node'
+    this.#plugins = plugins as Plugin[] | undefined
     this.#skipping = undefined
     this.#results?.suspend()
     this.#findings = new GraphFindings()
@@ -274,7 +276,7 @@ export class GraphBuild {
 
   #quickResolverIn(context: PluginContext): QuickResolver | undefined {
     const { isIncremental, quickResolver } = this.#settings
-    return isIncremental || compilesAll() ? undefined : quickResolver?.(context)
+    return isIncremental || compilesAll() ? undefined : quickResolver?.(context, this.#plugins)
   }
 
   /** Takes a cached module's findings over, if its verdicts still hold. */

@@ -1,18 +1,30 @@
 import type { InputOptions, Plugin, PluginContext } from 'rollup'
 import type { TransformHook } from './package-filter.js'
 import { anyPathOf } from './patterns.js'
-import { matcherOf, type SpecifierPattern, takenBy } from './quick-resolver.js'
 
-/** Each name makes the pattern slower to compile, and the short files cost little to hand over. */
+/** Each name makes the pattern slower to match, and the short files cost little to hand over. */
 const maxFiles = 1000
 
-/** They write no script, and give each as it is on disk. */
-const harmless =
-  /^(?:builtin:|native:|logshake|alias$|vite:(?:resolve-builtin|(?:asset|css|html-inline-proxy|import-glob|wasm-helper|watch-package-data|worker)$))/
+/** In any of these, a plugin can change a module's text, or write its file anew, after it was found to be quiet. */
+const earlyHooks = [
+  'options',
+  'buildStart',
+  'transformIndexHtml',
+  'resolveId',
+  'resolveDynamicImport',
+  'load',
+  'transform',
+  'moduleParsed',
+]
+
+/** Ours, and those of Vite that have such a hook. Other people's plugins start with `vite:` too. */
+const trusted =
+  /^(?:logshake$|logshake:|builtin:|native:|alias$|vite:resolve-builtin|vite:(?:(?:asset|worker)(?:-import-meta-url)?|build-html|css|css-post|define|html-inline-proxy|wasm-helper|watch-package-data)$)/
 
 /**
  * Has Rolldown itself pass over the files that are known to be quiet before the build starts. It keeps each text that it
- * hands to JavaScript until a full garbage collection, so this saves memory as well as time.
+ * hands to JavaScript until a full garbage collection, so this saves memory as well as time. Nothing checks such a file
+ * again, so it is only done if no other plugin works on modules.
  */
 export function withFileFilter(
   plugin: Plugin,
@@ -20,6 +32,7 @@ export function withFileFilter(
 ): Plugin {
   const hook = plugin.transform as TransformHook
   const { exclude: always = [] } = hook.filter!.id as { exclude?: RegExp[] }
+  // Rolldown reads this list after the `options` hooks. Vite's copies of the plugin share it.
   const exclude = [...always]
   return {
     ...plugin,
@@ -28,11 +41,8 @@ export function withFileFilter(
       order: 'post',
       async handler(input) {
         exclude.length = always.length
-        const changeable = changeableBefore(plugin, input.plugins as Plugin[])
-        if (changeable.includes('')) return
-        const quiet = await quietIn(this as PluginContext, input)
-        const files = quiet.filter(id => !changeable.some(matcherOf(id))).slice(0, maxFiles)
-        if (files.length > 0) exclude.push(patternFor(files))
+        const files = leavesModulesAlone(input.plugins) ? await quietIn(this as PluginContext, input) : []
+        if (files.length > 0) exclude.push(patternFor(files.slice(0, maxFiles)))
       },
     },
   }
@@ -41,15 +51,9 @@ export function withFileFilter(
 /** The lookahead has Rolldown match it by backtracking. As an automaton, a thousand names would take 10 MB. */
 const patternFor = (files: string[]): RegExp => new RegExp(`^(?!$)(?:${anyPathOf(files)})$`)
 
-/** The ids whose text may be another by the time that it gets to this plugin. */
-function changeableBefore({ name }: Plugin, plugins: Plugin[]): SpecifierPattern[] {
-  const place = plugins.findIndex(other => other?.name === name)
-  return plugins.flatMap((other, index) => {
-    if (!other || harmless.test(other.name)) return []
-    // Code generators write their files then.
-    if (other.buildStart || (index > place && isAt('post', other.options))) return ['']
-    return [other.load, index < place && isAt('pre', other.transform) && other.transform].flatMap(takenBy)
-  })
+function leavesModulesAlone(plugins: InputOptions['plugins']): boolean {
+  if (Array.isArray(plugins)) return plugins.every(leavesModulesAlone)
+  if (!plugins) return true
+  if ('then' in plugins) return false
+  return trusted.test(plugins.name) || !earlyHooks.some(hook => hook in plugins)
 }
-
-const isAt = (order: 'pre' | 'post', hook: unknown): boolean => (hook as { order?: string })?.order === order

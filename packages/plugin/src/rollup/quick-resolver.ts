@@ -18,16 +18,16 @@ export const matcherOf =
   (find: SpecifierPattern): boolean =>
     typeof find === 'string' ? specifier.startsWith(find) : specifier.search(find) >= 0
 
-/** The specifiers or ids that a hook is asked about. */
-export function takenBy(hook: unknown): SpecifierPattern[] {
-  if (!hook) return []
-  const id = (hook as { filter?: { id?: unknown } }).filter?.id
+/** The specifiers that a plugin is asked about. */
+export function takenBy({ resolveId }: { resolveId?: unknown }): SpecifierPattern[] {
+  if (!resolveId) return []
+  const id = (resolveId as { filter?: { id?: unknown } }).filter?.id
   const included = [id instanceof RegExp || Array.isArray(id) ? id : (id as { include?: unknown })?.include].flat()
   return included.length > 0 && included.every(each => each instanceof RegExp) ? included : ['']
 }
 
 /** Their answers depend on the disk alone. */
-const knownResolver = /^(?:logshake|commonjs|node-resolve$)/
+const knownResolver = /^(?:logshake$|logshake:|commonjs|node-resolve$)/
 
 const isJavaScript = (path: string): boolean => /\.[cm]?js$/.test(path)
 
@@ -39,7 +39,7 @@ export function quickResolverFor(input: InputOptions, plugins: Plugin[]): QuickR
   const external = [input.external ?? []].flat()
   if (input.resolve || !external.every(each => typeof each === 'string')) return undefined
   const shortcut = new Shortcut({ external, resolveExtensions: [], preserveSymlinks: input.preserveSymlinks })
-  const taken = plugins.flatMap(plugin => (!plugin || knownResolver.test(plugin.name) ? [] : takenBy(plugin.resolveId)))
+  const taken = plugins.flatMap(plugin => (!plugin || knownResolver.test(plugin.name) ? [] : takenBy(plugin)))
   const isOrdinary = (specifier: string): boolean => !taken.some(matcherOf(specifier))
   const lookUp = (specifier: string, importer: string): string | undefined => {
     const isPlain = isJavaScript(importer) && isAbsolute(importer) && isJavaScript(specifier) && isOrdinary(specifier)

@@ -44,12 +44,12 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
     isWatching: isServing || !!watch,
     hasCache: !isRolldown && !mainConfig,
     isIncremental: isServing || isIncremental(rollupOptions),
-    quickResolver(context) {
+    quickResolver(context, finalPlugins) {
       if (resolver) return resolver
       const own = (context as { environment?: Environment }).environment?.plugins
       // Plugins that only the bundler knows can still be promises.
       if (!own || [rollupOptions?.plugins ?? []].flat().length > 0) return undefined
-      return (resolver = new ViteResolver(environment.config, own as Plugin[]))
+      return (resolver = new ViteResolver(environment.config, finalPlugins ?? (own as Plugin[])))
     },
     async onEnd(context: PluginContext, own: Findings[], hasFailed: boolean): Promise<void> {
       resolver = undefined

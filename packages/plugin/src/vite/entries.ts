@@ -4,9 +4,10 @@ import type { InputOption } from 'rollup'
 import { normalizePath } from '../core/ids.js'
 import { isPageName } from '../output/names.js'
 
-const scriptSource = /<script\b[^>]*?\ssrc=["']?([^"'\s>]+)/gi
+/** Comments match too, so that a tag in one is passed over. A script's text can hold either. */
+const commentOrScript = /<!--[^]*?-->|<script(\s[^>]*)?>[^]*?<\/script/gi
 
-/** The scripts on disk that a build is likely to start from. One that is missed, or wrong, costs only time. */
+/** The scripts on disk that a build starts from. One that is missed costs only time. */
 export function entryScripts(input: InputOption | undefined, root: string): string[] {
   const inputs = typeof input === 'string' ? [input] : Object.values(input ?? {})
   return inputs
@@ -15,7 +16,9 @@ export function entryScripts(input: InputOption | undefined, root: string): stri
 }
 
 function scriptsOfPage(page: string, root: string): string[] {
-  const sources = Array.from(readFileSync(page, 'utf8').matchAll(scriptSource), match => match[1]!)
+  const sources = Array.from(readFileSync(page, 'utf8').matchAll(commentOrScript), match => match[1] ?? '')
+    .filter(attributes => /\stype=["']?module\b/.test(attributes) && !/\svite-ignore\b/.test(attributes))
+    .flatMap(attributes => /\ssrc=["']?([^"'\s]+)/.exec(attributes)?.[1] ?? [])
   return sources.map(source => join(source.startsWith('/') ? root : dirname(page), source))
 }
 

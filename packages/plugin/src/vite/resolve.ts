@@ -1,16 +1,17 @@
 import { existsSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
 import { posix } from 'node:path'
 import type { Alias, ResolvedConfig } from 'vite'
-import { isAbsolutePath, normalizePath } from '../core/ids.js'
+import { isAbsolutePath, languageOf, normalizePath } from '../core/ids.js'
 import { Shortcut, type ShortcutOptions } from '../core/shortcut.js'
 import { matcherOf, type QuickResolver, type SpecifierPattern, takenBy } from '../rollup/quick-resolver.js'
 import type { Resolve } from '../watch/result-cache.js'
 
 /** Their answers depend on the disk and the config alone. */
 const knownResolver =
-  /^(?:builtin:|logshake|commonjs|alias$|cjs-external$|vite:(?:resolve|optimized-deps|dep-pre-bundle$|pre-alias|asset|html-inline-proxy|wasm|modulepreload|data-uri))/
+  /^(?:builtin:|logshake$|logshake:|commonjs|alias$|cjs-external$|vite:(?:resolve|optimized-deps|dep-pre-bundle$|pre-alias|asset|html-inline-proxy|wasm|modulepreload|data-uri))/
 
-type Config = Pick<ResolvedConfig, 'resolve' | 'build'>
+type Config = Pick<ResolvedConfig, 'resolve' | 'build'> & { consumer?: string }
 type Resolving = { name: string; resolveId?: unknown }
 
 function onDiskIn({ resolve: { extensions, preserveSymlinks }, build }: Config): ShortcutOptions | false {
@@ -33,6 +34,7 @@ export class ViteResolver implements QuickResolver {
   /** What other code is asked about, which may answer differently for each importer. */
   readonly #taken: SpecifierPattern[]
   readonly #hasTsconfigPaths: boolean
+  readonly #isForBrowser: boolean
   readonly #isOrdinary = new Map<string, boolean>()
   readonly #answers = new Map<string, Promise<string | undefined>>()
   readonly #scopes = new Map<string, string>()
@@ -41,13 +43,14 @@ export class ViteResolver implements QuickResolver {
   /** `onDisk` says how relative imports are resolved, or is `false` if only the bundler can tell. */
   constructor(config: Config, plugins: readonly Resolving[], onDisk: ShortcutOptions | false = onDiskIn(config)) {
     const { alias, tsconfigPaths } = config.resolve
-    const taken = plugins.flatMap(plugin => (knownResolver.test(plugin.name) ? [] : takenBy(plugin.resolveId)))
+    const taken = plugins.flatMap(plugin => (knownResolver.test(plugin.name) ? [] : takenBy(plugin)))
     // What an alias gives goes on to the plugins.
     const isSettled = ({ replacement, customResolver }: Alias): boolean =>
       !customResolver && typeof replacement === 'string' && !taken.some(matcherOf(replacement))
     this.#aliased = alias.map(({ find }) => find)
     this.#taken = [...taken, ...alias.filter(each => !isSettled(each)).map(({ find }) => find)]
     this.#hasTsconfigPaths = !!tsconfigPaths || !!(config.build.rollupOptions as { tsconfig?: unknown }).tsconfig
+    this.#isForBrowser = config.consumer === 'client'
     if (onDisk) this.#shortcut = new Shortcut(onDisk)
   }
 
@@ -62,6 +65,11 @@ export class ViteResolver implements QuickResolver {
 
   isAliased(specifier: string): boolean {
     return this.#aliased.some(matcherOf(specifier))
+  }
+
+  /** Vite warns as it resolves one of Node's modules for a browser, and TypeScript may only want a type of it. */
+  mayWarnInVain(specifier: string, importer: string): boolean {
+    return this.#isForBrowser && isBuiltin(specifier) && !specifier.startsWith('node:') && languageOf(importer) !== 'js'
   }
 
   locate(specifier: string, importer: string): string | undefined {

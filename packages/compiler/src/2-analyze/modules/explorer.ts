@@ -64,6 +64,7 @@ export class Explorer {
   async readAhead(entries: Module[], host: Host, onRead: OnRead): Promise<Seen[]> {
     for (const module of entries) this.#seenAs(module)
     await this.#readAdded(host, (seen, imported) => this.#unasked.push([seen, imported]), onRead)
+    // Whatever leads to an open question waits with it, so no module that is given out imports one that is not.
     const waiting = new Set(this.#unasked.map(([seen]) => seen))
     for (const seen of waiting) for (const importer of seen.importers!) waiting.add(importer)
     const known = this.#added.filter(seen => !waiting.has(seen))
@@ -88,12 +89,12 @@ export class Explorer {
 
   #follow(seen: Seen, imports: NamedImport[], host: Host, ask: Follow): void {
     for (const imported of imports) {
-      if (imported.isDynamic && host.loadsOnDemand) seen.links.push({ imported, target: unread })
-      else {
-        const located = host.locate?.(imported.specifier, seen.module)
-        if (located) this.#link(seen, imported, located, host)
-        else ask(seen, imported)
-      }
+      const { specifier, isDynamic } = imported
+      const isOnDemand = isDynamic && host.loadsOnDemand
+      const located = !isOnDemand && host.locate?.(specifier, seen.module)
+      if (located) this.#link(seen, imported, located, host)
+      else if (isOnDemand || host.mayWarnInVain?.(specifier, seen.module)) seen.links.push({ imported, target: unread })
+      else ask(seen, imported)
     }
   }
 
