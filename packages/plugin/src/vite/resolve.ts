@@ -6,12 +6,13 @@ import { isAbsolutePath, languageOf, normalizePath } from '../core/ids.js'
 import { Shortcut, type ShortcutOptions } from '../core/shortcut.js'
 import { matcherOf, type QuickResolver, type SpecifierPattern, takenBy } from '../rollup/quick-resolver.js'
 import type { Resolve } from '../watch/result-cache.js'
+import { PathAliases } from './aliases.js'
 
 /** Their answers depend on the disk and the config alone. */
 const knownResolver =
   /^(?:builtin:|logshake$|logshake:|commonjs|alias$|cjs-external$|vite:(?:resolve|optimized-deps|dep-pre-bundle$|pre-alias|asset|html-inline-proxy|wasm|modulepreload|data-uri))/
 
-type Config = Pick<ResolvedConfig, 'resolve' | 'build'> & { consumer?: string }
+type Config = Pick<ResolvedConfig, 'resolve' | 'build' | 'root'> & { consumer?: string }
 type Resolving = { name: string; resolveId?: unknown }
 
 function onDiskIn({ resolve: { extensions, preserveSymlinks }, build }: Config): ShortcutOptions | false {
@@ -26,10 +27,13 @@ export const aliasedIn = ({ resolve }: Config): SpecifierPattern[] =>
 
 /**
  * Spares most round trips to Vite's resolver, until a file changes. An import that another plugin could take is always
- * asked about. Of the others, a plain relative one is looked up on disk, and the rest are asked once per folder or package.
+ * asked about. Of the others, a plain path is looked up on disk, also behind an alias, and the rest are asked once per
+ * folder or package.
  */
 export class ViteResolver implements QuickResolver {
   readonly #shortcut: Shortcut | undefined
+  readonly #pathAliases: PathAliases | undefined
+  readonly #aliasedFiles = new Map<string, string | undefined>()
   readonly #aliased: SpecifierPattern[]
   /** What other code is asked about, which may answer differently for each importer. */
   readonly #taken: SpecifierPattern[]
@@ -51,7 +55,9 @@ export class ViteResolver implements QuickResolver {
     this.#taken = [...taken, ...alias.filter(each => !isSettled(each)).map(({ find }) => find)]
     this.#hasTsconfigPaths = !!tsconfigPaths || !!(config.build.rollupOptions as { tsconfig?: unknown }).tsconfig
     this.#isForBrowser = config.consumer === 'client'
-    if (onDisk) this.#shortcut = new Shortcut(onDisk)
+    if (!onDisk) return
+    this.#shortcut = new Shortcut(onDisk)
+    this.#pathAliases = new PathAliases(alias, config.root, onDisk.external ?? [])
   }
 
   isOrdinary(specifier: string): boolean {
@@ -73,7 +79,8 @@ export class ViteResolver implements QuickResolver {
   }
 
   locate(specifier: string, importer: string): string | undefined {
-    if (specifier[0] !== '.' || !this.isOrdinary(specifier)) return undefined
+    if (!this.isOrdinary(specifier)) return this.#folderOf(importer) && this.#behindAlias(specifier)
+    if (specifier[0] !== '.') return undefined
     const folder = this.#folderOf(importer)
     const file = folder && this.#shortcut?.resolve(specifier, folder)
     return file ? normalizePath(file) : undefined
@@ -93,6 +100,16 @@ export class ViteResolver implements QuickResolver {
     let answer = this.#answers.get(key)
     if (!answer) this.#answers.set(key, (answer = ask(...question)))
     return answer
+  }
+
+  #behindAlias(specifier: string): string | undefined {
+    if (!this.#aliasedFiles.has(specifier)) {
+      const path = this.#taken.some(matcherOf(specifier)) ? undefined : this.#pathAliases?.pathOf(specifier)
+      const isPlain = path && this.isOrdinary(path) && !path.endsWith('/')
+      const file = isPlain && this.#shortcut!.resolve(`./${posix.basename(path)}`, posix.dirname(path))
+      this.#aliasedFiles.set(specifier, file ? normalizePath(file) : undefined)
+    }
+    return this.#aliasedFiles.get(specifier)
   }
 
   #folderOf(importer: string): string | undefined {
