@@ -18,6 +18,7 @@ interface Variant {
 const variants: Variant[] = [
   { name: 'no plugin', plugin: 'none' },
   { name: 'logshake', plugin: 'logshake', atMost: 1.25 },
+  { name: '… beside another plugin', plugin: 'logshakeAndOther', bundlers: ['vite'], atMost: 1.25 },
   { name: '… `console` adopted', plugin: 'logshake', options: { adopt: ['console'] }, atMost: 1.6 },
   { name: '… `auto` adopted', plugin: 'logshake', options: { adopt: 'auto' }, bundlers: ['vite'], atMost: 1.6 },
   { name: '… `strict`', plugin: 'logshake', options: { strict: true }, bundlers: ['vite'], atMost: 2 },

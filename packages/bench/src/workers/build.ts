@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { type BundlerName, type Driver, millisecondsOf } from '../bundlers/driver.js'
 
-export type PluginName = 'none' | 'logshake' | 'strip' | 'evlog' | 'remove'
+export type PluginName = 'none' | 'logshake' | 'logshakeAndOther' | 'strip' | 'evlog' | 'remove'
 
 export interface BuildJob {
   bundler: BundlerName
@@ -29,6 +29,7 @@ const { bundler, plugin, options, dir, outDir, edit, serves } = JSON.parse(proce
 const loadPlugins: Record<PluginName, () => Promise<unknown[]>> = {
   none: async () => [],
   logshake: async () => [(await import(`logshake/${bundler}`)).default(options)],
+  logshakeAndOther: async () => [...(await loadPlugins.logshake()), { name: 'other', buildStart() {} }],
   strip: async () => [(await import('@rollup/plugin-strip' as string)).default({ functions: ['log.debug'] })],
   evlog: async () => [(await import('evlog/vite')).createStripPlugin(['debug'])],
   remove: async () => [(await import(`unplugin-remove/${bundler}`)).default({ consoleType: ['debug'] })],
