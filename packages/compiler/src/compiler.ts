@@ -58,8 +58,6 @@ export class Compiler {
 
   /** Bad source and our own failures give diagnostics, never a rejection. Calls may overlap. */
   async compile(source: Source, host: Host): Promise<Compilation> {
-    // Whether a map is needed takes a look at the disk to find out.
-    if (source.isOneOff && this.skipping.isAsOnDisk(source)) source = { ...source, originalPosition: undefined }
     try {
       return await (this.skipping.isOnlyHinted(source) ? this.#findHints(source, host) : this.#compile(source, host))
     } catch (error) {

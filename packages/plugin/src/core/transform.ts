@@ -66,9 +66,13 @@ export async function transformModule(
   const { id, code, language, inputMap, needsMap } = request
   const watchFiles = new Set<string>()
   const getMap = typeof inputMap === 'function' ? (inputMap as () => InputMap | undefined) : () => inputMap
+  const module = modules.get(id)
+  // A map that is made on demand leads to the file, and would take a look at the disk to show that it is not needed.
+  const isAsWritten =
+    typeof inputMap === 'function' && request.isOneOff && compiler.skipping.isAsOnDisk({ module, code })
   const compilation = await compiler.compile(
     {
-      module: modules.get(id),
+      module,
       code,
       language,
       hasLaterTools: !request.isLastTool,
@@ -77,7 +81,7 @@ export async function transformModule(
       isOneOff: request.isOneOff,
       hasOutlook: request.hasOutlook,
       original: request.original,
-      originalPosition: inputMap ? tracePositions(getMap) : undefined,
+      originalPosition: inputMap && !isAsWritten ? tracePositions(getMap) : undefined,
     },
     createHost(modules, request),
   )
