@@ -29,12 +29,13 @@ const moduleAt = path => {
 export function openFiles(given, settings = {}, parser = undefined) {
   const files = { 'log.js': logModule, ...given }
   const asked: string[] = []
+  const fileAt = path => (path in files ? moduleAt(path) : undefined)
+  const locate = (specifier, importer) =>
+    specifier.startsWith('.') ? fileAt(posix.join(posix.dirname(importer.id), specifier)) : undefined
   const host = {
     async resolve(specifier, importer) {
       asked.push(`resolve ${specifier} from ${importer.id}`)
-      const isRelative = specifier.startsWith('.')
-      const path = isRelative ? posix.join(posix.dirname(importer.id), specifier) : `node_modules/${specifier}/index.js`
-      return path in files ? moduleAt(path) : undefined
+      return locate(specifier, importer) ?? fileAt(`node_modules/${specifier}/index.js`)
     },
     peek: ({ id }) => files[id],
     async read({ id }) {
@@ -49,10 +50,6 @@ export function openFiles(given, settings = {}, parser = undefined) {
     return { code: output?.code, output, ...findings, verdicts, dependencies }
   }
   const isQuiet = path => compiler.skipping.isQuiet({ module: moduleAt(path), code: files[path] }, host)
-  const locate = (specifier, importer) => {
-    const path = posix.join(posix.dirname(importer.id), specifier)
-    return specifier.startsWith('.') && path in files ? moduleAt(path) : undefined
-  }
   const quietFrom = async entry => {
     const quiet = await compiler.skipping.quietFrom([moduleAt(entry)], { ...host, locate }, compiler.codeFilter)
     return quiet.map(({ path }) => path)

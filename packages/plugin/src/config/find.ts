@@ -5,7 +5,7 @@ import { pathFrom } from './paths.js'
 
 const endings = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json']
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
   } catch {

@@ -1,5 +1,6 @@
 import type { Language } from '@logshake/compiler'
 import type { OnLoadResult } from 'esbuild'
+import { anyOf } from '../core/patterns.js'
 import type { LoadArguments } from './types.js'
 
 const defaultLoaders = {
@@ -14,9 +15,6 @@ const defaultLoaders = {
 }
 
 const languageByLoader: Record<string, Language | undefined> = { js: 'js', jsx: 'js', ts: 'ts', tsx: 'tsx' }
-
-export const anyOf = (texts: readonly string[]): string =>
-  `(?:${texts.map(text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')})`
 
 /** Which modules are scripts, by the bundler's `loader` option. */
 export class Languages {

@@ -1,6 +1,6 @@
 import type { PluginBuild } from 'esbuild'
+import { anyOf } from '../core/patterns.js'
 import type { Project } from '../core/project.js'
-import { anyOf } from './languages.js'
 import { ownQuestion } from './own-question.js'
 
 /** Lets the bundler drop the import of these packages once nothing uses it. */

@@ -2,9 +2,8 @@ import { type Position, type ScannedCall, scanScript } from '@logshake/compiler'
 import { positionAt } from '../config/text.js'
 import { decodeDataUrl } from '../standalone/map-comment.js'
 import { isPageName } from './names.js'
+import { scriptElement } from './script-element.js'
 
-// Comments match too, so that a script inside one is passed over.
-const scriptElement = /<!--[^]*?-->|<script((?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?)>([^]*?)<\/script\s*>/dgi
 const otherType = /\stype\s*=\s*(?!\s|""|''|["']?(?:module|(?:text|application)\/javascript))/i
 
 /** Each inline script, behind as much blank space as keeps its positions. */

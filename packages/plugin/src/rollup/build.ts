@@ -25,6 +25,7 @@ import {
   passFor,
   requestFor,
   type Stage,
+  type TransformHook,
 } from './passes.js'
 import { markPureExternals, purePackagesHook } from './pure.js'
 import type { QuickResolver } from './quick-resolver.js'
@@ -173,7 +174,7 @@ export class GraphBuild {
     this.#cacheEntries = hasCache && cache !== false ? new CacheEntries(fingerprint) : undefined
   }
 
-  #transformHook(stage: Stage): Extract<Plugin['transform'], { handler: unknown }> {
+  #transformHook(stage: Stage): TransformHook {
     const { project, isWatching, hasCache, hasTypeChecker } = this.#settings
     const transform = this.#transform.bind(this)
     const isKnownQuiet = this.#isKnownQuiet.bind(this)

@@ -1,6 +1,6 @@
 import type { InputOptions, Plugin, PluginContext } from 'rollup'
-import type { TransformHook } from './package-filter.js'
-import { anyPathOf } from './patterns.js'
+import { anyPathOf } from '../core/patterns.js'
+import type { TransformHook } from './passes.js'
 
 /** Each name makes the pattern slower to match, and the short files cost little to hand over. */
 const maxFiles = 1000
@@ -49,7 +49,7 @@ export function withFileFilter(
 }
 
 /** The lookahead has Rolldown match it by backtracking. As an automaton, a thousand names would take 10 MB. */
-const patternFor = (files: string[]): RegExp => new RegExp(`^(?!$)(?:${anyPathOf(files)})$`)
+const patternFor = (files: string[]): RegExp => new RegExp(`^(?!$)${anyPathOf(files)}$`)
 
 function leavesModulesAlone(plugins: InputOptions['plugins']): boolean {
   if (Array.isArray(plugins)) return plugins.every(leavesModulesAlone)

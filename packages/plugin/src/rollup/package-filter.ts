@@ -1,9 +1,8 @@
 import type { Plugin } from 'rollup'
+import { anyOf, anyPathOf } from '../core/patterns.js'
 import type { Project } from '../core/project.js'
-import { anyOf, anyPathOf } from './patterns.js'
+import type { TransformHook } from './passes.js'
 import type { SpecifierPattern } from './quick-resolver.js'
-
-export type TransformHook = Extract<Plugin['transform'], { handler: unknown }>
 
 /** How the imports of virtual modules and of the project's own files start. No manifest accounts for them. */
 const unusualStarts = ['virtual:', '#', '$', '~', '@/']
@@ -19,8 +18,8 @@ export function withPackageFilter(plugin: Plugin, project: Project, aliased: Spe
   if (!quiet || names.length < aliased.length) return [plugin]
   const hook = plugin.transform as TransformHook
   const { exclude = [] } = hook.filter!.id as { exclude?: RegExp[] }
-  const inQuietPackage = new RegExp(`^(?:${anyPathOf(quiet.folders)})/.*\\.[cm]?js$`)
-  const imports = `(?:from|import|require)[\\s(]*['"](?:${anyOf([...unusualStarts, ...names])})`
+  const inQuietPackage = new RegExp(`^${anyPathOf(quiet.folders)}/.*\\.[cm]?js$`)
+  const imports = `(?:from|import|require)[\\s(]*['"]${anyOf([...unusualStarts, ...names])}`
   const code = new RegExp(`${anyOf(quiet.words)}|${imports}`)
   return [
     { ...plugin, transform: { ...hook, filter: { ...hook.filter, id: { exclude: [...exclude, inQuietPackage] } } } },

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import type { Language } from '@logshake/compiler'
-import type { TransformPluginContext } from 'rollup'
+import type { Plugin, TransformPluginContext } from 'rollup'
 import { mapToOriginal, readOriginal } from '../compiled/transform.js'
 import { isAssetQuery, languageOf, parseId } from '../core/ids.js'
 import type { Bundler } from '../core/host.js'
@@ -17,6 +17,8 @@ export interface Pass {
   /** The first stage left the module to a type checker. */
   isOnlyPass?: boolean
 }
+
+export type TransformHook = Extract<Plugin['transform'], { handler: unknown }>
 
 export type PassedModule = Pass & { id: string; code: string }
 

@@ -1,11 +1,10 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { InputOption } from 'rollup'
+import { isFile } from '../config/find.js'
 import { normalizePath } from '../core/ids.js'
 import { isPageName } from '../output/names.js'
-
-/** Comments match too, so that a tag in one is passed over. A script's text can hold either. */
-const commentOrScript = /<!--[^]*?-->|<script(\s[^>]*)?>[^]*?<\/script/gi
+import { scriptElement } from '../output/script-element.js'
 
 /** The scripts on disk that a build starts from. One that is missed costs only time. */
 export function entryScripts(input: InputOption | undefined, root: string): string[] {
@@ -16,16 +15,10 @@ export function entryScripts(input: InputOption | undefined, root: string): stri
 }
 
 function scriptsOfPage(page: string, root: string): string[] {
-  const sources = Array.from(readFileSync(page, 'utf8').matchAll(commentOrScript), match => match[1] ?? '')
+  const sources = Array.from(readFileSync(page, 'utf8').matchAll(scriptElement), match => match[1] ?? '')
     .filter(attributes => /\stype=["']?module\b/.test(attributes) && !/\svite-ignore\b/.test(attributes))
     .flatMap(attributes => /\ssrc=["']?([^"'\s]+)/.exec(attributes)?.[1] ?? [])
   return sources.map(source => join(source.startsWith('/') ? root : dirname(page), source))
 }
 
-function onDisk(file: string): string[] {
-  try {
-    return statSync(file).isFile() ? [normalizePath(realpathSync.native(file))] : []
-  } catch {
-    return []
-  }
-}
+const onDisk = (file: string): string[] => (isFile(file) ? [normalizePath(realpathSync.native(file))] : [])

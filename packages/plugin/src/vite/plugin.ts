@@ -19,7 +19,7 @@ interface ViteSession {
 
 /**
  * unplugin's `vite`. It stands here so that `logshake/vite` loads neither unplugin, which would hand these plugins on as
- * they are, nor the other bundlers' code: a third of the time that the import takes.
+ * they are, nor the other bundlers' code: a quarter of the time that the import takes.
  */
 export const logshakeForVite = (options: Options = {}): Plugin[] => vitePlugins(options)
 

@@ -1,7 +1,7 @@
 // Sources of regular expressions, for a bundler's native filters.
 
-export const anyOf = (texts: string[]): string =>
-  texts.map(text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')
+export const anyOf = (texts: readonly string[]): string =>
+  `(?:${texts.map(text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')})`
 
 /** Names each folder once, which keeps the pattern short enough to compile quickly. */
 export function anyPathOf(paths: string[]): string {
@@ -11,5 +11,5 @@ export function anyPathOf(paths: string[]): string {
     if (!byFolder.has(folder)) byFolder.set(folder, [])
     byFolder.get(folder)!.push(path.slice(folder.length))
   }
-  return Array.from(byFolder, ([folder, names]) => `${anyOf([folder])}(?:${anyOf(names)})`).join('|')
+  return `(?:${Array.from(byFolder, ([folder, names]) => anyOf([folder]) + anyOf(names)).join('|')})`
 }
