@@ -38,8 +38,9 @@ function depthAtMost(code: string): number {
 }
 
 function isShallow(code: string): boolean {
+  if (depthAtMost(code) <= budget) return true
   const canNestExports = (code.match(/\$\{|\bnamespace\s|\bmodule\s/g)?.length ?? 0) > 200
-  return (canNestExports ? [code] : code.split(topLevel)).every(part => depthAtMost(part) <= budget)
+  return !canNestExports && code.split(topLevel).every(part => depthAtMost(part) <= budget)
 }
 
 /** The offset at which the code gets too deep for the native parser, if it does. */

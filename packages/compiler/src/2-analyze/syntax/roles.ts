@@ -38,6 +38,23 @@ export function isWritten(node: Node): boolean {
   }
 }
 
+/** A quick test for the commonest places where a variable is read. It says no to all others. */
+export function isPlainRead(name: Name): boolean {
+  const parent = parentOf(name)
+  switch (parent.type) {
+    case 'MemberExpression':
+      return parent.object === name
+    case 'CallExpression':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'TemplateLiteral':
+    case 'ReturnStatement':
+      return true
+    default:
+      return false
+  }
+}
+
 /** False for the names of properties, labels and the like. */
 export function isVariable(name: Name): boolean {
   const parent = parentOf(name)

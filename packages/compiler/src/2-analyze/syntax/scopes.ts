@@ -1,6 +1,6 @@
 import { isHoistedFromBlock } from './block-functions.js'
 import { callOf, closest, contains, isFunction, type Name, type Node, parentOf } from './nodes.js'
-import { isDeclaredExported, isVariable, isWritten, scopeDeclaredIn, varScopeOf } from './roles.js'
+import { isDeclaredExported, isPlainRead, isVariable, isWritten, scopeDeclaredIn, varScopeOf } from './roles.js'
 import type { Tree } from './tree.js'
 
 export interface Binding {
@@ -94,10 +94,12 @@ export class Scopes {
     const byScope = new Map<Node, Binding>()
     const references: Name[] = []
     for (const node of nodes) {
-      if (!isVariable(node)) continue
-      const scope = scopeDeclaredIn(node)
-      if (scope) this.#declare(node, scope, byScope)
-      else references.push(node)
+      if (isPlainRead(node)) references.push(node)
+      else if (isVariable(node)) {
+        const scope = scopeDeclaredIn(node)
+        if (scope) this.#declare(node, scope, byScope)
+        else references.push(node)
+      }
     }
     if (byScope.size > 1) byScope.forEach(takeOverParameter)
     // Most names mean the same all over the file: a global, an import or a function at the top.
@@ -105,7 +107,7 @@ export class Scopes {
     const isUniform = byScope.size === (top ? 1 : 0) && !this.#isDynamic
     for (const node of references) {
       const binding = (isUniform ? top : this.#lookUp(node, byScope)) ?? global
-      if (isWritten(node)) binding.writes.push(node)
+      if (!isPlainRead(node) && isWritten(node)) binding.writes.push(node)
       else binding.reads.push(node)
       this.#bindingOf.set(node, binding)
     }

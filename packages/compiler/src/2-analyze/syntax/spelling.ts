@@ -26,8 +26,11 @@ export const isLogWord = (word: string | undefined): boolean => word === 'log' |
 const levelOfWord = (word: string | undefined): LevelName | undefined =>
   word === 'warning' ? 'warn' : levelNames.find(level => level === word)
 
+const anyLevel = new RegExp(levelNames.join('|'), 'i')
+
 /** The level of `debug`, `_debug` and `logDebug`; not of `setDebug`. */
 export function levelOfFunction(name: string | undefined): LevelName | undefined {
+  if (!name || !anyLevel.test(name)) return undefined
   const [word, ...others] = wordsIn(name).filter(each => !isLogWord(each))
   return others.length ? undefined : levelOfWord(word)
 }

@@ -58,16 +58,40 @@ export function visit(root: Node, enter: Enter): void {
   for (const { node, parent } of waiting) descend(node, parent, 0, enter, waiting)
 }
 
-// This runs for every node of every file, mostly before V8 has optimized it. Until then `for…of` is slow.
+// This runs for every node of every file. Where the kind of node is known, V8 reads its members several times as fast.
 function descend(node: Node, parent: Node | undefined, depth: number, enter: Enter, waiting: Waiting): void {
-  if (depth > maxDepth) return void waiting.push({ node, parent })
+  if (depth++ > maxDepth) return void waiting.push({ node, parent })
+  switch (node.type) {
+    case 'Identifier':
+      if (enter(node, parent) !== false && node.decorators) descendInto(node.decorators, node, depth, enter, waiting)
+      return
+    case 'Literal':
+      return void enter(node, parent)
+    case 'MemberExpression':
+      if (enter(node, parent) === false) return
+      descend(node.object, node, depth, enter, waiting)
+      return descend(node.property, node, depth, enter, waiting)
+    case 'CallExpression':
+      if (enter(node, parent) === false) return
+      descend(node.callee, node, depth, enter, waiting)
+      return descendInto(node.arguments, node, depth, enter, waiting)
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'AssignmentExpression':
+      if (enter(node, parent) === false) return
+      descend(node.left, node, depth, enter, waiting)
+      return descend(node.right, node, depth, enter, waiting)
+    case 'ExpressionStatement':
+      if (enter(node, parent) !== false) descend(node.expression, node, depth, enter, waiting)
+      return
+  }
   if (isTypeOnly(node) || enter(node, parent) === false) return
   const keys = childKeys.get(node.type)
-  if (!keys) return descendInto(searchChildren(node), node, depth + 1, enter, waiting)
+  if (!keys) return descendInto(searchChildren(node), node, depth, enter, waiting)
   for (let index = 0; index < keys.length; index++) {
     const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[keys[index]!]
-    if (Array.isArray(child)) descendInto(child, node, depth + 1, enter, waiting)
-    else if (child) descend(child, node, depth + 1, enter, waiting)
+    if (Array.isArray(child)) descendInto(child, node, depth, enter, waiting)
+    else if (child) descend(child, node, depth, enter, waiting)
   }
 }
 

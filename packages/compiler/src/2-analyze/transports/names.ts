@@ -11,6 +11,8 @@ export const levelWords: [LevelName, string[]][] = [
   ['debug', ['debug', 'dbg', 'verbose', 'trace', 'silly', 'dump']],
 ]
 
+const anyLevelWord = new RegExp(levelWords.flatMap(([, words]) => words).join('|'), 'i')
+
 const printing =
   /^(?:log|logger|print|println|printf|write|writeln|writer|out|output|stdout|emit|echo|say|report|flush)$/
 
@@ -28,7 +30,8 @@ function wordsOf(name: string): { prints: boolean; rest: string[] } {
 
 /** The level of `error`, `logWarning` or `[FATAL]`. Not of `handleError`, which is no logging function. */
 export function levelInName(name: string | undefined): LevelName | undefined {
-  const { rest } = wordsOf(name ?? '')
+  if (!name || !anyLevelWord.test(name)) return undefined
+  const { rest } = wordsOf(name)
   return rest.length === 1 ? levelWords.find(([, words]) => words.includes(rest[0]!))?.[0] : undefined
 }
 
