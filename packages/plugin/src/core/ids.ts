@@ -26,7 +26,11 @@ export function isAbsolutePath(path: string): boolean {
   return absolutePath.test(path)
 }
 
+/** Nearly every id is one, and each is taken apart several times. */
+const isPlainPath = (id: string): boolean => id[0] === '/' && !id.includes('?') && !id.includes('#')
+
 export function parseId(id: string): ParsedId {
+  if (isPlainPath(id)) return { name: id, query: '', isVirtual: false }
   const isMarked = id.startsWith('\0')
   const text = normalizePath(isMarked ? id.slice(1) : id)
   const queryStart = text.indexOf('?')
@@ -59,6 +63,8 @@ export function isAssetQuery(query: string): boolean {
 
 /** Gives `undefined` for what is no script. */
 export function languageOf(id: string): Language | undefined {
+  const byEnding = isPlainPath(id) && languageByEnding.get(id.slice(id.lastIndexOf('.') + 1))
+  if (byEnding) return byEnding
   const { name, query, isVirtual } = parseId(id)
   if (isAssetQuery(query)) return undefined
   const ending = (partQuery.exec(query) ?? /[^/]\.(\w+)$/.exec(name))?.[1]?.toLowerCase()
