@@ -12,8 +12,8 @@ export interface Module {
 
 /** How the compiler reaches other modules. It asks each question once, until `invalidate`. */
 export interface Host {
-  /** Gives `undefined` for what is external, built in or not found. Never rejects. */
-  resolve(specifier: string, importer: Module, kind: ImportKind): Promise<Module | undefined>
+  /** Gives `undefined` for what is external, built in or not found. Never rejects. A promise costs another round. */
+  resolve(specifier: string, importer: Module, kind: ImportKind): Module | undefined | Promise<Module | undefined>
   /** Gives `undefined` for what is no script or cannot be read. Never rejects. */
   read(module: Module): Promise<string | undefined>
   /** The text of a file on disk. Unlike `read`, it never makes the bundler load a module. */

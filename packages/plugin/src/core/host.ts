@@ -1,4 +1,4 @@
-import type { Host, ImportKind } from '@logshake/compiler'
+import type { Host, ImportKind, Module } from '@logshake/compiler'
 import { readScript } from '../config/text.js'
 import type { AutoImporter } from './auto-imports.js'
 import { parseId } from './ids.js'
@@ -33,6 +33,8 @@ export interface Shortcuts {
 }
 
 export function createHost(modules: Modules, bundler: Bundler): Host {
+  const moduleAt = (id: string | undefined): Module | undefined =>
+    id === swapped.id ? swapped : id ? modules.script(id) : undefined
   return {
     locate(specifier, importer) {
       const id = bundler.shortcuts?.locate(specifier, importer.id)
@@ -42,11 +44,10 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
     mayWarnInVain: (specifier, importer) => bundler.shortcuts?.mayWarnInVain?.(specifier, importer.id) ?? false,
     loadsOnDemand: bundler.loadsOnDemand,
     publishedPackageOf: ({ id }) => modules.publishedPackageOf(id),
-    async resolve(specifier, importer, kind) {
+    resolve(specifier, importer, kind) {
       if (specifier.startsWith('node:')) return undefined
-      const id = await orNothing(() => bundler.resolve(specifier, importer.id, kind))
-      if (id === swapped.id) return swapped
-      return id ? modules.script(id) : undefined
+      const id = orNothing(() => bundler.resolve(specifier, importer.id, kind))
+      return typeof id === 'object' ? id.then(moduleAt) : moduleAt(id)
     },
     autoImport: async (name, { id }) => bundler.autoImporter?.(name, parseId(id).name).catch(() => undefined),
     installedVersion: (name, importer) => modules.installedVersion(name, importer.id),
@@ -76,9 +77,10 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
   }
 }
 
-async function orNothing(ask: () => Awaitable<string | undefined>): Promise<string | undefined> {
+function orNothing(ask: () => Awaitable<string | undefined>): Awaitable<string | undefined> {
   try {
-    return await ask()
+    const answer = ask()
+    return answer && typeof answer === 'object' ? Promise.resolve(answer).catch(() => undefined) : (answer ?? undefined)
   } catch {
     return undefined
   }

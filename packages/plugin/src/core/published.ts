@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
 import type { PublishedPackage } from '@logshake/compiler'
 import { type Folders, namesIn, parentOf, readManifest } from './folders.js'
 
@@ -6,6 +7,14 @@ export interface InstalledPackage extends PublishedPackage {
   folder: string
   dependencies(): (InstalledPackage | undefined)[]
 }
+
+export interface OpenImport {
+  specifier: string
+  importer: string
+}
+
+/** Our own dependencies serve the plugin, and are never bundled. */
+const ownImport = /^(?:logshake|@logshake\/runtime)(?:\/|$)/
 
 /** The installed packages and their dependencies, as their manifests declare them. */
 export class PublishedPackages {
@@ -23,14 +32,28 @@ export class PublishedPackages {
     return this.#byFolder.get(folder)
   }
 
-  /** What the project in or above this folder needs when it runs, directly or not. */
-  neededAt(folder: string): InstalledPackage[] {
-    const manifest = readManifest(folder)
-    const parent = parentOf(folder)
-    if (!manifest) return parent ? this.neededAt(parent) : []
-    const needed = new Set(namesIn(manifest.dependencies).flatMap(name => this.#installed(name, folder)))
+  /** The packages that these imports need, directly or not. For any that names none, all that the project declares. */
+  neededFor(imports: OpenImport[] | undefined, root: string): InstalledPackage[] {
+    const named = imports
+      ?.filter(({ specifier }) => !isBuiltin(specifier) && !ownImport.test(specifier))
+      .map(({ specifier, importer }) => this.#named(specifier, importer))
+    const needed = new Set([...(named ?? []), ...(named?.every(Boolean) ? [] : this.#declaredAt(root))])
     for (const each of needed) for (const dependency of each?.dependencies() ?? []) needed.add(dependency)
     return [...needed].filter(each => each !== undefined)
+  }
+
+  #named(specifier: string, importer: string): InstalledPackage | undefined {
+    const name = /^(?:@[^/]+\/)?\w[^/:?]*(?=\/|$)/.exec(specifier)?.[0]
+    const folder = parentOf(importer)
+    return name && folder ? this.#installed(name, folder)[0] : undefined
+  }
+
+  /** What the project in or above this folder needs when it runs. */
+  #declaredAt(folder: string): (InstalledPackage | undefined)[] {
+    const manifest = readManifest(folder)
+    const parent = parentOf(folder)
+    if (!manifest) return parent ? this.#declaredAt(parent) : []
+    return namesIn(manifest.dependencies).flatMap(name => this.#installed(name, folder))
   }
 
   #read(folder: string): InstalledPackage | undefined {

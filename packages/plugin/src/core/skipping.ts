@@ -2,10 +2,19 @@ import type { Compiler, Host, Outlook, Source } from '@logshake/compiler'
 import { createHost, type Shortcuts } from './host.js'
 import { languageOf } from './ids.js'
 import type { Modules } from './modules.js'
+import type { OpenImport } from './published.js'
 import type { Target, TransformRequest } from './transform.js'
 
 /** The switch that turns all skipping off, and the shortcuts with it, so that the results can be compared. */
 export const compilesAll = (): boolean => !!process.env.LOGSHAKE_COMPILE_ALL
+
+/** What is known before a build. */
+export interface ReadAhead {
+  /** Longest first. */
+  quietFiles: string[]
+  /** Those that only the bundler can resolve. */
+  openImports: OpenImport[]
+}
 
 /** What a project lends. A reload replaces its modules and compilers. */
 export interface ProjectParts {
@@ -60,8 +69,14 @@ export class ProjectSkipping {
     return this.#project.compilerFor(request).skipping.isKnownQuiet({ module, code, language })
   }
 
-  /** Before a build: the quiet files that the entries lead to, longest first, as far as the shortcuts can tell. */
-  async quietFrom(entries: string[], target: Target, shortcuts: Shortcuts): Promise<string[]> {
+  /** Before a build: follows the entries' imports as far as the shortcuts can tell. */
+  async readAhead(entries: string[], target: Target, shortcuts: Shortcuts): Promise<ReadAhead | undefined> {
+    const openImports: OpenImport[] = []
+    const locate: Shortcuts['locate'] = (specifier, importer) => {
+      const id = shortcuts.locate(specifier, importer)
+      if (id === undefined) openImports.push({ specifier, importer })
+      return id
+    }
     let hasLackedAnswer = false
     const resolve = (specifier: string, importer: string): string | undefined => {
       const id = shortcuts.locate(specifier, importer)
@@ -70,20 +85,31 @@ export class ProjectSkipping {
     }
     const modules = this.#project.modules()
     const scripts = entries.flatMap(id => modules.script(id) ?? [])
+    if (!scripts.length) return undefined
+    const noting: Shortcuts = {
+      locate,
+      isOrdinary: shortcuts.isOrdinary.bind(shortcuts),
+      mayWarnInVain: (specifier, importer) => shortcuts.mayWarnInVain?.(specifier, importer) ?? false,
+    }
     const { skipping, codeFilter } = this.#project.compilerFor(target)
-    const quiet = await skipping.quietFrom(scripts, createHost(modules, { shortcuts, resolve }), codeFilter)
-    if (!hasLackedAnswer) return quiet.map(({ id }) => id)
+    const quiet = await skipping.quietFrom(scripts, createHost(modules, { shortcuts: noting, resolve }), codeFilter)
+    if (!hasLackedAnswer) return { quietFiles: quiet.map(({ id }) => id), openImports }
     // The compiler would remember that import as not found.
     this.#project.forgetModules()
-    return []
+    return undefined
   }
 
-  /** The folders of the packages whose modules are quiet unless they have one of the `words`. */
-  get quietPackages(): { folders: string[]; words: string[] } | undefined {
-    const filter = compilesAll() ? undefined : this.#project.compilerFor().skipping.packageFilter
+  /** A module of a quiet package needs no look unless it has one of these. Absent if no package is taken to be quiet. */
+  get wordsInQuietPackages(): string[] | undefined {
+    return compilesAll() ? undefined : this.#project.compilerFor().skipping.packageFilter?.words
+  }
+
+  /** The folders of the quiet packages that a build is likely to need. One that is missed costs only time. */
+  quietPackages(ahead: ReadAhead | undefined): string[] {
+    const filter = this.#project.compilerFor().skipping.packageFilter
     const { published, root } = this.#project.modules()
-    const quiet = filter && published.neededAt(root).filter(filter.isQuietPackage)
-    return quiet?.length ? { folders: quiet.map(({ folder }) => folder), words: filter!.words } : undefined
+    const needed = filter ? published.neededFor(ahead?.openImports, root) : []
+    return needed.filter(home => filter!.isQuietPackage(home)).map(({ folder }) => folder)
   }
 
   #sourceToSkip({ id, code, language = languageOf(id) }: TransformRequest): Source | undefined {

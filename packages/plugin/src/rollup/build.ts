@@ -10,10 +10,10 @@ import type {
 import { configPathsIn } from '../config/find.js'
 import { probePlatform } from '../core/platform.js'
 import type { Project } from '../core/project.js'
-import { compilesAll } from '../core/skipping.js'
+import { compilesAll, type ReadAhead } from '../core/skipping.js'
 import type { Transformed, TransformRequest } from '../core/transform.js'
-import { CacheEntries, type CacheEntry } from '../watch/cache-entries.js'
 import { type Resolve, ResultCache } from '../watch/result-cache.js'
+import { CachedModules } from './cached-modules.js'
 import { DeadUses } from './dead-uses.js'
 import { GraphFindings } from './findings.js'
 import {
@@ -27,6 +27,7 @@ import {
   type Stage,
   type TransformHook,
 } from './passes.js'
+import { leavesModulesAlone } from './other-plugins.js'
 import { markPureExternals, purePackagesHook } from './pure.js'
 import type { QuickResolver } from './quick-resolver.js'
 import { RollupResolver } from './resolve.js'
@@ -54,15 +55,6 @@ export interface GraphSettings {
 
 type Compiled = Omit<Transformed, 'output'> & { changed: SourceDescription | undefined }
 
-/** In the `meta` of a module in Rollup's cache. */
-interface MetaEntry extends CacheEntry {
-  platform: Platform | undefined
-  /** For a result that skipped work: what came in, and the imports through which a logger arrived. */
-  skipped: { module: PassedModule; arrivals: string } | undefined
-}
-
-const metaKeys: Record<Stage, string> = { source: 'logshake', compiled: 'logshake:compiled' }
-const stages = ['source', 'compiled'] as const
 const nothingFound: Compiled = { changed: undefined, findings: undefined, watchFiles: [], dependencies: [] }
 
 /** The hooks of one module graph in Rollup or Rolldown, through any number of rebuilds. */
@@ -76,9 +68,10 @@ export class GraphBuild {
   #platform: Platform | Promise<Platform> | undefined
   // Renewed for each build.
   #plugins: readonly Plugin[] | undefined
+  #isLastTool = false
   #findings = new GraphFindings()
   #virtualModules = new VirtualModules()
-  #cacheEntries: CacheEntries | undefined
+  #cached: CachedModules | undefined
   /** Set once the build has asked whether a module is quiet. */
   #skipping: { platform: Platform | undefined } | undefined
 
@@ -93,12 +86,12 @@ export class GraphBuild {
     return (await this.#platform) ?? 'node'
   }
 
-  /** Before the first build of a graph whose platform is given: the files that the first stage can pass over. */
-  async quietFrom(context: PluginContext, entries: string[]): Promise<string[]> {
+  /** Before the first build of a graph whose platform is given: what the first stage can pass over. */
+  async readAhead(context: PluginContext, entries: string[]): Promise<ReadAhead | undefined> {
     const { project, graph, environment } = this.#settings
     const shortcuts = this.#hasRun ? undefined : this.#quickResolverIn(context)
     const platform = project.needsPlatform ? this.#settings.platform : undefined
-    return shortcuts ? project.skipping.quietFrom(entries, { graph, environment, platform }, shortcuts) : []
+    return shortcuts && project.skipping.readAhead(entries, { graph, environment, platform }, shortcuts)
   }
 
   /** To stand before all other plugins. */
@@ -159,6 +152,7 @@ export class GraphBuild {
     const { project, isWatching, hasCache, hasTypeChecker, wantsMaps } = this.#settings
     if (platform) this.#platform ??= platform === 'browser' ? 'browser' : 'node'
     this.#plugins = plugins as Plugin[] | undefined
+    this.#isLastTool = !hasCache && !isWatching && !!plugins && leavesModulesAlone(plugins)
     this.#skipping = undefined
     this.#results?.suspend()
     this.#findings = new GraphFindings()
@@ -170,8 +164,8 @@ export class GraphBuild {
       // Also when the config is bad, so that mending it starts a build.
       if (isWatching) for (const file of configWatchFiles(project)) context.addWatchFile(file)
     }
-    const fingerprint = `${project.fingerprint} ${wantsMaps} ${hasTypeChecker}`
-    this.#cacheEntries = hasCache && cache !== false ? new CacheEntries(fingerprint) : undefined
+    const isCached = hasCache && cache !== false
+    this.#cached = isCached ? new CachedModules(`${project.fingerprint} ${wantsMaps}`, hasTypeChecker) : undefined
   }
 
   #transformHook(stage: Stage): TransformHook {
@@ -190,7 +184,7 @@ export class GraphBuild {
 
   #isKnownQuiet(id: string, code: string, { language, isCompiled }: Pass): boolean {
     const { project, graph, environment } = this.#settings
-    if (!this.#skipping || isCompiled || this.#cacheEntries) return false
+    if (!this.#skipping || isCompiled || this.#cached) return false
     return project.skipping.isKnownQuiet({ id, code, language, graph, environment, platform: this.#skipping.platform })
   }
 
@@ -201,18 +195,13 @@ export class GraphBuild {
     const { compiled, outlook } = project.codeFilter.test(code)
       ? await this.#skipOrCompile(context, module)
       : { compiled: nothingFound }
-    const { changed, findings, watchFiles, dependencies } = compiled
+    const { changed, findings, watchFiles } = compiled
     this.#findings.add(id, module, findings)
     if (changed) this.deadUses.noteChanged(id)
     if (isWatching) for (const file of watchFiles) context.addWatchFile(file)
 
-    if (!this.#cacheEntries) return changed ?? null
-    const entry: MetaEntry = {
-      ...this.#cacheEntries.create(findings, dependencies),
-      platform: await this.#platformIn(context),
-      skipped: outlook && { module, arrivals: outlook.arrivals },
-    }
-    return { meta: { [metaKeys[stage]]: entry }, ...changed }
+    if (!this.#cached) return changed ?? null
+    return { meta: this.#cached.metaFor(stage, module, compiled, outlook, await this.#platformIn(context)), ...changed }
   }
 
   async #skipOrCompile(
@@ -223,7 +212,7 @@ export class GraphBuild {
     const request = await this.#requestFor(context, module)
     if (isIncremental) return { compiled: await this.#reuseOrCompile(request, module) }
     this.#skipping ??= { platform: request.platform }
-    if (!isWatching && !this.#cacheEntries) {
+    if (!isWatching && !this.#cached) {
       request.isOneOff = true
       return {
         compiled: (await project.skipping.isQuiet(request)) ? nothingFound : await this.#compile(request, module),
@@ -256,11 +245,12 @@ export class GraphBuild {
       resolve: this.#results?.recording(resolve) ?? resolve,
       shortcuts: this.#quickResolverIn(context),
       read: virtualId => this.#virtualModules.read(context, virtualId),
-      onRead: (id, text) => (this.#cacheEntries ?? this.#results)?.noteRead(id, text),
+      onRead: (id, text) => (this.#cached?.entries ?? this.#results)?.noteRead(id, text),
     })
     // The second pass over a component finds its positions through the map of the first.
     const needsMap = wantsMaps || module.language === 'component'
-    return Object.assign(request, { graph, platform: await this.#platformIn(context), environment, needsMap })
+    const platform = await this.#platformIn(context)
+    return Object.assign(request, { graph, platform, environment, needsMap, isLastTool: this.#isLastTool })
   }
 
   /** Not at the start of a build, when the plugins that resolve are not ready. */
@@ -282,24 +272,18 @@ export class GraphBuild {
 
   /** Takes a cached module's findings over, if its verdicts still hold. */
   async #reuse(context: PluginContext, id: string, meta: CustomPluginOptions): Promise<boolean> {
-    const platform = await this.#platformIn(context)
-    const kept: [Pass, Findings | undefined][] = []
-    for (const stage of stages) {
-      const pass = passFor(stage, id, this.#settings.hasTypeChecker)
-      const entry = meta[metaKeys[stage]] as MetaEntry | undefined
-      if (!pass) continue
-      if (!this.#cacheEntries?.isFresh(entry) || entry.platform !== platform) return false
-      if (entry.skipped) {
-        const { module, arrivals } = entry.skipped
+    const kept = await this.#cached?.findingsIn(
+      { id, meta },
+      await this.#platformIn(context),
+      async (stage, module) => {
         if (stage === 'source') this.#virtualModules.noteTransform(id, module.code)
         // Only a compile asks the context for a source map.
         const request = await this.#requestFor(context as TransformPluginContext, module)
-        if ((await this.#settings.project.skipping.outlookOf(request))?.arrivals !== arrivals) return false
-      }
-      kept.push([pass, entry.findings])
-    }
-    for (const [pass, findings] of kept) this.#findings.add(id, pass, findings)
-    return true
+        return this.#settings.project.skipping.outlookOf(request)
+      },
+    )
+    for (const [pass, findings] of kept ?? []) this.#findings.add(id, pass, findings)
+    return !!kept
   }
 }
 

@@ -53,6 +53,6 @@ export function quickResolverFor(input: InputOptions, plugins: Plugin[]): QuickR
       (isAbsolute(importer) && !importer.includes('?') && isOrdinary(specifier)
         ? shortcut.soleCandidate(specifier, dirname(importer))
         : undefined),
-    resolve: async (ask, ...question) => lookUp(question[0], question[1]) ?? ask(...question),
+    resolve: (ask, ...question) => lookUp(question[0], question[1]) ?? ask(...question),
   }
 }

@@ -1,11 +1,11 @@
 import type { Findings } from '@logshake/compiler'
-import type { InputOptions, PluginContext, Plugin as RollupPlugin } from 'rollup'
+import type { InputOptions, PluginContext } from 'rollup'
 import type { Environment, Plugin, ResolvedConfig } from 'vite'
 import type { Project } from '../core/project.js'
+import type { ReadAhead } from '../core/skipping.js'
 import { GraphBuild } from '../rollup/build.js'
-import { withFileFilter } from '../rollup/file-filter.js'
+import { withNativeFilters } from '../rollup/native-filters.js'
 import { endBuild } from '../rollup/outcome.js'
-import { withPackageFilter } from '../rollup/package-filter.js'
 import { isIncremental } from '../rollup/rolldown.js'
 import { hasTypeChecker } from '../rollup/type-checkers.js'
 import { entryScripts } from './entries.js'
@@ -67,14 +67,11 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
   })
   const bypass = { order: 'post' as const, handler: (input: InputOptions) => build.resolver.bypassCommonjs(input) }
   const source = { ...build.sourcePlugin(), ...(!isRolldown && { options: bypass }) }
-  const withNativeFilters = (): RollupPlugin[] => {
-    const [first, ...others] = withPackageFilter(source, project, aliasedIn(environment.config))
-    const quietIn = (context: PluginContext, input: InputOptions): Promise<string[]> =>
-      build.quietFrom(context, entryScripts(input.input, environment.config.root))
-    return [withFileFilter(first!, quietIn), ...others]
-  }
+  const readAhead = (context: PluginContext, { input }: InputOptions): Promise<ReadAhead | undefined> =>
+    build.readAhead(context, entryScripts(input, environment.config.root))
+  const isOneOff = isRolldown && !isServing && !watch
   return {
-    source: isRolldown && !isServing && !watch ? withNativeFilters() : source,
+    source: isOneOff ? withNativeFilters(source, project, aliasedIn(environment.config), readAhead) : source,
     compiled: [
       build.compiledPlugin(null),
       ...(isRolldown ? [] : [build.deadUses.plugin()]),

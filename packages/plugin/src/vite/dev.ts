@@ -134,10 +134,7 @@ export class DevServer {
     }
     const quick = (): ViteResolver => this.#resolverFor(environment)
     return {
-      resolve: (...question) =>
-        quick()
-          .resolve(ask, ...question)
-          .then(watched),
+      resolve: async (...question) => watched(await quick().resolve(ask, ...question)),
       shortcuts: {
         locate: (specifier, importer) => watched(quick().locate(specifier, importer)),
         isOrdinary: (specifier, importer) =>

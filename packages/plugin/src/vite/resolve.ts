@@ -40,7 +40,7 @@ export class ViteResolver implements QuickResolver {
   readonly #hasTsconfigPaths: boolean
   readonly #isForBrowser: boolean
   readonly #isOrdinary = new Map<string, boolean>()
-  readonly #answers = new Map<string, Promise<string | undefined>>()
+  readonly #answers = new Map<string, ReturnType<Resolve>>()
   readonly #scopes = new Map<string, string>()
   #last: { importer: string; folder: string | undefined } = { importer: '', folder: undefined }
 
@@ -86,10 +86,10 @@ export class ViteResolver implements QuickResolver {
     return file ? normalizePath(file) : undefined
   }
 
-  resolve(ask: Resolve, ...question: Parameters<Resolve>): Promise<string | undefined> {
+  resolve(ask: Resolve, ...question: Parameters<Resolve>): ReturnType<Resolve> {
     const [specifier, importer, kind] = question
     const located = this.locate(specifier, importer)
-    if (located) return Promise.resolve(located)
+    if (located) return located
     const folder = this.#folderOf(importer)
     const isPlainPackage = !specifier.startsWith('.') && !this.isAliased(specifier)
     // A project's tsconfig can give each file other `paths`.
@@ -97,9 +97,8 @@ export class ViteResolver implements QuickResolver {
     if (!folder || !this.#shortcut || mayDifferByFile || this.#taken.some(matcherOf(specifier))) return ask(...question)
 
     const key = `${kind} ${posix.extname(importer)} ${isPlainPackage ? this.#scopeOf(folder) : folder} ${specifier}`
-    let answer = this.#answers.get(key)
-    if (!answer) this.#answers.set(key, (answer = ask(...question)))
-    return answer
+    if (!this.#answers.has(key)) this.#answers.set(key, ask(...question))
+    return this.#answers.get(key)
   }
 
   #behindAlias(specifier: string): string | undefined {

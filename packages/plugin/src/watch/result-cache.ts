@@ -1,7 +1,7 @@
-import type { ImportKind } from '@logshake/compiler'
+import type { Bundler } from '../core/host.js'
 import { CacheEntries, type CacheEntry } from './cache-entries.js'
 
-export type Resolve = (specifier: string, importer: string, kind: ImportKind) => Promise<string | undefined>
+export type Resolve = Bundler['resolve']
 
 interface CachedResult<Result> {
   code: string
@@ -26,12 +26,13 @@ export class ResultCache<Result extends { dependencies: string[] }> {
     const entries = new CacheEntries(fingerprint)
     this.#dropOutdated(entries)
     const moves = await Promise.all(
-      Array.from(this.#answers.values(), ({ question, id }) =>
-        resolve(...question).then(
-          found => found !== id,
-          () => true,
-        ),
-      ),
+      Array.from(this.#answers.values(), async ({ question, id }) => {
+        try {
+          return (await resolve(...question)) !== id
+        } catch {
+          return true
+        }
+      }),
     )
     if (moves.includes(true)) {
       this.#results.clear()

@@ -11,15 +11,18 @@ export function stored<Value>(promise: Promise<Value>): Promise<Value> {
 }
 
 export class Answers<Value> extends Map<string, Answer<Value>> {
-  ask(question: string, find: () => Promise<Value>): Answer<Value> {
+  ask(question: string, find: () => Value | Promise<Value>): Answer<Value> {
     let answer = this.get(question)
-    if (!answer) {
-      const asked: Answer<Value> = {
-        settled: undefined,
-        promise: stored(find().then(value => (asked.settled = { value }).value)),
-      }
-      this.set(question, (answer = asked))
-    }
+    if (!answer) this.set(question, (answer = answerOf(find())))
     return answer
   }
+}
+
+function answerOf<Value>(found: Value | Promise<Value>): Answer<Value> {
+  if (!(found instanceof Promise)) return { settled: { value: found }, promise: Promise.resolve(found) }
+  const answer: Answer<Value> = {
+    settled: undefined,
+    promise: stored(found.then(value => (answer.settled = { value }).value)),
+  }
+  return answer
 }
