@@ -1,4 +1,4 @@
-// Before a build, the plugin tells Rolldown which of the project's files it need not hand over.
+// Before a build, the plugin tells Rolldown which files and packages it need not hand over.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import logshake from 'logshake/vite'
@@ -51,6 +51,57 @@ test.each([
 ])('a logger that is %s, and so imports no package, is followed', async (_, options, logger) => {
   const { handedOver } = await buildWith({ 'src/log.js': logger }, options)
   expect(handedOver).not.toContain(quiet)
+})
+
+const installed = (name, code, dependencies = {}) => ({
+  [`node_modules/${name}/package.json`]: { name, type: 'module', license: 'MIT', repository: name, dependencies },
+  [`node_modules/${name}/index.js`]: code,
+})
+const kit = {
+  ...installed('@shop/kit', `export * from 'base'`, { base: '*' }),
+  ...installed('base', `import './inner.js'\nexport const twice = n => n * 2`),
+  'node_modules/base/inner.js': `globalThis.hasBase = true`,
+}
+
+test.each([
+  ['an import names it', { 'src/maths.js': `export * from '@shop/kit'` }],
+  [
+    'only the manifest does',
+    {
+      'package.json': { type: 'module', dependencies: { '@shop/kit': '*' }, imports: { '#kit': '@shop/kit' } },
+      'src/maths.js': `export * from '#kit'`,
+    },
+  ],
+])('a package without a logger is passed over, with what it depends on, if %s', async (_, files) => {
+  const { code, handedOver } = await buildWith({ ...kit, ...files })
+  expect(code).toContain('hasBase')
+  expect(handedOver.filter(file => file.startsWith('node_modules/'))).toEqual([])
+})
+
+// Reading ahead cannot say where `util` leads, and that must not be remembered as "nowhere".
+test('a logger is followed through an import that reading ahead has asked about in vain', async () => {
+  const declared = name => `/** @logshake debug */\nexport function ${name}(text) { globalThis.send(text) }`
+  const { code } = await buildWith({
+    ...installed('util', `export const deprecate = run => run\n${declared('say')}`),
+    'src/log.js': `export * from './old.ts'`,
+    'src/old.ts': `import { deprecate, say } from 'util'\nimport { send } from './send.js'
+      export const old = deprecate(send)\nexport { say }`,
+    'src/send.js': declared('send'),
+  })
+  expect(code).toContain('globalThis.done')
+})
+
+test('a later plugin still sees the use of an import that only a removed log had', async () => {
+  const dir = createProject({
+    ...app,
+    'src/work.js': `import { say } from './log.js'\nimport { twice } from './maths.js'\nexport const work = n => { say(twice) }`,
+  })
+  let seen = ''
+  const later = { name: 'later', transform: (code, id) => void (id.endsWith('work.js') && (seen = code)) }
+  const alone = await viteBuild('vite', dir, { plugins: [logshake()] })
+  const { code } = await viteBuild('vite', dir, { plugins: [logshake(), later] })
+  expect(seen).toContain('if (false) [say, twice]')
+  expect(code).toBe(alone.code)
 })
 
 const isQuiet = id => id.endsWith(quiet)
