@@ -1,6 +1,8 @@
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
-import type { Name, Node } from '../2-analyze/syntax/nodes.js'
+import { closest, type Name, type Node } from '../2-analyze/syntax/nodes.js'
+import { isDeclaredExported } from '../2-analyze/syntax/roles.js'
+import type { Scopes } from '../2-analyze/syntax/scopes.js'
 import { isTypeOnly } from '../2-analyze/syntax/visit.js'
 import { type RewriteContext, removeStatement } from './placement.js'
 
@@ -29,9 +31,26 @@ export function orphanedImports(
   { pureImports }: Analysis,
 ): string[] {
   return tree.program.body.flatMap(node => {
-    const reads = (pureImports.has(node) ? [] : importedNames(node)).flatMap(name => scopes.bindingOf(name)!.reads)
-    return reads.length && reads.every(read => editor.isDropped(read)) ? reads[0]!.name : []
+    const names = pureImports.has(node) ? [] : importedNames(node)
+    const uses = names.map(name => usesOf(name, scopes))
+    const used = names.find((_, index) => uses[index]!.length > 0)
+    return used && uses.flat().every(use => editor.isDropped(use)) ? used.name : []
   })
+}
+
+/** The alias in `import x = lib.x` only uses `lib` as long as `x` is used or exported. */
+function usesOf(imported: Name, scopes: Scopes): Name[] {
+  const uses: Name[] = []
+  const bindings = new Set([scopes.bindingOf(imported)!])
+  for (const { reads } of bindings) {
+    for (const read of reads) {
+      const holder = closest(read, node => node.type !== 'TSQualifiedName')
+      const isAlias = holder?.type === 'TSImportEqualsDeclaration' && !isDeclaredExported(holder.id)
+      if (isAlias) bindings.add(scopes.bindingOf(holder.id)!)
+      else uses.push(read)
+    }
+  }
+  return uses
 }
 
 /** JSX uses its factory's import without naming it. Gives an element or a fragment if the last one was removed. */
