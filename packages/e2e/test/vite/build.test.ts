@@ -21,6 +21,21 @@ describe.each(versions)('%s build', version => {
     expect((await run(bundle, { env: { LOGSHAKE: 'info' } })).lines).toEqual(['[app] asked for'])
   })
 
+  test('an eager glob in a removed log still loads its modules, and a lazy one goes', async () => {
+    const dir = createProject({
+      ...page,
+      'eager.js': `globalThis.loaded = 'KEPT eager'`,
+      'lazy.js': `globalThis.loaded = 'GONE lazy'`,
+      'main.js': `import { log } from './log.js'
+        log.debug('GONE', import.meta.glob('./eager.js', { eager: true }))
+        log.debug('GONE', import.meta.glob('./lazy.js', { eager: false }), import.meta.glob('./lazy.js'))`,
+    })
+    const { code, warnings } = await viteBuild(version, dir)
+    expect(code).toContain('KEPT eager')
+    expect(code).not.toContain('GONE')
+    expect(warnings).toEqual([expect.stringContaining('main.js:2')])
+  })
+
   test('strips a page, its inline script and its workers, and prints one summary', async () => {
     const dir = createProject({
       ...page,

@@ -162,13 +162,25 @@ function isEvidentEffect(node: Node, root: Node, scopes: Scopes): boolean {
         scopes.isGlobal(node.callee, 'require')
       )
         return true
-      if (isSvelteWrite(node, scopes)) return true
+      if (isSvelteWrite(node, scopes) || isEagerGlob(node)) return true
       const changed = mutatedBy(node, scopes)
       return !!changed && !isFresh(changed, scopes) && !isOwnFresh(changed, root, scopes)
     }
     default:
       return false
   }
+}
+
+/** `import.meta.glob('./*.js', { eager: true })`, which stands for static imports. */
+function isEagerGlob({ callee, arguments: [, options] }: Call): boolean {
+  if (callee.type !== 'MemberExpression' || callee.object.type !== 'MetaProperty' || keyOf(callee) !== 'glob')
+    return false
+  const object = options && unwrap(options)
+  const properties = object?.type === 'ObjectExpression' ? object.properties : []
+  return properties.some(
+    each =>
+      each.type === 'Property' && keyOf(each) === 'eager' && !(each.value.type === 'Literal' && !each.value.value),
+  )
 }
 
 /** False for a variable of a callback inside the argument, and for a member of what that callback has just made. */
