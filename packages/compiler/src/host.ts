@@ -23,7 +23,7 @@ export interface Host {
   /** Whether no alias or plugin can send an import elsewhere than the package or the path that it names. */
   isOrdinary?(specifier: string, importer: Module): boolean
   /** Whether resolving an import can print a warning that the build would not. It then waits until a call leads there. */
-  mayWarnInVain?(specifier: string, importer: Module): boolean
+  mayWarnInVain?(specifier: string, importer: Module, kind: ImportKind): boolean
   /** A dev server, which may never be asked for the target of an `import()`. */
   loadsOnDemand?: boolean | undefined
   /** The package that an installed module belongs to, if it was published and so declares what it imports. */

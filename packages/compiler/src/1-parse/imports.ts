@@ -10,7 +10,7 @@ export interface Import {
 }
 
 // These look ahead, so that a stray quote in text cannot swallow the import behind it.
-const requireCall = /\brequire(?=\s*\([\s(]*(?:\/\*[^]*?\*\/\s*)*(['"`])([^'"`\n\r]+)\1)/g
+const requireCall = /\brequire(?<![^.]\.require)(?=\s*\([\s(]*(?:\/\*[^]*?\*\/\s*)*(['"`])([^'"`\n\r]+)\1)/g
 const importClause = /\b(?:from|import)(?=(?:[\s(]|\/\*(?:[^*]|\*(?!\/)){0,999}\*\/|\/\/.*$)*(['"`])([^'"`\n\r]+)\1)/gm
 export const endOfTag: RegExp = /<\/[\w$.:\s-]*>|\/>/
 /** A line of a comment, whose examples would send the bundler looking for modules. */

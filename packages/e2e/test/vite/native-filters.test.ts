@@ -82,7 +82,8 @@ test.each([
 test('a logger is followed through an import that reading ahead has asked about in vain', async () => {
   const declared = name => `/** @logshake debug */\nexport function ${name}(text) { globalThis.send(text) }`
   const { code } = await buildWith({
-    ...installed('util', `export const deprecate = run => run\n${declared('say')}`),
+    'package.json': { type: 'module', browser: { util: './src/shim.js' } },
+    'src/shim.js': `export const deprecate = run => run\n${declared('say')}`,
     'src/log.js': `export * from './old.ts'`,
     'src/old.ts': `import { deprecate, say } from 'util'\nimport { send } from './send.js'
       export const old = deprecate(send)\nexport { say }`,
@@ -162,6 +163,15 @@ test.each([
     {
       'src/main.js': `import { sizeOf } from './size.ts'\n${app['src/main.js']}\nsizeOf(globalThis.file)`,
       'src/size.ts': `import { Stats } from 'fs'\nexport const sizeOf = (file: Stats) => file.size`,
+    },
+  ],
+  ['a method named require', { 'src/maths.js': `export const twice = n => globalThis.loader?.require('fs') ?? n` }],
+  [
+    "a bundled package's own require",
+    {
+      ...installed('bundled', `export const twice = n => (require => require('fs'))(() => n)`),
+      'node_modules/bundled/package.json': { name: 'bundled', type: 'module' },
+      'src/maths.js': `export * from 'bundled'`,
     },
   ],
 ])("reading ahead does not make Vite warn of Node's modules in %s", async (_, files) => {

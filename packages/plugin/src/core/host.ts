@@ -28,8 +28,8 @@ export interface Shortcuts {
   locate(specifier: string, importer: string): string | undefined
   /** Whether no alias or plugin can take the import. */
   isOrdinary(specifier: string, importer: string): boolean
-  /** Whether resolving the import can print a warning that the build itself would not. */
-  mayWarnInVain?(specifier: string, importer: string): boolean
+  /** Whether resolving the import can print a warning that the build itself would not, if no such package is installed. */
+  mayWarnInVain?(specifier: string, importer: string, kind: ImportKind): boolean
 }
 
 export function createHost(modules: Modules, bundler: Bundler): Host {
@@ -41,7 +41,8 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
       return id === undefined ? undefined : modules.script(id)
     },
     isOrdinary: (specifier, importer) => bundler.shortcuts?.isOrdinary(specifier, importer.id) ?? false,
-    mayWarnInVain: (specifier, importer) => bundler.shortcuts?.mayWarnInVain?.(specifier, importer.id) ?? false,
+    mayWarnInVain: (specifier, { id }, kind) =>
+      !!bundler.shortcuts?.mayWarnInVain?.(specifier, id, kind) && !modules.installedVersion(specifier, id),
     loadsOnDemand: bundler.loadsOnDemand,
     publishedPackageOf: ({ id }) => modules.publishedPackageOf(id),
     resolve(specifier, importer, kind) {

@@ -89,7 +89,7 @@ export class ProjectSkipping {
     const noting: Shortcuts = {
       locate,
       isOrdinary: shortcuts.isOrdinary.bind(shortcuts),
-      mayWarnInVain: (specifier, importer) => shortcuts.mayWarnInVain?.(specifier, importer) ?? false,
+      mayWarnInVain: (...question) => shortcuts.mayWarnInVain?.(...question) ?? false,
     }
     const { skipping, codeFilter } = this.#project.compilerFor(target)
     const quiet = await skipping.quietFrom(scripts, createHost(modules, { shortcuts: noting, resolve }), codeFilter)

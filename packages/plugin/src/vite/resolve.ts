@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { posix } from 'node:path'
+import type { ImportKind } from '@logshake/compiler'
 import type { Alias, ResolvedConfig } from 'vite'
 import { isAbsolutePath, languageOf, normalizePath } from '../core/ids.js'
 import { Shortcut, type ShortcutOptions } from '../core/shortcut.js'
@@ -73,9 +74,13 @@ export class ViteResolver implements QuickResolver {
     return this.#aliased.some(matcherOf(specifier))
   }
 
-  /** Vite warns as it resolves one of Node's modules for a browser, and TypeScript may only want a type of it. */
-  mayWarnInVain(specifier: string, importer: string): boolean {
-    return this.#isForBrowser && isBuiltin(specifier) && !specifier.startsWith('node:') && languageOf(importer) !== 'js'
+  /**
+   * Vite warns as it resolves one of Node's modules for a browser. TypeScript may only want a type of it, and a `require`
+   * may be a bundled file's own function.
+   */
+  mayWarnInVain(specifier: string, importer: string, kind: ImportKind): boolean {
+    const isOfNode = this.#isForBrowser && isBuiltin(specifier) && !specifier.startsWith('node:')
+    return isOfNode && (kind === 'require' || languageOf(importer) !== 'js')
   }
 
   locate(specifier: string, importer: string): string | undefined {

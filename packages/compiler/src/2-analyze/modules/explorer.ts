@@ -89,11 +89,12 @@ export class Explorer {
 
   #follow(seen: Seen, imports: NamedImport[], host: Host, ask: Follow): void {
     for (const imported of imports) {
-      const { specifier, isDynamic } = imported
+      const { specifier, kind, isDynamic } = imported
       const isOnDemand = isDynamic && host.loadsOnDemand
       const located = !isOnDemand && host.locate?.(specifier, seen.module)
       if (located) this.#link(seen, imported, located, host)
-      else if (isOnDemand || host.mayWarnInVain?.(specifier, seen.module)) seen.links.push({ imported, target: unread })
+      else if (isOnDemand || host.mayWarnInVain?.(specifier, seen.module, kind))
+        seen.links.push({ imported, target: unread })
       else ask(seen, imported)
     }
   }

@@ -123,6 +123,7 @@ export class Graph {
     const imports = mayUseLibrary ? [] : await outlineOf(code, languageOf(module.path), () => code)
     const resolved = await Promise.all(
       imports.map(async ({ specifier, kind }) => {
+        if (host.mayWarnInVain?.(specifier, module, kind)) return void (mayUseLibrary = true)
         const target = await this.resolve(specifier, module, kind, host).promise
         const library = this.libraries.entryFor(specifier, target)?.library
         mayUseLibrary ||= library !== undefined && code.includes(library.loggingWord ?? '')
