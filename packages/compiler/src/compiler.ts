@@ -2,7 +2,7 @@ import { languageOf } from './1-parse/language.js'
 import { Lines } from './1-parse/lines.js'
 import { maxFileSize, type ParserName } from './1-parse/parse.js'
 import { analyze, hasConsequence } from './2-analyze/analyze.js'
-import type { File } from './2-analyze/file.js'
+import { type File, openFile, type Reading } from './2-analyze/file.js'
 import { Files } from './2-analyze/modules/files.js'
 import { Graph } from './2-analyze/modules/graph.js'
 import { Replacers } from './2-analyze/modules/replacers.js'
@@ -13,11 +13,13 @@ import { declaringTag } from './2-analyze/terms/declared.js'
 import { FileToggles } from './3-decide/toggles.js'
 import { conclude } from './conclude.js'
 import type { Compilation } from './findings.js'
-import type { Host, Source } from './host.js'
+import type { Host, Language, Module, Source } from './host.js'
 import { Libraries, type PurePackages } from './libraries/registry.js'
 import { noFindings, Reporter } from './reporter.js'
 import { type CompilerSettings, looksForWrappers } from './settings.js'
 import { Skipping } from './skipping.js'
+import { compileUnparsed } from './unparsed/compile.js'
+import { RemovedMethods, type WholeCompiler } from './unparsed/verdicts.js'
 
 /** A file with a home-made logger, or a call of one, has one of these. */
 const ownLoggerWords = ['console', '[Dd]ebug', '[Tt]race\\b', '[Vv]erbose', 'silly', '(?:log|Log|LOG)(?:ger|GER)?\\b']
@@ -29,6 +31,8 @@ export class Compiler {
   readonly skipping: Skipping
   readonly #graph: Graph
   readonly #patterns: CallPatterns
+  readonly #reading: Reading
+  readonly #removedMethods = new RemovedMethods()
   /** Set if no override names files. */
   #commonToggles: FileToggles | undefined
 
@@ -39,6 +43,7 @@ export class Compiler {
     const libraries = new Libraries(settings.adopt)
     const { adopt, followsAutoImports = false } = settings
     const reading = { parser, describesFunctions: looksForWrappers(settings), followsAutoImports }
+    this.#reading = reading
     const known = [...libraries.globals.keys(), declaringTag]
     // A project that adopts nothing has no interest in the loggers of its dependencies.
     const inDependencies = [...known, ...(reading.describesFunctions && adopt.length ? ownLoggerWords : [])]
@@ -103,6 +108,13 @@ export class Compiler {
       mayGive: (exports, name) => !source.isOneOff || (lookAhead?.mayGive(exports, name) ?? true),
     })
 
+    const links = plain && !toggles.differByFile && !this.#patterns.mayMatchIn(code) && lookAhead?.linksOf(module, code)
+    if (links) {
+      const whole = this.#wholeCompilerFor(module, language, host, rulesFor, toggles)
+      const unparsed = await compileUnparsed({ ...source, language }, links, this.#removedMethods, whole)
+      if (unparsed) return unparsed
+    }
+
     const excerpt = lookAhead?.excerptOf(module, code, language)
     if (excerpt && !this.#patterns.mayMatchIn(code)) {
       const analysis = await analyze(excerpt, graph, host, rulesFor(excerpt), settings)
@@ -125,10 +137,30 @@ export class Compiler {
     return conclude(source, file, analysis, { settings, toggles, patterns: rules.patterns, undeclaredIn })
   }
 
+  #wholeCompilerFor(
+    module: Module,
+    language: Language,
+    host: Host,
+    rulesFor: (file: File) => SiteRules,
+    toggles: FileToggles,
+  ): WholeCompiler {
+    const { settings } = this
+    return {
+      resolve: ({ specifier, kind }) => this.#graph.resolve(specifier, module, kind, host).promise,
+      compile: async code => {
+        const file = await openFile(module, code, language, this.#reading)
+        if ('refused' in file) return undefined
+        const analysis = await analyze(file, this.#graph, host, rulesFor(file), settings)
+        return { analysis, compilation: conclude({ module, code }, file, analysis, { settings, toggles }) }
+      },
+    }
+  }
+
   /** Forgets a module's text and imports. Without an id, forgets where all imports lead: for a new or deleted file. */
   invalidate(id?: string): void {
     this.#graph.invalidate(id)
     this.skipping.invalidate(id)
+    this.#removedMethods.forget()
   }
 
   async #mayHoldSite({ module, code }: Source, host: Host): Promise<boolean> {

@@ -1,5 +1,4 @@
 // The stages after the analysis of a file: decide, rewrite and report.
-import type MagicString from 'magic-string'
 import type { Analysis } from './2-analyze/analyze.js'
 import type { File } from './2-analyze/file.js'
 import type { CallPatterns } from './2-analyze/sites/calls.js'
@@ -8,8 +7,9 @@ import type { Node } from './2-analyze/syntax/nodes.js'
 import { decide } from './3-decide/decide.js'
 import { programOutputIn } from './3-decide/program-output.js'
 import type { FileToggles } from './3-decide/toggles.js'
+import { outputOf } from './4-rewrite/finish.js'
 import { rewrite } from './4-rewrite/rewrite.js'
-import type { Compilation, SourceMap } from './findings.js'
+import type { Compilation } from './findings.js'
 import type { Position, Source } from './host.js'
 import { Reporter } from './reporter.js'
 import type { CompilerSettings } from './settings.js'
@@ -50,6 +50,7 @@ export function conclude(
     placeOf: settings.sites ? placeOf : undefined,
     keepsUses: source.hasLaterTools === true,
     mayMeetEsbuild: source.mayMeetEsbuild === true,
+    mayLeaveBlanks: source.mayLeaveBlanks === true,
   })
 
   for (const plan of decided.plans) reporter.site(plan)
@@ -61,17 +62,9 @@ export function conclude(
     ...analysis.sites.map(({ api }) => api.logger),
     ...analysis.factoryCalls.flatMap(({ made }) => made?.logger ?? []),
   ])
-  return { output: text && outputOf(text, source), findings: reporter.findings, dependencies: analysis.dependencies }
-}
-
-function outputOf(text: MagicString, { code, needsMap }: Source): NonNullable<Compilation['output']> {
-  const makeMappings = (): string => text.generateMap({ hires: 'boundary' }).mappings
-  const early = needsMap ? makeMappings() : undefined
   return {
-    code: text.toString(),
-    map(sourceName: string): SourceMap {
-      const mappings = early ?? makeMappings()
-      return { version: 3, sources: [sourceName], sourcesContent: [code], names: [], mappings }
-    },
+    output: text === undefined ? undefined : outputOf(text, source),
+    findings: reporter.findings,
+    dependencies: analysis.dependencies,
   }
 }

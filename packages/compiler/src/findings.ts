@@ -95,8 +95,8 @@ export interface SourceMap {
 }
 
 export interface Compilation {
-  /** Absent if the file stays as it is. `map` does its work when it is called. */
-  output: { code: string; map(sourceName: string): SourceMap } | undefined
+  /** Absent if the file stays as it is. `map` does its work when it is called. With `keepsPositions` nobody needs it. */
+  output: { code: string; keepsPositions: boolean; map(sourceName: string): SourceMap } | undefined
   findings: Findings
   /** The ids of the other modules that the verdicts rest on. */
   dependencies: string[]

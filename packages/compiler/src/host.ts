@@ -79,6 +79,8 @@ export interface Source {
   hasLaterTools?: boolean | undefined
   /** One of those tools may be esbuild, to strip the types. */
   mayMeetEsbuild?: boolean | undefined
+  /** The bundler prints the code anew, so a removed statement may become spaces. That spares the source map. */
+  mayLeaveBlanks?: boolean | undefined
   /** Nobody keeps the result, so its `dependencies` may lack the modules that `isQuiet` found to give no logger. */
   isOneOff?: boolean | undefined
   /** The same for a result that is kept, but only for as long as its `Outlook` stays the same. */

@@ -5,7 +5,7 @@ import type { LookAlike } from './2-analyze/own-loggers/look-alikes.js'
 import type { Input } from './2-analyze/sites/effects.js'
 import type { Escape } from './2-analyze/sites/escapes.js'
 import type { LogSite } from './2-analyze/sites/site.js'
-import { calleeOf, type Node, type Range } from './2-analyze/syntax/nodes.js'
+import { calleeOf, type Range } from './2-analyze/syntax/nodes.js'
 import { calleeText } from './2-analyze/syntax/paths.js'
 import type { FileToggles } from './3-decide/toggles.js'
 import type { Plan } from './3-decide/verdicts.js'
@@ -14,7 +14,7 @@ import type { Findings, LookAlikeFinding, PatternKey, SiteFinding } from './find
 import type { Module, Position, Source } from './host.js'
 import type { LoggerFacts } from './libraries/library.js'
 import { describeName } from './libraries/logger-name.js'
-import { messageOf } from './output/message.js'
+import { type Message, messageOf } from './output/message.js'
 import { reasons } from './reasons.js'
 
 const maxTextLength = 200
@@ -86,7 +86,7 @@ export class Reporter {
       verdict,
       key,
       text: this.#textOf(node),
-      bytes: Buffer.byteLength(this.#source.code.slice(node.start, node.end)),
+      bytes: this.#bytesOf(node),
       droppedCalls: drops && plan.inputs.some(hasPlainCalls) ? droppedCallsOf(plan) : [],
     }
     if ('level' in topic) finding.level = topic.level
@@ -104,6 +104,12 @@ export class Reporter {
       const { cause, fix } = reasons[reason!]
       this.#diagnose('call-survives', 'error', node, `${cause} (${reason}, ${key})`, fix)
     }
+  }
+
+  /** For a removed call that differs from one already reported only in its place and its arguments. */
+  siteLike(other: SiteFinding, call: Range, message: Message): void {
+    const { line, column } = this.positionOf(call)
+    this.findings.sites.push({ ...other, line, column, text: this.#textOf(call), bytes: this.#bytesOf(call), message })
   }
 
   #keptArguments({ effects, reads }: Plan): void {
@@ -146,7 +152,11 @@ export class Reporter {
     }
   }
 
-  #textOf({ start, end }: Node): string {
+  #bytesOf({ start, end }: Range): number {
+    return Buffer.byteLength(this.#source.code.slice(start, end))
+  }
+
+  #textOf({ start, end }: Range): string {
     const text = this.#source.code.slice(start, Math.min(end, start + maxTextLength))
     return end - start > maxTextLength ? `${text.replace(/[\uD800-\uDBFF]$/, '')}…` : text
   }

@@ -58,11 +58,16 @@ export function keepDeadUses(
   edited.forEach(noteLostReads)
   for (const node of declarations) if (closest(node, isFunction)) noteLostReads(node)
   for (const read of found) editor.retain(read)
-  // In TypeScript, esbuild turns an import that only `if (false)` uses into a bare one, which no framework cuts. It
-  // does not see through `0 > 1`. Nor does Turbopack, which would then ship the code, so `0 > 1` is only for esbuild.
-  const never = file.isTypeScript && mayMeetEsbuild ? '0 > 1' : 'false'
-  namesAt.forEach((names, place) => addUse(context, place, never, `[${names}]`))
+  namesAt.forEach((names, place) => addUse(context, place, names, file.isTypeScript && mayMeetEsbuild))
 }
+
+/**
+ * In TypeScript, esbuild turns an import that only `if (false)` uses into a bare one, which no framework cuts. It does
+ * not see through `0 > 1`. Nor does Turbopack, which would then ship the code, so `0 > 1` is only for esbuild.
+ */
+const never = (isForEsbuild: boolean): string => (isForEsbuild ? '0 > 1' : 'false')
+
+export const deadUseOf = (names: string, isForEsbuild: boolean): string => `if (${never(isForEsbuild)}) [${names}]; `
 
 const unitsThatUse = ({ reads }: Binding, editor: Editor): Set<Node> =>
   new Set(reads.filter(read => !editor.isDropped(read)).map(unitOf))
@@ -155,9 +160,10 @@ function placeFor(root: Node, { blocks, editor }: WriteContext): Node | undefine
   }
 }
 
-function addUse({ editor, blocks }: WriteContext, place: Node, never: string, list: string): void {
-  if (!isStatement(place) && !blocks.has(place)) return editor.wrap(place, `(${never} ? ${list} : 0, `, ')')
-  const use = `if (${never}) ${list}; `
+function addUse({ editor, blocks }: WriteContext, place: Node, names: string, isForEsbuild: boolean): void {
+  if (!isStatement(place) && !blocks.has(place))
+    return editor.wrap(place, `(${never(isForEsbuild)} ? [${names}] : 0, `, ')')
+  const use = deadUseOf(names, isForEsbuild)
   const isListed = /^(?:Program|BlockStatement|SwitchCase|StaticBlock|TSModuleBlock)$/.test(parentOf(place).type)
   if (isListed) editor.insert(place.start, use)
   else editor.wrap(place, `{ ${use}`, ' }')

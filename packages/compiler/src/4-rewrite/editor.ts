@@ -1,5 +1,6 @@
 import MagicString from 'magic-string'
 import type { Range } from '../2-analyze/syntax/nodes.js'
+import { blankOut, type Removal } from './blank-out.js'
 
 /** New text, or a piece of the source to keep. An empty piece maps the text before it to the source before it. */
 export type Part = string | Range
@@ -8,6 +9,8 @@ interface Edit extends Range {
   parts: Part[]
   /** What lies between the kept pieces. */
   gaps: Range[]
+  /** Set if a whole statement goes. */
+  filler: string | undefined
 }
 
 /** A piece of the source with the gap before it, which takes the new text. */
@@ -35,19 +38,26 @@ export class Editor {
   /** The kept pieces must not overlap. If they change their order, the last must end before the range does. */
   replace({ start, end }: Range, parts: Part[]): void {
     const gaps = parts.every(isText) ? [{ start, end }] : gapsBetween(parts, start, end)
-    this.#edits.push({ start, end, parts, gaps })
+    this.#edits.push({ start, end, parts, gaps, filler: undefined })
     gaps.forEach(gap => this.drop(gap))
+  }
+
+  /** `replace` for a statement that leaves nothing but what the syntax needs. */
+  removeStatement({ start, end }: Range, filler: '' | ';' | '{}'): void {
+    const gap = { start, end }
+    this.#edits.push({ start, end, parts: [filler], gaps: [gap], filler })
+    this.drop(gap)
   }
 
   /** Adds text in front of whatever comes to stand at this offset. */
   insert(at: number, text: string): void {
-    this.#edits.push({ start: at, end: at, parts: [text], gaps: [] })
+    this.#edits.push({ start: at, end: at, parts: [text], gaps: [], filler: undefined })
   }
 
   /** Adds text around whatever comes to stand in this range. */
   wrap({ start, end }: Range, before: string, after: string): void {
     // First in the list, so that it is applied before any other edit of the same range.
-    this.#edits.unshift({ start, end, parts: [before, { start, end }, after], gaps: [] })
+    this.#edits.unshift({ start, end, parts: [before, { start, end }, after], gaps: [], filler: undefined })
   }
 
   /** Notes that a later edit will drop this range. */
@@ -76,6 +86,19 @@ export class Editor {
     return name
   }
 
+  /** The code with spaces where `apply` would close the gaps. Gives `undefined` unless only whole statements go. */
+  applyInPlace(): string | undefined {
+    const removals: Removal[] = []
+    let done = 0
+    for (const edit of this.#edits.toSorted(outerFirst)) {
+      if (edit.start < done) continue
+      if (!isRemoval(edit)) return undefined
+      removals.push(edit)
+      done = edit.end
+    }
+    return blankOut(this.#code, removals)
+  }
+
   apply(): MagicString {
     // To JavaScript a lone CR is an LF, even in a template. magic-string's maps know only the LF.
     const output = new MagicString(this.#code.replace(/\r(?!\n)/g, '\n'))
@@ -92,6 +115,8 @@ export class Editor {
 }
 
 const isText = (part: Part): part is string => typeof part === 'string'
+
+const isRemoval = (edit: Edit): edit is Edit & Removal => edit.filler !== undefined
 
 const reach = ({ start, end }: Range): number => (start === end ? Number.MAX_SAFE_INTEGER : end)
 

@@ -38,6 +38,8 @@ export function orphanedImports(
   })
 }
 
+export const useOfOrphans = (orphans: string[]): string => `false && [${orphans.join(', ')}];`
+
 /** The alias in `import x = lib.x` only uses `lib` as long as `x` is used or exported. */
 function usesOf(imported: Name, scopes: Scopes): Name[] {
   const uses: Name[] = []

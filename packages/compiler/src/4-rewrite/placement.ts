@@ -66,7 +66,7 @@ export function removeStatement({ code, editor }: RewriteContext, statement: Nod
   const next = siblings?.[indexIn(siblings, statement) + 1]
   // After a statement with no semicolon, the next one either starts with a word or is given its own.
   const isNextSafe = !next || (!';}'.includes(code[statement.end - 1]!) && wordCharacter.test(code[next.start]!))
-  editor.replace(statement, [!siblings ? '{}' : !isNextSafe && followsOpenStatement(statement, code) ? ';' : ''])
+  editor.removeStatement(statement, !siblings ? '{}' : !isNextSafe && followsOpenStatement(statement, code) ? ';' : '')
   // In `{ log.debug(); 'use strict' }`, the string must not become a directive.
   if (
     next?.type === 'ExpressionStatement' &&

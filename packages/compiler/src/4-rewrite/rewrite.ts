@@ -1,4 +1,3 @@
-import type MagicString from 'magic-string'
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { File } from '../2-analyze/file.js'
 import type { Node } from '../2-analyze/syntax/nodes.js'
@@ -13,8 +12,9 @@ import { keepScriptsFilled } from './component.js'
 import { keepDeadUses } from './dead-uses.js'
 import { makeDroppable } from './definitions.js'
 import { Editor } from './editor.js'
+import { finish, type Rewritten } from './finish.js'
 import { guardSite } from './guard.js'
-import { orphanedImports, orphanedJsx } from './imports.js'
+import { orphanedImports, orphanedJsx, useOfOrphans } from './imports.js'
 import { LostNames } from './lost-names.js'
 import { keepNamespacesFilled } from './namespaces.js'
 import { annotatePure, annotateTables } from './purity.js'
@@ -23,18 +23,20 @@ import { writeReplaceable } from './replaceable.js'
 import { removeUnused } from './unused.js'
 import { writeSite, writeTest, type WriteContext } from './write.js'
 
+interface RewriteOptions extends Pick<WriteContext, 'placeOf'> {
+  keepsUses: boolean
+  mayMeetEsbuild: boolean
+  mayLeaveBlanks: boolean
+}
+
 /** Absent if nothing changes. */
 export function rewrite(
   file: File,
   analysis: Analysis,
   { plans, deadCode, settledReads }: Decided,
   toggles: FileToggles,
-  {
-    placeOf,
-    keepsUses,
-    mayMeetEsbuild,
-  }: Pick<WriteContext, 'placeOf'> & { keepsUses: boolean; mayMeetEsbuild: boolean },
-): MagicString | undefined {
+  { placeOf, keepsUses, mayMeetEsbuild, mayLeaveBlanks }: RewriteOptions,
+): Rewritten | undefined {
   if (!plans.length && !analysis.factoryCalls.length && !analysis.removable.length) return undefined
   const editor = new Editor(file.code)
   const epilogue = new Set<string>()
@@ -70,7 +72,7 @@ export function rewrite(
     keepDeadUses(context, file, changed, new Set([...removed, ...emptied]), lostNames, mayMeetEsbuild)
   // Find the unused imports now: the edits below move names without marking them as still used.
   const orphans = file.isTypeScript ? [...orphanedImports(context, file, analysis), ...orphanedJsx(context, file)] : []
-  if (orphans.length) epilogue.add(`false && [${orphans.join(', ')}];`)
+  if (orphans.length) epilogue.add(useOfOrphans(orphans))
 
   if (file.tree.isModule && !file.isComponent) {
     if (deadCode.length || edited.some(({ verdict }) => verdict === 'removed')) annotateTables(context, file)
@@ -88,9 +90,7 @@ export function rewrite(
   if (!editor.hasEdits) return undefined
   keepScriptsFilled(editor, file)
   keepNamespacesFilled(editor, file)
-  const output = editor.apply()
-  if (epilogue.size) output.appendLeft(file.end, `\n;${[...epilogue].join(' ')}\n`)
-  return output
+  return finish(editor, [...epilogue], file.end, mayLeaveBlanks)
 }
 
 /** Only the sites that are written out ask for these. */

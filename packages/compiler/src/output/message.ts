@@ -26,8 +26,10 @@ function textsIn(nodes: Node[]): string[] {
     texts.push(...ownTexts(node))
     for (const part of partsOf(node)) waiting.push(part)
   }
-  return texts.filter(text => /[\p{L}\p{N}]/u.test(text))
+  return texts.filter(hasWordCharacter)
 }
+
+export const hasWordCharacter = (text: string): boolean => /[\p{L}\p{N}]/u.test(text)
 
 /** With escapes resolved, since each minifier has its own. */
 export function ownTexts(node: Node): string[] {

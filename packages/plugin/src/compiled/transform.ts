@@ -59,5 +59,5 @@ export async function transformCompiled(project: Project, request: CompiledReque
   const { output } = result
   if (!output) return result
   const map = (name = id): SourceMap => (restored ? composeMaps(output.map(name), restoredMap(name)) : output.map(name))
-  return { ...result, output: { code: output.code, map, composedMap: name => composeMaps(map(name), inputMap) } }
+  return { ...result, output: { ...output, map, composedMap: name => composeMaps(map(name), inputMap) } }
 }

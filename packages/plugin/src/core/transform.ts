@@ -28,6 +28,8 @@ export interface TransformRequest extends Bundler {
   hasOutlook?: boolean | undefined
   /** The output goes straight into the bundler, through no other plugin or loader. */
   isLastTool?: boolean | undefined
+  /** The bundler prints the code anew, and takes an output without a map to keep all positions. */
+  mayLeaveBlanks?: boolean | undefined
   /** A later plugin may strip the types with esbuild, as Vite 7 does. */
   mayMeetEsbuild?: boolean | undefined
 }
@@ -48,6 +50,8 @@ export interface Transformed {
 
 export interface Output {
   code: string
+  /** Only with `mayLeaveBlanks`: all that is left stands where it stood. */
+  keepsPositions: boolean
   /** Leads to the code that came in. `sourceName` defaults to the id. */
   map(sourceName?: string): SourceMap
   /** Leads on through `inputMap`: for a bundler that does not compose maps itself. */
@@ -77,6 +81,7 @@ export async function transformModule(
       language,
       hasLaterTools: !request.isLastTool,
       mayMeetEsbuild: request.mayMeetEsbuild,
+      mayLeaveBlanks: request.mayLeaveBlanks,
       needsMap,
       isOneOff: request.isOneOff,
       hasOutlook: request.hasOutlook,
@@ -94,6 +99,7 @@ export async function transformModule(
   return {
     output: output && {
       code: output.code,
+      keepsPositions: output.keepsPositions,
       map: (sourceName = id) => output.map(sourceName),
       composedMap: (sourceName = id) => composeMaps(output.map(sourceName), getMap()),
     },

@@ -31,6 +31,7 @@ const controls: Record<string, string> = { n: '\n', r: '\r', t: '\t', v: '\v', b
 
 /** One spelling for a text, however a minifier or an `eval` around it has escaped it. */
 function withoutEscapes(text: string): string {
+  if (!text.includes('\\')) return text
   return text.replace(escape, (_, braced?: string, wide?: string, narrow?: string, letter: string = '') => {
     const digits = braced ?? wide ?? narrow
     return digits ? String.fromCodePoint(Number.parseInt(digits, 16)) : (controls[letter] ?? letter)

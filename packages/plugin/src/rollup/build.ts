@@ -13,6 +13,7 @@ import type { Project } from '../core/project.js'
 import { compilesAll, type ReadAhead } from '../core/skipping.js'
 import type { Transformed, TransformRequest } from '../core/transform.js'
 import { type Resolve, ResultCache } from '../watch/result-cache.js'
+import { blanksRuleFor } from './blanks.js'
 import { CachedModules } from './cached-modules.js'
 import { DeadUses } from './dead-uses.js'
 import { GraphFindings } from './findings.js'
@@ -42,6 +43,8 @@ export interface GraphSettings {
   environment?: string
   hasTypeChecker: boolean
   wantsMaps: boolean
+  /** Vite, where its transform is set to take more than TypeScript and JSX. */
+  compilesJavaScript?: boolean
   /** The config can then change between builds, so the hooks' filters must not depend on it. */
   isWatching: boolean
   /** Rollup, which keeps transformed modules from build to build. */
@@ -69,6 +72,7 @@ export class GraphBuild {
   // Renewed for each build.
   #plugins: readonly Plugin[] | undefined
   #isLastTool = false
+  #mayLeaveBlanks: ((module: PassedModule) => boolean) | undefined
   #findings = new GraphFindings()
   #virtualModules = new VirtualModules()
   #cached: CachedModules | undefined
@@ -149,10 +153,11 @@ export class GraphBuild {
   }
 
   async #start(context: PluginContext, { platform, cache, plugins }: InputOptions): Promise<void> {
-    const { project, isWatching, hasCache, hasTypeChecker, wantsMaps } = this.#settings
+    const { project, isWatching, hasCache, hasTypeChecker, wantsMaps, compilesJavaScript } = this.#settings
     if (platform) this.#platform ??= platform === 'browser' ? 'browser' : 'node'
     this.#plugins = plugins as Plugin[] | undefined
     this.#isLastTool = !hasCache && !isWatching && !!plugins && leavesModulesAlone(plugins)
+    this.#mayLeaveBlanks = this.#isLastTool ? blanksRuleFor(this.#plugins!, !!compilesJavaScript) : undefined
     this.#skipping = undefined
     this.#results?.suspend()
     this.#findings = new GraphFindings()
@@ -234,7 +239,10 @@ export class GraphBuild {
   async #compile(request: TransformRequest, module: PassedModule): Promise<Compiled> {
     const result = await this.#settings.project.transform({ ...request, original: originalOf(module) })
     const { output, findings, watchFiles, dependencies } = this.#findings.review(module, result)
-    const changed = output && { code: output.code, map: request.needsMap ? output.map(module.id) : null }
+    const changed = output && {
+      code: output.code,
+      map: request.needsMap && !output.keepsPositions ? output.map(module.id) : null,
+    }
     return { changed, findings, watchFiles, dependencies }
   }
 
@@ -250,7 +258,9 @@ export class GraphBuild {
     // The second pass over a component finds its positions through the map of the first.
     const needsMap = wantsMaps || module.language === 'component'
     const platform = await this.#platformIn(context)
-    return Object.assign(request, { graph, platform, environment, needsMap, isLastTool: this.#isLastTool })
+    const isLastTool = this.#isLastTool
+    const mayLeaveBlanks = !module.isCompiled && this.#mayLeaveBlanks?.(module)
+    return Object.assign(request, { graph, platform, environment, needsMap, isLastTool, mayLeaveBlanks })
   }
 
   /** Not at the start of a build, when the plugins that resolve are not ready. */

@@ -27,7 +27,7 @@ let latest = { key: '', environments: new Map<string, Findings[]>() }
 
 /** The hooks of an environment or a worker that is bundled. */
 export function buildHooks(project: Project, environment: PartialEnvironment, isRolldown: boolean): StagePlugins {
-  const { command, mainConfig, bundleChain = [], plugins }: ConfigWithWorkers = environment.getTopLevelConfig()
+  const { command, mainConfig, bundleChain = [], plugins, oxc }: ConfigWithWorkers = environment.getTopLevelConfig()
   const { sourcemap, watch, rollupOptions } = environment.config.build
   const isServing = command === 'serve'
   // Each worker is a build of its own, with other plugins and so another resolver.
@@ -41,6 +41,7 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
     environment: environment.name,
     hasTypeChecker: hasTypeChecker(([plugins, rollupOptions?.plugins] as unknown[]).flat(Infinity)),
     wantsMaps: isServing || !!sourcemap || [rollupOptions?.output ?? []].flat().some(output => output.sourcemap),
+    compilesJavaScript: !!oxc && !!oxc.include,
     isWatching: isServing || !!watch,
     hasCache: !isRolldown && !mainConfig,
     isIncremental: isServing || isIncremental(rollupOptions),

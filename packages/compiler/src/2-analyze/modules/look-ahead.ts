@@ -10,7 +10,7 @@ import { Explorer } from './explorer.js'
 import { type Candidates, Flow } from './flow.js'
 import { passOn } from './givers.js'
 import type { Graph } from './graph.js'
-import { arrivalsThrough, gives, givesMore, library, testOf } from './links.js'
+import { arrivalsThrough, gives, givesMore, library, type Link, testOf } from './links.js'
 import { Mentions } from './mentions.js'
 import { isChainOn, plainlyUsed } from './plain-use.js'
 import type { QuietPackages } from './quiet-packages.js'
@@ -143,6 +143,11 @@ export class LookAhead {
     const file = this.overlooked.size ? undefined : this.#askedAbout(module, code)
     const names = file && (file.plainNames ?? this.#plainlyUsedIn(file, code))
     return names && (node => isChainOn(names, node))
+  }
+
+  /** The imports of a file, once `meetsLogger` has been asked about it. */
+  linksOf(module: Module, code: string): Link[] | undefined {
+    return this.#askedAbout(module, code)?.links
   }
 
   /** Tells which expressions of a file, or of an excerpt of its `code`, may lead to a logger. After `meetsLogger`. */

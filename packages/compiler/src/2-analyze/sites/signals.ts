@@ -17,8 +17,11 @@ import { calleeText, rootOf } from '../syntax/paths.js'
 import { declarerOf, isVariable } from '../syntax/roles.js'
 import { visit } from '../syntax/visit.js'
 
-const makesSignal =
-  /^(?:\$state|\$derived|(?:shallow|custom)?ref|(?:shallow)?reactive|computed|signal|create(?:Signal|Store|Memo|Mutable)|observable|state|proxy)$/i
+/** The source of a pattern, in any case. Svelte's `$state` and `$derived` have their own. */
+export const signalMakers: string =
+  '(?:shallow|custom)?ref|(?:shallow)?reactive|computed|signal|create(?:Signal|Store|Memo|Mutable)|observable|state|proxy'
+
+const makesSignal = new RegExp(`^(?:\\$state|\\$derived|${signalMakers})$`, 'i')
 
 /** Whether evaluating an argument may read one. A thunk does not: it only runs if the log is on. */
 export function mayReadSignal(argument: Node, file: File): boolean {

@@ -47,7 +47,7 @@ export function isInExportedFunction(node: Node, file: File): boolean {
 
 const mobxWords = ['makeAutoObservable', 'makeObservable', 'observable']
 
-const trackingWords = [...effects, ...derivations, ...mobxWords, 'getters']
+export const trackingWords: string[] = [...effects, ...derivations, ...mobxWords, 'getters']
 
 /** `{{ total() }}`, `:title="total()"`, `{total()}` and `{@attach total}`, but not `@click="save()"` or an arrow's body. */
 const readByTemplate = (name: string): RegExp =>
