@@ -42,7 +42,7 @@ export class Editor {
     gaps.forEach(gap => this.drop(gap))
   }
 
-  /** `replace` for a statement that leaves nothing but what the syntax needs. */
+  /** `replace` for a statement, or a comment on one, that leaves nothing but what the syntax needs. */
   removeStatement({ start, end }: Range, filler: '' | ';' | '{}'): void {
     const gap = { start, end }
     this.#edits.push({ start, end, parts: [filler], gaps: [gap], filler })

@@ -25,6 +25,9 @@ const looseParents = new Set<Node['type']>([
 /** Parents in which `void 0` needs none. */
 const unaryParents = new Set<Node['type']>(['LogicalExpression', 'ConditionalExpression', 'SequenceExpression'])
 
+/** The whole comment, if it holds nothing else. */
+const annotation = /\/\* *[@#]__(?:PURE|NO_SIDE_EFFECTS)__ *\*\/|[@#]__(?:PURE|NO_SIDE_EFFECTS)__/g
+
 const wordCharacter = /[\w$\x80-\uffff]/
 
 /** `binds` says how tightly the new expression holds together. */
@@ -67,6 +70,7 @@ export function removeStatement({ code, editor }: RewriteContext, statement: Nod
   // After a statement with no semicolon, the next one either starts with a word or is given its own.
   const isNextSafe = !next || (!';}'.includes(code[statement.end - 1]!) && wordCharacter.test(code[next.start]!))
   editor.removeStatement(statement, !siblings ? '{}' : !isNextSafe && followsOpenStatement(statement, code) ? ';' : '')
+  if (siblings) removeAnnotationsBefore(statement, { code, editor })
   // In `{ log.debug(); 'use strict' }`, the string must not become a directive.
   if (
     next?.type === 'ExpressionStatement' &&
@@ -74,6 +78,18 @@ export function removeStatement({ code, editor }: RewriteContext, statement: Nod
     typeof next.expression.value === 'string'
   ) {
     editor.replace(next.expression, ['void ', next.expression])
+  }
+}
+
+/** Each would apply to the next statement, which a bundler could then drop. */
+function removeAnnotationsBefore(statement: Node, { code, editor }: RewriteContext): void {
+  const parent = parentOf(statement)
+  const before = previousOf(statement) ?? (parent.type === 'SwitchCase' ? parent.test : undefined)
+  const from = before?.end ?? (parent.type === 'Program' ? 0 : parent.start)
+  const gap = code.slice(from, statement.start)
+  if (!gap.includes('__')) return
+  for (const { 0: text, index } of gap.matchAll(annotation)) {
+    editor.removeStatement({ start: from + index, end: from + index + text.length }, '')
   }
 }
 

@@ -27,7 +27,8 @@ export function logStatementAt(
   const inBrackets = endOf(methodCall, code, start + logger.length)
   const preceding = inBrackets && skeleton.precedingAt(start)
   const args = preceding && plainArgumentsAt(code, inBrackets)
-  if (!args) return undefined
+  // An annotation such as `@__PURE__` would have to go too.
+  if (!args || code.slice(skeleton.before(start) + 1, start).includes('__')) return undefined
 
   const following = skeleton.from(args.end)
   const hasSemicolon = text[following] === ';'
