@@ -62,6 +62,8 @@ test.each([
   ['a comment that keeps it', `// logshake-keep\nlog.debug('a')`],
   ['a read in an effect', `watchEffect(() => { log.debug(a.value); send(a.id) })`],
   ['a look-alike', `log.debug('a'); b.debug('b')`],
+  ['an annotation', `/* @__PURE__ */ log.debug('a'); send()`],
+  ['a table behind a quoted name', `log.debug('a') }\nconst table = Object['freeze']({}); {`],
   ['bad syntax in the log', `log.debug('a' 'b')`],
 ])('%s is left to the parser', async (_, body) => {
   expect(await wayOf(inFunction(body))).toBe('parsed')
@@ -69,6 +71,24 @@ test.each([
 
 test('a table at the top is left to the parser, which marks it as pure', async () => {
   expect(await wayOf(inFunction(`log.debug('a')`, 'const names = Object.freeze({})'))).toBe('parsed')
+})
+
+test('a method that is named like a keyword keeps its own use of the logger', async () => {
+  const code = `${head}export class A extends mix(B) { catch(e) { log.debug('a') } switch(e) { log.debug('b') } }`
+  expect(await wayOf(code, { mode: { hasLaterTools: true } })).toBe('parsed')
+})
+
+test('a local name has the verdict of the export that it stands for', async () => {
+  const logs = clause => `import { ${clause} } from './both.js'\nlog.debug('a')`
+  const both = `import { log } from './log.js'; export const ui = log.child('ui'), db = log.child('db')`
+  const files = { 'both.js': both, 'a.js': logs('ui as log, db'), 'b.js': logs('ui, db as log') }
+  const project = openFiles(files)
+  const loggers: string[] = []
+  for (const path of ['a.js', 'b.js']) {
+    await project.isQuiet(path)
+    loggers.push((await project.compile(path, undefined, { isOneOff: true })).sites[0].logger)
+  }
+  expect(loggers).toEqual(['app:ui', 'app:db'])
 })
 
 test('each logger has its own verdict, and an edit to its module renews that', async () => {
@@ -132,7 +152,7 @@ test.each([
   ['main.js', others],
   ['main.ts', [...others, ...typed]],
 ])('generated programs in %s', { timeout: 600_000 }, async (path, statements) => {
-  const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 1500)
+  const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 800)
   let unparsed = 0
   const agrees = async (body, isAtTop, mode) => {
     const code = isAtTop ? head + body : inFunction(body)

@@ -5,8 +5,16 @@ import { detached, endOfTag, type Import, importsByPattern, loadLexer, requiresI
 export interface NamedImport extends Import {
   /** The exports that it takes. Gives `undefined` if it may take any. */
   names?(): string[] | undefined
-  /** For an import in the head of a file: the variables that it declares, if they are plain names, and where that head ends. */
-  inHead?(): { locals: string[]; end: number } | undefined
+  /** For an import in the head of a file: the variables that it declares, if they are plain names. */
+  inHead?(): HeadImport | undefined
+}
+
+interface HeadImport {
+  locals: string[]
+  /** The text up to the specifier. */
+  clause: string
+  /** Of the whole head. */
+  end: number
 }
 
 /** What the imports of one file share. */
@@ -36,10 +44,10 @@ class StaticImport implements NamedImport {
     return this.#names
   }
 
-  inHead(): { locals: string[]; end: number } | undefined {
+  inHead(): HeadImport | undefined {
     const end = this.#importer.headEnd
     const locals = end !== undefined && localNamesIn(this.#clause)
-    return locals ? { locals, end } : undefined
+    return locals ? { locals, clause: this.#clause, end } : undefined
   }
 }
 

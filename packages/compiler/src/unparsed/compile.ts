@@ -31,6 +31,7 @@ export async function compileUnparsed(
 ): Promise<Compilation | undefined> {
   const { code, language } = source
   if ((language !== 'js' && language !== 'ts') || code.length > maxLength || source.original) return undefined
+  // All the names of an import that brings a logger, so the use of any other sends the file to the parser.
   const loggers = new Map<string, Link>()
   let headEnd = 0
   for (const link of links.filter(bringsLogger)) {

@@ -5,8 +5,8 @@ import type { Range } from '../2-analyze/syntax/nodes.js'
 import type { Skeleton } from './skeleton.js'
 
 /** A comment that keeps a call, or a method in quotes. */
-const inAnyText = /logshake-keep|\[\s*['"`](?:debug|trace|verbose|silly)/
-/** Scopes that need care, guards from an earlier build, and labels, which change how a statement ends. */
+const inAnyText = /logshake-keep|\[\s*['"`](?:debug|trace|verbose|silly|freeze)/
+/** Scopes that need care, guards from an earlier build, and what may be a labelled block, which `precedingAt` misjudges. */
 const inCode = /\b(?:console|eval|with|namespace|module)\b|\$on|:\s*(?:for|while|if|try|switch|do)\b/
 /** A call that may be a site too, or a look-alike. */
 const otherLog = /(?:(?:debug|trace|verbose|silly)\w*|log)[\s)!?.]*[(<]/gi

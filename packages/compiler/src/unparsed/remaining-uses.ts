@@ -5,11 +5,11 @@ import type { Range } from '../2-analyze/syntax/nodes.js'
 import { endOf } from './mask.js'
 import type { Skeleton } from './skeleton.js'
 
-/** What only follows a read: a member, an index, an operator that assigns nothing, or the end of a `return`. */
+/** What only follows a read: a member, an index, or an operator that assigns nothing. */
 const afterRead = /\??\.[\w$]|\[| (?:[-+*/%<>]|[<>]=|[=!]==?|&&|\|\||\?\??) /y
 const afterArgument = /[,)]/y
 const callBracket = /(?<=[\w$](?<!\basync))\(/y
-const headOfStatement = /(?<=([^;{}\n\r]*))/y
+const headOfStatement = /(?<=([^;{}\n\r]{0,200}))/y
 /** Behind these, a name may be a type, a declaration, or another variable than the one in the block. */
 const unsureHead =
   /=>|[:<]|^[^\w$]|^(?:else|while|in|instanceof)\b|\b(?:as|satisfies|function|class|for|catch|finally|import|export|type|interface|declare|enum)\b/
@@ -17,9 +17,8 @@ const unsureHead =
 export class RemainingUses {
   readonly #skeleton: Skeleton
   readonly #removed: Uint8Array
-  readonly #isUndeclared = new Map<string, boolean>()
-  /** For each name, the last block that was found to read it. */
-  readonly #readIn = new Map<string, number>()
+  readonly #undeclared = new Map<string, boolean>()
+  readonly #covered = new Set<string>()
 
   constructor(skeleton: Skeleton, removed: Range[]) {
     this.#skeleton = skeleton
@@ -29,15 +28,17 @@ export class RemainingUses {
 
   /** Whether nothing becomes unused when the statement at this offset no longer reads the name. */
   cover(name: string, statement: number): boolean {
-    if (!this.#isUndeclared.has(name)) this.#isUndeclared.set(name, this.#hasOnlyMembersRead(name))
+    if (!this.#undeclared.has(name)) this.#undeclared.set(name, this.#isUndeclared(name))
     const block = this.#skeleton.openerAround(statement)
-    if (this.#isUndeclared.get(name) || this.#readIn.get(name) === block) return true
-    this.#readIn.set(name, block)
-    return this.#isReadIn(block, name, statement) || this.#isReadIn(block, name, block + 1)
+    const key = `${block} ${name}`
+    if (this.#undeclared.get(name) || this.#covered.has(key)) return true
+    const isCovered = this.#isReadIn(block, name, statement) || this.#isReadIn(block, name, block + 1)
+    if (isCovered) this.#covered.add(key)
+    return isCovered
   }
 
-  /** As `JSON` has. No declaration has a dot behind its name. */
-  #hasOnlyMembersRead(name: string): boolean {
+  /** As `JSON` is, if each use has a dot behind it: no declaration has. */
+  #isUndeclared(name: string): boolean {
     const skeleton = this.#skeleton
     for (let at = -1; (at = skeleton.nextUseOf(name, at + 1)) >= 0;) {
       if (!this.#removed[at] && skeleton.text[at + name.length] !== '.') return false

@@ -6,8 +6,8 @@ export type Preceding = 'semicolon' | 'block' | 'brace' | 'line'
 const wholeVariable = /(?<![\w$]|[^.]\.)[\w$]+/y
 const controlHead = /(?<=(?<![$#]|\.\s*)\b(?:if|for|for\s+await|while|switch|catch)\s*)\(/y
 const blockWord = /(?<=(?:\}\s*(?:else|catch|finally)|[;{}\n]\s*(?:else|try))\s*)\{/y
-/** With a simple return type. On one line, since a block can follow a call on the next. */
-const afterSignature = /(?<=(?:=>|\)(?:: [\w$.<>[\], |]+)?) ?)\{/y
+/** With a simple return type, and not `class A extends mix(B)`. On one line, since a block can follow a call on the next. */
+const afterSignature = /(?<=(?:=>|\)(?:: [\w$.<>[\], |]+)?) ?)(?<!\bclass\b[^{};]{0,200})\{/y
 /** After these words and a line break, the statement goes on or is not one of a list. */
 const openWord =
   /(?<=\b(?:as|await|case|const|default|delete|do|else|extends|from|import|in|instanceof|keyof|let|new|of|satisfies|throw|typeof|var|void|yield))/y

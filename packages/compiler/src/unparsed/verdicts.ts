@@ -1,5 +1,5 @@
 // The verdict on `log.debug(…)` is the same in each file that imports `log` from the same module. So the whole compiler
-// gives it once, for a stand-in that holds nothing but the imports and one such call.
+// gives it for a stand-in that holds nothing but the imports and one such call, and later files take it over.
 import type { NamedImport } from '../1-parse/outline.js'
 import type { Analysis } from '../2-analyze/analyze.js'
 import type { Compilation, SiteFinding } from '../findings.js'
@@ -38,7 +38,7 @@ export class RemovedMethods {
   ): Promise<RemovedMethod | undefined> {
     const giver = await whole.resolve(imported)
     if (!giver) return undefined
-    const key = `${callee} ${imported.names?.()} ${giver.id}`
+    const key = `${callee} ${imported.inHead?.()?.clause} ${giver.id}`
     // An edit while this waits must not leave an old verdict behind.
     const known = this.#known
     if (!known.has(key)) known.set(key, removedMethodIn(await whole.compile(`${head};\n${callee}(...[])`)))

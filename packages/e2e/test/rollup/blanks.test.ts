@@ -23,7 +23,7 @@ function positionOf(text: string, part: string) {
 /** Checks the build's map, and tells whether logshake gave one of its own. */
 async function givesMap(
   bundler,
-  { entry = 'main.js', source = main, after = [] as object[], configure = (_: any) => {} } = {},
+  { entry = 'main.js', source = main, after = [] as object[], configure = (() => {}) as any } = {},
 ) {
   const dir = createProject({ 'log.js': loggerModule(), [entry]: source, 'lazy.js': 'export default 1' })
   let handedOn = ''
@@ -61,6 +61,7 @@ test.each([
     'JavaScript that it is set to compile',
     { configure: config => void (config.oxc = { include: /\.js$/, exclude: [] }) },
   ],
+  ['JavaScript that React may refresh', { configure: config => void (config.oxc = { jsxRefreshInclude: /\.js$/ }) }],
 ])("Vite's own plugins get a map for %s", async (_, settings) => {
   expect(await givesMap('vite', settings)).toBe(true)
 })

@@ -7,7 +7,7 @@ import type { PassedModule } from './passes.js'
 const rewrittenByVite = /\bimport\s*(?:[.(/]|source\b)/
 
 /**
- * Tells the modules that no later plugin rewrites, where only logshake and the bundler's own plugins work on modules.
+ * Tells the modules that no later plugin rewrites, for `plugins` that have passed `leavesModulesAlone`.
  * `compilesJavaScript` says that Vite's transform is set to take more than TypeScript and JSX.
  */
 export function blanksRuleFor(
@@ -15,6 +15,7 @@ export function blanksRuleFor(
   compilesJavaScript: boolean,
 ): (module: PassedModule) => boolean {
   const builtIn = plugins.filter(({ name }) => name.startsWith('builtin:'))
+  // Rolldown on its own strips types without a map.
   if (builtIn.length === 0) return ({ language }) => language !== 'component'
   if (compilesJavaScript || builtIn.some(({ name }) => !name.startsWith('builtin:vite-'))) return () => false
   return ({ id, code }) => /\.[cm]?js$/.test(id) && !rewrittenByVite.test(code)

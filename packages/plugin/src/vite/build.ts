@@ -41,7 +41,8 @@ export function buildHooks(project: Project, environment: PartialEnvironment, is
     environment: environment.name,
     hasTypeChecker: hasTypeChecker(([plugins, rollupOptions?.plugins] as unknown[]).flat(Infinity)),
     wantsMaps: isServing || !!sourcemap || [rollupOptions?.output ?? []].flat().some(output => output.sourcemap),
-    compilesJavaScript: !!oxc && !!oxc.include,
+    // React's plugin sets the last two, also for workers, which are built without it.
+    compilesJavaScript: !!oxc && !!(oxc.include ?? oxc.jsxRefreshInclude ?? oxc.jsxRefreshExclude),
     isWatching: isServing || !!watch,
     hasCache: !isRolldown && !mainConfig,
     isIncremental: isServing || isIncremental(rollupOptions),
