@@ -12,6 +12,14 @@ export function runNode(script: string, args: string[] = []): string {
   })
 }
 
+/**
+ * A virtual machine may hand idle memory back to its host, and then takes milliseconds for each megabyte that it gets
+ * again. That would add half a second to whichever build came at the wrong moment.
+ */
+export function warmMemory(megabytes: number): void {
+  runNode('--eval', [`Buffer.alloc(${Math.round(megabytes)} * 2 ** 20, 1)`])
+}
+
 /** Runs a script of `workers/` in a new process. Its answer is the last line that it prints. */
 export function runWorker<Answer>(name: 'loop' | 'write' | 'build' | 'compile', job: object): Answer {
   const script = fileURLToPath(new URL(`workers/${name}.js`, import.meta.url))

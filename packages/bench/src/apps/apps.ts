@@ -1,5 +1,5 @@
-// Programs to build. Each prints one number, and each of its logs is at level debug and holds the word GONE.
-import { writeFileSync } from 'node:fs'
+// Programs to build. Each prints one number, and each log that it runs is at level debug and holds the word GONE.
+import { appendFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFiles } from '../files.js'
 import { runNode } from '../processes.js'
@@ -18,6 +18,13 @@ export const { writeSampleApp } = (await import(generator.href)) as { writeSampl
 const logModule = `import { createLogger } from 'logshake'\nexport const log = createLogger('app')\n`
 const lines = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => `${line(index)}\n`).join('')
+
+/** The sample app with a log that stays in each module that logs, so that all of those are parsed. */
+export const writeMixedApp: AppWriter = (dir, modules) => {
+  writeSampleApp(dir, modules)
+  for (let id = 0; id < modules; id += 4)
+    appendFileSync(join(dir, `m${id}.js`), `export function complain() { log.warn('stays'); }\n`)
+}
 
 export const writeLongFile: AppWriter = (dir, sites) =>
   writeFiles(dir, {

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Subject } from '../benchmark.js'
 import type { BundlerName } from '../bundlers/driver.js'
-import { runNode, runWorker } from '../processes.js'
+import { runNode, runWorker, warmMemory } from '../processes.js'
 import type { BuildAnswer, BuildJob, PluginName } from '../workers/build.js'
 import type { App } from './apps.js'
 
@@ -22,11 +22,14 @@ export function buildSubject({ name, app, bundler, plugin, options, times }: Bui
   const file = join(outDir, 'main.js')
   const addition = `log.debug('GONE too')\nconsole.log('edited')\n`
   const edit = times === 'rebuild' ? { file: join(app.dir, 'm0.js'), addition } : undefined
+  let lastMemory = 0
   return {
     name,
     measure() {
+      if (bundler === 'vite' && lastMemory) warmMemory(1.5 * lastMemory)
       const job: BuildJob = { bundler, plugin, options, dir: app.dir, outDir, edit }
       const { loading, building, memory } = runWorker<BuildAnswer>('build', job)
+      lastMemory = memory
       assert.equal(runNode(file), (edit ? 'edited\n' : '') + app.prints)
       // unplugin-remove knows only the console.
       const mark = plugin === 'remove' ? 'CHATTY' : 'GONE'

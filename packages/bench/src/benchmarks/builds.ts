@@ -1,4 +1,4 @@
-import { type App, createApp, writeSampleApp } from '../apps/apps.js'
+import { type App, createApp, writeMixedApp, writeSampleApp } from '../apps/apps.js'
 import { buildSubject } from '../apps/subject.js'
 import type { Benchmark, Comparison, Setting } from '../benchmark.js'
 import type { BundlerName } from '../bundlers/driver.js'
@@ -16,6 +16,7 @@ export const vite: Benchmark = {
   name: 'vite',
   async prepare(setting) {
     const build = { app: sampleApp(setting), bundler: 'vite', times: 'cold' } as const
+    const mixed = { ...build, app: createApp(setting.dir, writeMixedApp, setting.isTiny ? 8 : 2000) }
     return [
       {
         title: 'A cold Vite build of 2,000 modules',
@@ -30,6 +31,15 @@ export const vite: Benchmark = {
         targets: [
           { subject: 'logshake', beside: ['@rollup/plugin-strip', "evlog's strip plugin"], atMost: 1 },
           { subject: 'logshake', beside: ['no plugin'], atMost: 1.05 },
+        ],
+      },
+      {
+        title: '… with a warning in each that logs',
+        unit: 'ms',
+        rounds: 15,
+        subjects: [
+          buildSubject({ ...mixed, name: "evlog's strip plugin", plugin: 'evlog' }),
+          buildSubject({ ...mixed, name: 'logshake', plugin: 'logshake' }),
         ],
       },
     ]
