@@ -38,7 +38,7 @@ let rawTransferWorks = true
 /** Raw transfer is five times as fast as JSON, but loading and warming it up takes as long as JSON takes for this much. */
 const leftForJson = { length: 400_000, files: 24 }
 
-/** Not worth loading it for. The files that were expected may all do without a parser. */
+/** Too short to load raw transfer for. The files that were expected may all do without a parser. */
 const tinyLength = 500
 let hasUsedRawTransfer = false
 
@@ -112,8 +112,9 @@ function parseWithOxc(
     let result: import('oxc-parser').ParseResult | undefined
     // A part is mostly blank space and comments.
     leftForJson.length -= isPart ? code.length / 4 : code.length
-    const hasJsonLeft = leftForJson.length > 0 && (isPart ? leftForJson.files : leftForJson.files--) > 0
-    const usesJson = hasJsonLeft || (!hasUsedRawTransfer && leftForJson.length > 0 && code.length < tinyLength)
+    const isNotWorthLoading = !hasUsedRawTransfer && code.length < tinyLength
+    const usesJson =
+      leftForJson.length > 0 && ((isPart ? leftForJson.files : leftForJson.files--) > 0 || isNotWorthLoading)
     hasUsedRawTransfer ||= !usesJson
     try {
       if (rawTransferWorks && !usesJson) result = native.parseSync('', code, { lang, sourceType, rawTransfer: true })

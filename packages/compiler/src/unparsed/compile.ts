@@ -1,5 +1,5 @@
 // Many files only call a logger that they import, at levels that the config removes. Building, indexing and collecting
-// a syntax tree for that takes four times as long as finding the statements in the text. So this gives the compiler's
+// a syntax tree for that takes far longer than finding the statements in the text. So this gives the compiler's
 // result for such a file without a tree, and gives up at the first doubt.
 import { levelNames } from '@logshake/runtime/internal/levels'
 import { bringsLogger, library, type Link } from '../2-analyze/modules/links.js'

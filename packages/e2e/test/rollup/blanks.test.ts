@@ -3,7 +3,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { replacePlugin } from 'rolldown/plugins'
 import { describe, expect, test } from 'vitest'
 import { createProject } from '../support/index.js'
-import { bundle, loggerModule } from './family.js'
+import { bundle, loggerModule, positionOf } from './family.js'
 
 const main = `import { log } from './log.js'
 export function run(size) {
@@ -14,11 +14,6 @@ export function run(size) {
   if (size) log.debug('GONE'); else globalThis.afterBranch()
 }
 `
-
-function positionOf(text: string, part: string) {
-  const lines = text.slice(0, text.indexOf(part)).split('\n')
-  return { line: lines.length, column: lines.at(-1)!.length }
-}
 
 /** Checks the build's map, and tells whether logshake gave one of its own. */
 async function givesMap(

@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
 import { createProject, run } from '../support/index.js'
-import { bundle, family, loggerModule } from './family.js'
+import { bundle, family, loggerModule, positionOf } from './family.js'
 
 const main = `import { log } from './log.js'
 const greeting: string = 'žluťoučký 🐎'
@@ -12,11 +12,6 @@ log.debug(
 log.debug('GONE é🐎'); globalThis.afterRemoval(greeting)
 log.info('ü', () => globalThis.insideThunk()); globalThis.afterGuard()
 `
-
-function positionOf(text: string, part: string) {
-  const lines = text.slice(0, text.indexOf(part)).split('\n')
-  return { line: lines.length, column: lines.at(-1)!.length }
-}
 
 /** Moves every line down by two, before logshake sees the file. */
 const banner = {

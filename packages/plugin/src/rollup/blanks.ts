@@ -1,4 +1,4 @@
-// Making and joining source maps takes a fifth of the time that a file with logs costs. Rolldown prints all code anew, so
+// Making and joining source maps is a good part of what a file with logs costs. Rolldown prints all code anew, so
 // there a removed statement can become spaces, which needs no map. But if a later plugin then gives one, Rolldown puts
 // the text with the spaces into the output's map, in place of the author's.
 import type { PassedModule } from './passes.js'
