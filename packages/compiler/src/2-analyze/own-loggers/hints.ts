@@ -12,6 +12,7 @@ const startingCallee = /(?:^|[;{})])\s*((?:[a-z_$][\w$]*\??\.)*[a-z_$][\w$]*)$/i
 /** The bracket of the next such call outside comments, or -1. `indexOf` passes over text far faster than a pattern. */
 function nextCall(code: string, from: number): number {
   for (let at = code.indexOf('(', from); at >= 0; at = code.indexOf('(', at + 1)) {
+    // The last letters of the names in `commonCall`.
     const last = code[at - 1]
     if ((last !== 'g' && last !== 'e' && last !== 'y') || !matchAt(code, commonCall, at)) continue
     const end = endOfComment(code, at)
