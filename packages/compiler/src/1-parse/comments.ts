@@ -9,7 +9,7 @@ const opening = /(?<=^[ \t]*)\/\*|(?<![\w.])\/\*\*$/my
  * If an offset is in a comment of whole lines, an offset up to which that comment lasts. It goes by the text around, and
  * says no to a comment behind code, and to what only looks like one, as ` * ${call()}` in a template does.
  */
-export function endOfComment(code: string, offset: number): number | undefined {
+function endOfComment(code: string, offset: number): number | undefined {
   const before = code.slice(Math.max(0, offset - maxIndent), offset)
   const lineBreak = before.lastIndexOf('\n')
   const line = lineBreak >= 0 ? before.slice(lineBreak) : offset > maxIndent ? `x${before}` : before
