@@ -2,8 +2,9 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { replacePlugin } from 'rolldown/plugins'
 import { describe, expect, test } from 'vitest'
+import { positionOf } from '../support/apps.js'
 import { createProject } from '../support/index.js'
-import { bundle, loggerModule, positionOf } from './family.js'
+import { bundle, loggerModule } from './family.js'
 
 const main = `import { log } from './log.js'
 export function run(size) {

@@ -44,11 +44,5 @@ export const virtualModules = (modules: Record<string, string>) => ({
   load: (id: string) => (id.startsWith('\0') ? (modules[id.slice(1)] ?? null) : null),
 })
 
-/** As a source map counts: lines from 1, columns from 0. */
-export function positionOf(text: string, part: string) {
-  const lines = text.slice(0, text.indexOf(part)).split('\n')
-  return { line: lines.length, column: lines.at(-1)!.length }
-}
-
 /** For `expect.poll`: file events take a while on a busy machine. */
 export const patiently = { timeout: 30_000, interval: 25 }

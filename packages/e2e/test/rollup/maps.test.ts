@@ -1,7 +1,8 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
+import { positionOf } from '../support/apps.js'
 import { createProject, run } from '../support/index.js'
-import { bundle, family, loggerModule, positionOf } from './family.js'
+import { bundle, family, loggerModule } from './family.js'
 
 const main = `import { log } from './log.js'
 const greeting: string = 'žluťoučký 🐎'

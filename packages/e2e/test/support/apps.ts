@@ -104,8 +104,9 @@ console.log('FIRST_MARK')
 const text = '日本🙂'; log.debug('GONE é', text); console.log(text, 'SECOND_MARK')
 `
 
-function positionOf(text: string, mark: string) {
-  const rows = text.slice(0, text.indexOf(mark) - 1).split('\n')
+/** Where a part starts, moved by `shift` characters. As a source map counts: lines from 1, columns from 0. */
+export function positionOf(text: string, part: string, shift = 0) {
+  const rows = text.slice(0, text.indexOf(part) + shift).split('\n')
   return { line: rows.length, column: rows.at(-1)!.length }
 }
 
@@ -114,8 +115,9 @@ export function expectMarksMapped({ code, map }: { code: string; map: any }, fil
   expect(code).not.toContain('GONE')
   const traced = new TraceMap(map)
   for (const mark of ['FIRST_MARK', 'SECOND_MARK']) {
-    const found = originalPositionFor(traced, positionOf(code, mark))
-    expect(found).toMatchObject({ source: expect.stringContaining(file), ...positionOf(original, mark) })
+    // A string starts at its quote, which a bundler may change.
+    const found = originalPositionFor(traced, positionOf(code, mark, -1))
+    expect(found).toMatchObject({ source: expect.stringContaining(file), ...positionOf(original, mark, -1) })
     expect(sourceContentFor(traced, found.source!)).toBe(original)
   }
 }
