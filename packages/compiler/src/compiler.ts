@@ -104,8 +104,9 @@ export class Compiler {
         toggles.differByLogger || toggles.decisionsFor(topic, api.logger).some(({ toggle }) => toggle === false),
       adoptsOwnLoggers: settings.adopt.includes('auto'),
       mayBeLogger: plain ?? lookAhead?.candidatesIn(file, code) ?? (() => true),
-      // An outlook covers the file's own imports, not the namespaces inside them.
+      // An outlook covers the file's own imports, not the namespaces inside them, nor what they lead to.
       mayGive: (exports, name) => !source.isOneOff || (lookAhead?.mayGive(exports, name) ?? true),
+      mayHoldEscape: !source.isOneOff || (lookAhead?.mayHoldEscape(module, code) ?? true),
     })
 
     const links = plain && !toggles.differByFile && !this.#patterns.mayMatchIn(code) && lookAhead?.linksOf(module, code)

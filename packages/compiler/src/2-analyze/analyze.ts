@@ -33,7 +33,7 @@ export async function analyze(
     const loggerUses = !evaluator.pending.size && findLoggerUses(file, candidates, evaluator, rules)
     if (loggerUses && !evaluator.pending.size) {
       if (hasConsequence(loggerUses, settings) && graph.readWhole(evaluator.dependencies)) continue
-      if (settings.strict || settings.findEscapes)
+      if ((settings.strict || settings.findEscapes) && rules.mayHoldEscape)
         loggerUses.escapes = findEscapes(file, evaluator, rules.mayBeLogger, rules.mayGive)
     }
     if (loggerUses && !evaluator.pending.size) {

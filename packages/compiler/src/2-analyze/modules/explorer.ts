@@ -3,11 +3,12 @@ import { languageOf } from '../../1-parse/language.js'
 import { type NamedImport, outlineOf } from '../../1-parse/outline.js'
 import type { Host, Module } from '../../host.js'
 import { type CompilerSettings, looksForWrappers } from '../../settings.js'
+import { hasDeclaringTag } from '../terms/declared.js'
 import type { Graph } from './graph.js'
-import { library, unread } from './links.js'
+import { type Giver, library, unread } from './links.js'
 import type { Mentions } from './mentions.js'
 import { QuietPackages, staysWithin } from './quiet-packages.js'
-import { newSeen, type Seen, stampOf } from './seen.js'
+import { newSeen, noteLibrary, type Seen, stampOf } from './seen.js'
 import type { Turns } from './turns.js'
 
 /** A dev server has bundled its packages earlier, so what is behind a larger barrel is read only if a call leads there. */
@@ -93,19 +94,18 @@ export class Explorer {
       const isOnDemand = isDynamic && host.loadsOnDemand
       const located = !isOnDemand && host.locate?.(specifier, seen.module)
       if (located) this.#link(seen, imported, located, host)
-      else if (isOnDemand || host.mayWarnInVain?.(specifier, seen.module, kind))
-        seen.links.push({ imported, target: unread })
+      else if (isOnDemand || host.mayWarnInVain?.(specifier, seen.module, kind)) addLink(seen, imported, unread)
       else ask(seen, imported)
     }
   }
 
   #link(seen: Seen, imported: NamedImport, module: Module | undefined, host: Host): void {
-    if (this.#graph.libraries.entryFor(imported.specifier, module)) seen.links.push({ imported, target: library })
+    if (this.#graph.libraries.entryFor(imported.specifier, module)) addLink(seen, imported, library)
     else if (module && !this.#areQuiet(seen.module, module, host)) {
       const target = this.#seenAs(module)
       // The file that a search starts from gives nothing to the others.
       if (seen.importers) target.importers?.push(seen)
-      seen.links.push({ imported, target })
+      addLink(seen, imported, target)
     }
   }
 
@@ -130,21 +130,21 @@ export class Explorer {
     // With auto-imports, the text of a project's file does not show what arrives in it.
     const code = this.#settings.followsAutoImports && !module.isDependency ? undefined : host.peek!(module)
     // A virtual module is only loaded if a call leads into it.
-    seen.givesAny = code === undefined
-    if (code === undefined) return []
+    if (code === undefined) return leaveUnread(seen)
     onRead?.(module, code)
     seen.stamp = stampOf(code)
-    seen.mention = this.#mentions.in(code, module)
+    this.noteMention(seen, code)
     const imports = await outlineOf(code, languageOf(module.path), () => host.peek!(module) ?? '')
     const isVast = host.loadsOnDemand && module.isDependency && imports.length > maxImportsOnDemand
-    if (isVast && !this.quietPackages?.homeOf(module, host)) {
-      // Without a stamp, it is examined when it is handed over itself.
-      Object.assign(seen, { givesAny: true, stamp: undefined })
-      return []
-    }
+    if (isVast && !this.quietPackages?.homeOf(module, host)) return leaveUnread(seen)
     // A call is only changed if both builds make it a log, so the long one, which may never be bundled, need not be read.
     const unneeded = this.#settings.strict || this.#settings.findEscapes ? undefined : developmentBuildIn(code, imports)
     return this.toFollow(module, unneeded ? imports.filter(each => each !== unneeded) : imports, host)
+  }
+
+  noteMention(seen: Seen, code: string): void {
+    seen.mention = this.#mentions.in(code, seen.module)
+    if (seen.mention === 'source' && hasDeclaringTag(code)) noteLibrary(seen)
   }
 
   /** Of a quiet package, only the imports that its manifest does not account for. */
@@ -152,4 +152,17 @@ export class Explorer {
     const home = this.quietPackages?.homeOf(module, host)
     return home ? imports.filter(({ specifier }) => !staysWithin(home, specifier, module, host)) : imports
   }
+}
+
+function addLink(seen: Seen, imported: NamedImport, target: Giver): void {
+  seen.links.push({ imported, target })
+  if (target.leadsToLibrary) noteLibrary(seen)
+}
+
+/** Anything may come from such a module. Without a stamp, it is examined when it is handed over itself. */
+function leaveUnread(seen: Seen): NamedImport[] {
+  seen.givesAny = true
+  seen.stamp = undefined
+  noteLibrary(seen)
+  return []
 }

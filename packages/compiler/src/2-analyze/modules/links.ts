@@ -7,6 +7,8 @@ import type { ImportTest } from './flow.js'
 export interface Giver {
   names: Set<string>
   givesAny: boolean
+  /** It may import a library or declare a log, or what it imports may. Otherwise it gives only people's own loggers. */
+  leadsToLibrary: boolean
 }
 
 export interface Link {
@@ -14,10 +16,10 @@ export interface Link {
   target: Giver
 }
 
-export const library: Giver = { names: new Set(), givesAny: true }
+export const library: Giver = { names: new Set(), givesAny: true, leadsToLibrary: true }
 
 /** A module that may never be loaded. It is only read if a call leads into it. */
-export const unread: Giver = { names: new Set(), givesAny: true }
+export const unread: Giver = { names: new Set(), givesAny: true, leadsToLibrary: true }
 
 export const givesMore = (now: Giver, before: Giver): boolean =>
   !before.givesAny && (now.givesAny || [...now.names].some(name => !before.names.has(name)))

@@ -166,6 +166,14 @@ export class LookAhead {
       )
   }
 
+  /** Only a library's logger can escape, or a declared one: no other is known without its calls. After `meetsLogger`. */
+  mayHoldEscape(module: Module, code: string): boolean {
+    const file = this.#askedAbout(module, code)
+    if (!file || this.#turns.hasGivenUp || this.#graph.libraries.globals.size) return true
+    // The file that a search starts from is not among the importers that `noteLibrary` comes to.
+    return file.leadsToLibrary || file.links.some(({ target }) => target.leadsToLibrary)
+  }
+
   mayGive(exports: Exports, name: string): boolean {
     const seen = this.#byExports.get(exports)
     return !seen || gives(seen, name)
@@ -180,7 +188,7 @@ export class LookAhead {
   /** For code that no search has come to, or that is not as it is on disk. */
   async #examine(module: Module, code: string, language: Language, host: Host): Promise<Seen> {
     const file = newSeen(module)
-    file.mention = this.#mentions.in(code, module)
+    this.#explorer.noteMention(file, code)
     const imports = this.#explorer.toFollow(module, await outlineOf(code, language, () => code), host)
     if (imports.length) await this.#turns.take(() => this.#search(file, imports, host))
 

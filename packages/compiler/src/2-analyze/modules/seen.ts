@@ -24,6 +24,7 @@ export const newSeen = (module: Module): Seen => ({
   importers: undefined,
   names: new Set(),
   givesAny: false,
+  leadsToLibrary: false,
   parsed: undefined,
 })
 
@@ -34,6 +35,16 @@ export const meetsLogger = (seen: Seen): boolean => seen.mention !== 'nothing' |
 /** Whether it may give more than is known so far. */
 export const mayGiveLogger = (seen: Seen): boolean =>
   !seen.givesAny && (seen.mention === 'source' || receivesLogger(seen))
+
+/** Sets `leadsToLibrary`, also for the importers. */
+export function noteLibrary(start: Seen): void {
+  const waiting = [start]
+  for (let seen = waiting.pop(); seen; seen = waiting.pop()) {
+    if (seen.leadsToLibrary) continue
+    seen.leadsToLibrary = true
+    for (const importer of seen.importers ?? []) waiting.push(importer)
+  }
+}
 
 /** The length and some of the characters. Comparing whole texts would keep every file in memory. */
 export function stampOf(code: string): string {

@@ -57,6 +57,7 @@ export interface SiteRules {
   dependsOnLogger(site: LogSite): boolean
   mayBeLogger: Candidates
   mayGive: ExportTest
+  mayHoldEscape: boolean
 }
 
 export function findLoggerUses(
