@@ -150,6 +150,36 @@ test('strict skips a file that has neither a logger nor a look-alike', async () 
   expect(await isQuiet(`import { say } from './barrel.js'; register(say)`)).toBe(false)
 })
 
+test.each([
+  [`import { say } from './barrel.js'; register(say)`],
+  [`import { fromB } from './a.js'; register(fromB())`],
+  [`import { note } from './declared.js'; register(note)`],
+  [`/** @logshake debug */ function note(text) { send(text) }; register(note)`],
+  [`import d from 'dep'; register(d)`],
+  [`import { say } from './printer.js'; register(say)`, ['console']],
+])('an escape is found in %s', async (code, adopt = []) => {
+  const open = () => openFiles({ ...files, 'main.js': code }, { adopt, findEscapes: true })
+  const { escapes } = await open().compile('main.js')
+  expect(escapes).toHaveLength(1)
+  // Read ahead of the build, first seen when it is handed over, and changed by another plugin.
+  for (const way of ['ahead', 'handed over', 'changed']) {
+    const project = open()
+    if (way === 'changed') project.files['main.js'] = `import './maths.js'`
+    if (way !== 'handed over') await project.quietFrom('main.js')
+    project.files['main.js'] = code
+    expect(await project.isQuiet('main.js'), way).toBe(false)
+    expect((await project.compile('main.js', code, { isOneOff: true })).escapes, way).toEqual(escapes)
+  }
+})
+
+test("a file that meets only people's own loggers is not searched for escapes", async () => {
+  const code = `import { step } from './wrapper.js'; register(step)`
+  const project = openFiles({ ...files, 'main.js': code }, { findEscapes: true })
+  expect(await project.isQuiet('main.js')).toBe(false)
+  expect(project.compiler.skipping.lookAhead.mayHoldEscape(project.moduleAt('main.js'), code)).toBe(false)
+  expect((await project.compile('main.js')).escapes).toEqual([])
+})
+
 test("a package's console calls need a parse only if the config may remove them, or a report lists them", async () => {
   const path = 'node_modules/levels/print.js'
   const isQuiet = settings => openFiles(files, { adopt: ['console'], ...settings }).isQuiet(path)
