@@ -14,6 +14,9 @@ const knownResolver =
   /^(?:builtin:|logshake$|logshake:|commonjs|alias$|cjs-external$|vite:(?:resolve|optimized-deps|dep-pre-bundle$|pre-alias|asset|html-inline-proxy|wasm|modulepreload|data-uri))/
 
 type Config = Pick<ResolvedConfig, 'resolve' | 'build' | 'root'> & { consumer?: string }
+/** The files that the specifiers of one folder lead to. */
+type Located = Map<string, string | undefined>
+type Place = { importer: string; folder: string | undefined; located: Located }
 type Resolving = { name: string; resolveId?: unknown }
 
 function onDiskIn({ resolve: { extensions, preserveSymlinks }, build }: Config): ShortcutOptions | false {
@@ -43,7 +46,8 @@ export class ViteResolver implements QuickResolver {
   readonly #isOrdinary = new Map<string, boolean>()
   readonly #answers = new Map<string, ReturnType<Resolve>>()
   readonly #scopes = new Map<string, string>()
-  #last: { importer: string; folder: string | undefined } = { importer: '', folder: undefined }
+  readonly #located = new Map<string | undefined, Located>()
+  #last: Place | undefined
 
   /** `onDisk` says how relative imports are resolved, or is `false` if only the bundler can tell. */
   constructor(config: Config, plugins: readonly Resolving[], onDisk: ShortcutOptions | false = onDiskIn(config)) {
@@ -84,18 +88,17 @@ export class ViteResolver implements QuickResolver {
   }
 
   locate(specifier: string, importer: string): string | undefined {
-    if (!this.isOrdinary(specifier)) return this.#folderOf(importer) && this.#behindAlias(specifier)
-    if (specifier[0] !== '.') return undefined
-    const folder = this.#folderOf(importer)
-    const file = folder && this.#shortcut?.resolve(specifier, folder)
-    return file ? normalizePath(file) : undefined
+    const { folder, located } = this.#placeOf(importer)
+    let file = located.get(specifier)
+    if (folder && !file) located.set(specifier, (file = this.#onDisk(specifier, folder)))
+    return file
   }
 
   resolve(ask: Resolve, ...question: Parameters<Resolve>): ReturnType<Resolve> {
     const [specifier, importer, kind] = question
     const located = this.locate(specifier, importer)
     if (located) return located
-    const folder = this.#folderOf(importer)
+    const { folder } = this.#placeOf(importer)
     const isPlainPackage = !specifier.startsWith('.') && !this.isAliased(specifier)
     // A project's tsconfig can give each file other `paths`.
     const mayDifferByFile = this.#hasTsconfigPaths && !specifier.startsWith('.') && !folder?.includes('/node_modules/')
@@ -104,6 +107,12 @@ export class ViteResolver implements QuickResolver {
     const key = `${kind} ${posix.extname(importer)} ${isPlainPackage ? this.#scopeOf(folder) : folder} ${specifier}`
     if (!this.#answers.has(key)) this.#answers.set(key, ask(...question))
     return this.#answers.get(key)
+  }
+
+  #onDisk(specifier: string, folder: string): string | undefined {
+    if (!this.isOrdinary(specifier)) return this.#behindAlias(specifier)
+    const file = specifier[0] === '.' && this.#shortcut?.resolve(specifier, folder)
+    return file ? normalizePath(file) : undefined
   }
 
   #behindAlias(specifier: string): string | undefined {
@@ -116,12 +125,13 @@ export class ViteResolver implements QuickResolver {
     return this.#aliasedFiles.get(specifier)
   }
 
-  #folderOf(importer: string): string | undefined {
-    if (this.#last.importer !== importer) {
-      const isFile = isAbsolutePath(importer) && !importer.includes('?')
-      this.#last = { importer, folder: isFile ? posix.dirname(importer) : undefined }
+  #placeOf(importer: string): Place {
+    if (this.#last?.importer !== importer) {
+      const folder = isAbsolutePath(importer) && !importer.includes('?') ? posix.dirname(importer) : undefined
+      if (!this.#located.has(folder)) this.#located.set(folder, new Map())
+      this.#last = { importer, folder, located: this.#located.get(folder)! }
     }
-    return this.#last.folder
+    return this.#last
   }
 
   /** The folders of a package find the same packages, unless they have a manifest or packages of their own. */
