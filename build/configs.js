@@ -30,6 +30,9 @@ const onlyDeclarations = {
   },
 }
 
+/** The declarations hold the documentation. */
+const comments = { legal: true, annotation: true, jsdoc: false }
+
 /** Keeps @logshake/runtime under 500 kB on disk. The names of functions stay, for stack traces. */
 const compact = { compress: false, mangle: { toplevel: false, keepNames: true }, codegen: true }
 
@@ -50,8 +53,6 @@ export function forLoggers(entry, outDir, { unbundle }) {
     experimental: { attachDebugInfo: 'none' },
   }
   const withCode = { ...config, deps, inputOptions, plugins: [keepLicences()] }
-  // The declarations hold the documentation.
-  const comments = { legal: true, annotation: true, jsdoc: false }
   const files = unbundle ? { entryFileNames: fileOfModule } : { chunkFileNames: chunkIn('shared', 'js') }
   const commonJs = { exports: 'named', chunkFileNames: chunkIn('shared', 'cjs') }
   return [
@@ -116,7 +117,7 @@ export function forPlugin(outDir) {
     outDir,
     dts,
     deps: { onlyBundle: [] },
-    outputOptions: { chunkFileNames: '[name]-[hash].js', codeSplitting: { groups } },
+    outputOptions: { chunkFileNames: '[name]-[hash].js', codeSplitting: { groups }, comments },
     plugins: [inlineText(), forwardRequire(`${source}/entries/`)],
   }
 }
