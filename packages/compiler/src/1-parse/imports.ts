@@ -9,9 +9,18 @@ export interface Import {
   isDynamic?: boolean | undefined
 }
 
+const comment = /\/\*(?:[^*]|\*(?!\/)){0,999}\*\/|\/\/.*$/.source
+const quoted = /(['"`])([^'"`\n\r]+)\1/.source
+const opening = String.raw`(?:[\s(]|${comment})*`
+const closing = String.raw`(?:[\s)!]|\?\.|${comment})*`
+const cast = String.raw`(?:(?:as|satisfies)\s[^]{0,200}?\)${closing})?`
+const typeInAngles = String.raw`<[^]{0,200}?>`
+/** All that the analysis sees through, as in `(require as any)(` and `require?.<T>(`. */
+const upToArgument = String.raw`${closing}${cast}(?:${typeInAngles}\s*)?\(${opening}(?:${typeInAngles}${opening})?`
+
 // These look ahead, so that a stray quote in text cannot swallow the import behind it.
-const requireCall = /\brequire(?<![^.]\.require)(?=\s*\([\s(]*(?:\/\*[^]*?\*\/\s*)*(['"`])([^'"`\n\r]+)\1)/g
-const importClause = /\b(?:from|import)(?=(?:[\s(]|\/\*(?:[^*]|\*(?!\/)){0,999}\*\/|\/\/.*$)*(['"`])([^'"`\n\r]+)\1)/gm
+const requireCall = new RegExp(String.raw`\brequire(?<![^.]\.require)(?=${upToArgument}${quoted})`, 'gm')
+const importClause = new RegExp(String.raw`\b(?:from|import)(?=${opening}${quoted})`, 'gm')
 export const endOfTag: RegExp = /<\/[\w$.:\s-]*>|\/>/
 /** A line of a comment, whose examples would send the bundler looking for modules. */
 const commentLine = /^[ \t]*(?:\*|\/\/)(?!\/|\s*as\s+[\w$]+\s+from\b|.*(?:\*\/|<\/)).*/gm
