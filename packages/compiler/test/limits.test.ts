@@ -61,6 +61,13 @@ test.each(['a.', 'a<b,'])('%j 200,000 times is refused in TypeScript, and compil
   expect((await compileOne(source)).verdicts).toEqual(['removed'])
 })
 
+test('a long barrel is compiled, and a comment that starts like one does not hide depth', async () => {
+  const barrel = await compileOne(`${importLog}${`\nexport * from 'node:fs'`.repeat(3000)}\nlog.debug(1)`)
+  expect(barrel.verdicts).toEqual(['removed'])
+  const deep = await compileOne(`${importLog}x = ${`${'['.repeat(500)}/*\nexport * x */`.repeat(60)}; log.debug(1)`)
+  expect(codesOf(deep)).toEqual(['warning nesting-too-deep'])
+})
+
 test('wide JSX is compiled and deep JSX is refused', async () => {
   const compile = jsx => compileOne(`${importLog}x = <a>${jsx}</a>; log.debug(1)`, {}, 'main.tsx')
   expect((await compile(`<p a="b" c={d}>it's: <br/> a = b?</p>\n`.repeat(5000))).verdicts).toEqual(['removed'])

@@ -28,7 +28,7 @@ const mostFor = Uint8Array.from({ length: 128 }, (_, code) => {
 })
 
 /** Nothing is open before an export, unless it stands in a namespace or in a template's text. */
-const topLevel = /\n(?=export (?:const|function|class|type|interface|default|\*) )/
+const topLevel = /\n(?=export (?:const|function|class|type|interface|default|\* from|\* as) )/
 
 /** The depth if nothing were ever closed. Far quicker than reading tokens, and within the budget for most files. */
 function depthAtMost(code: string): number {
