@@ -25,6 +25,9 @@ export const onPackedProduct = (name, test) =>
 
 /** The end-to-end tests that install packages or build many times over. They run with the frameworks. */
 export const slowEndToEnd = [
+  'call-sites/call-sites',
+  'cli/verify',
+  'package/both-packages',
   'package/install',
   'package/types',
   'examples/*',
