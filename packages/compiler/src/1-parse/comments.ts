@@ -1,6 +1,9 @@
 /** How far back the start of a line is looked for. Minified code has few lines, and hardly a comment. */
 const maxIndent = 400
 
+/** The source of a pattern for one whole comment. */
+export const comment: string = String.raw`\/\/.*[\n\r\u2028\u2029]|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/`
+
 const commentLine = /(?:^|[\n\r\u2028\u2029])[ \t]*(\/\/|\/?\*)(.*)$/
 /** Not the `/*` of a glob in a string. */
 const opening = /(?<=^[ \t]*)\/\*|(?<![\w.])\/\*\*$/my

@@ -1,6 +1,6 @@
 // The ways in which `outlineOf` finds imports that are not at the head of a file.
 import type { ImportKind } from '../host.js'
-import { matchesInCode } from './comments.js'
+import { comment, matchesInCode } from './comments.js'
 
 export interface Import {
   specifier: string
@@ -9,7 +9,6 @@ export interface Import {
   isDynamic?: boolean | undefined
 }
 
-const comment = /\/\*(?:[^*]|\*(?!\/)){0,999}\*\/|\/\/.*$/.source
 const quoted = /(['"`])([^'"`\n\r]+)\1/.source
 const opening = String.raw`(?:[\s(]|${comment})*`
 const closing = String.raw`(?:[\s)!]|\?\.|${comment})*`
@@ -19,8 +18,8 @@ const typeInAngles = String.raw`<[^]{0,200}?>`
 const upToArgument = String.raw`${closing}${cast}(?:${typeInAngles}\s*)?\(${opening}(?:${typeInAngles}${opening})?`
 
 // These look ahead, so that a stray quote in text cannot swallow the import behind it.
-const requireCall = new RegExp(String.raw`\brequire(?<![^.]\.require)(?=${upToArgument}${quoted})`, 'gm')
-const importClause = new RegExp(String.raw`\b(?:from|import)(?=${opening}${quoted})`, 'gm')
+const requireCall = new RegExp(String.raw`\brequire(?<![^.]\.require)(?=${upToArgument}${quoted})`, 'g')
+const importClause = /\b(?:from|import)(?=(?:[\s(]|\/\*(?:[^*]|\*(?!\/)){0,999}\*\/|\/\/.*$)*(['"`])([^'"`\n\r]+)\1)/gm
 export const endOfTag: RegExp = /<\/[\w$.:\s-]*>|\/>/
 /** A line of a comment, whose examples would send the bundler looking for modules. */
 const commentLine = /^[ \t]*(?:\*|\/\/)(?!\/|\s*as\s+[\w$]+\s+from\b|.*(?:\*\/|<\/)).*/gm

@@ -1,10 +1,9 @@
 // What the bare text of a file says about people's own loggers.
 import type { LevelName } from '@logshake/runtime/internal/levels'
-import { matchAt, matchesInCode } from '../../1-parse/comments.js'
+import { comment, matchAt, matchesInCode } from '../../1-parse/comments.js'
 import { isLogWord, levelOfFunction, wordsIn } from '../syntax/spelling.js'
 import { isNamedForPrinting, levelInName, levelOfName, levelWords } from '../transports/names.js'
 
-const comment = String.raw`\/\/.*\r?\n|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/`
 /** Only a few, or a search would take quadratic time in a file with many. */
 const comments = String.raw`(?:(?:${comment})\s*){0,5}`
 const gap = String.raw`\s*${comments}`
