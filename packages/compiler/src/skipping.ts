@@ -1,7 +1,7 @@
 import { languageOf } from './1-parse/language.js'
 import type { Graph } from './2-analyze/modules/graph.js'
 import { LookAhead } from './2-analyze/modules/look-ahead.js'
-import { hasCommonLookAlike } from './2-analyze/own-loggers/hints.js'
+import { hasCommonLookAlike, maxCountedLength } from './2-analyze/own-loggers/hints.js'
 import type { CallPatterns } from './2-analyze/sites/calls.js'
 import { declaringTag } from './2-analyze/terms/declared.js'
 import type { Host, Module, PublishedPackage, Source } from './host.js'
@@ -96,7 +96,9 @@ export class Skipping {
   }
 
   #hasQuietText({ isDependency }: Module, code: string): boolean {
-    return !this.#patterns.mayMatchIn(code) && (isDependency || !hasCommonLookAlike(code))
+    const { strict, findEscapes } = this.#settings
+    const isCounted = !isDependency && (strict || findEscapes || code.length <= maxCountedLength)
+    return !this.#patterns.mayMatchIn(code) && !(isCounted && hasCommonLookAlike(code))
   }
 
   /**

@@ -131,23 +131,29 @@ test.each([
   expect(await outcomeOf(code, adopt)).toBe('skipped')
 })
 
-test('a file is parsed for its look-alikes: always for the common kind, and for all under strict', async () => {
+test('a file is parsed for its look-alikes: for the common kind, and for all under strict', async () => {
   expect(await openFiles({ 'main.js': `import 'a'; logger.debug('x')` }).isQuiet('main.js')).toBe(false)
   expect(await openFiles({ 'main.js': `import 'a'; logger.debug(x)` }, { strict: true }).isQuiet('main.js')).toBe(false)
 })
 
 test('the common look-alikes of a long file are found without parsing the rest of it', async () => {
-  const rest = `import 'a'\n${'work(1)\n'.repeat(9000)}`
+  const rest = `import 'a'\n${'work(1)\n'.repeat(4000)}`
   const project = openFiles({
     'main.js': `${rest}if (a) this.logger.debug('x')\nconsole.log('y', z); dialog('z')\n} broken`,
   })
   expect(await project.isQuiet('main.js')).toBe(false)
   const { lookAlikes, diagnostics, code } = await project.compile('main.js', undefined, { isOneOff: true })
   expect(lookAlikes.map(({ line, config }) => [line, config.adopt[0]]).sort()).toEqual([
-    [9002, 'auto'],
-    [9003, 'console'],
+    [4002, 'auto'],
+    [4003, 'console'],
   ])
   expect([diagnostics, code]).toEqual([[], undefined])
+})
+
+test('a file over 40 kB is searched for look-alikes only under strict or for a report', async () => {
+  const code = `import 'a'\n${'work(1)\n'.repeat(5000)}logger.debug('x')`
+  const isQuiet = settings => openFiles({ 'main.js': code }, settings).isQuiet('main.js')
+  expect(await Promise.all([{}, { strict: true }, { findEscapes: true }].map(isQuiet))).toEqual([true, false, false])
 })
 
 test('a module that only logs is not parsed for its importers', async () => {

@@ -4,16 +4,13 @@ import { matchAt, matchesInCode } from '../../1-parse/comments.js'
 import type { Module } from '../../host.js'
 import { consoleLevels, outputMethods } from '../../libraries/tables/console.js'
 import { type CompilerSettings, looksForWrappers, type Toggles } from '../../settings.js'
-import { hasCommonLookAlike } from '../own-loggers/hints.js'
+import { hasCommonLookAlike, maxCountedLength } from '../own-loggers/hints.js'
 import { SpelledCalls } from '../own-loggers/text.js'
 import { type Call, calleeName } from '../syntax/nodes.js'
 import { hasDeclaringTag } from '../terms/declared.js'
 import type { Body, Step } from '../terms/term.js'
 import { levelInValue, levelOfName } from '../transports/names.js'
 import type { OwnLogs } from './givers.js'
-
-/** A longer file is not worth parsing for a figure in the summary alone. */
-const maxCountedLength = 40_000
 
 /** A `source` may log, and may also export something that does. */
 export type Mention = 'nothing' | 'logs' | 'source'

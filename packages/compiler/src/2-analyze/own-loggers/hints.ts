@@ -2,7 +2,10 @@
 import { hasInCode, matchesInCode } from '../../1-parse/comments.js'
 import type { Lines } from '../../1-parse/lines.js'
 
-/** A longer file is not worth parsing for a hint alone. */
+/** A longer file is not worth a look for a figure in the summary alone. */
+export const maxCountedLength = 40_000
+
+/** A longer file is not worth parsing whole for a hint alone. */
 const maxParsedLength = 6000
 
 /** From the bracket, which is three times as fast as from the name. */
