@@ -81,6 +81,12 @@ test.each([
   [`import { back } from './handed.js'; back(1)`],
   [`import\n* as ns from './barrel.js'; ns.say(1)`],
   [`'use client'\nexport const a = 1\nimport { say } from './barrel.js'\nsay(1)`],
+  [`work()\nimport {\n  // twice,\n  say, /* } */\n} from './barrel.js'\nsay(1)`],
+  [`work()\nimport d from 'dep'\nd(1)`],
+  ['work(`a`)\nimport d from "dep"\nd(1)'],
+  [`work()\nimport { twice } from './maths.js'; import { say } from './barrel.js'\nsay(twice)`],
+  [`import { log } from './log.js'\nlog.debug(1)\nimport { say } from './barrel.js'\nsay(1)`],
+  [`const { say } = await import('./barrel.js')\nexport * from './maths.js'\nsay(1)`],
   [`// a\rimport { say } from './barrel.js'\rsay(1)`],
   [`import type from './common.js'; type.say(1)`],
   [`const glob = 'src/**'\nconst n = 2\n  * console.debug(1) /* */`, ['console']],
@@ -119,6 +125,7 @@ test.each([
   [`import * as ns from './barrel.js'; ns.twice(1)\n// ns`],
   [`import { save } from './logs.js'; save()`],
   [`import './log.js'`],
+  [`work()\nimport { twice } from './barrel.js'\nimport './log.js'\ntwice(1)`],
   [`import { id } from './handed.js'; id.toFixed()`],
   [`import 'a'; captureStackTrace(Math.log(2), logLevel)`, ['auto']],
   [`import { show } from './printer.js'; show(1)`, ['console']],
@@ -155,6 +162,14 @@ test('a file over 40 kB is searched for look-alikes only under strict or for a r
   const isQuiet = settings => openFiles({ 'main.js': code }, settings).isQuiet('main.js')
   expect(await Promise.all([{}, { strict: true }, { findEscapes: true }].map(isQuiet))).toEqual([true, false, false])
 })
+
+test.each(['const text = `\nimport d from "dep"\n`', `work()\n/*\nimport d from 'dep'\n*/`])(
+  'the bundler is not asked for the package in %j',
+  async code => {
+    const project = openFiles({ ...files, 'main.js': code })
+    expect([await project.isQuiet('main.js'), project.asked]).toEqual([true, []])
+  },
+)
 
 test('a module that only logs is not parsed for its importers', async () => {
   const project = openFiles({ ...files, 'main.js': `import { save } from './logs.js'; save()` })

@@ -1,6 +1,7 @@
 import type { Language } from '../host.js'
-import { hasInCode, matchesInCode } from './comments.js'
+import { matchesInCode } from './comments.js'
 import { detached, endOfTag, type Import, importsByPattern, loadLexer, requiresIn } from './imports.js'
+import { importStatementsFrom } from './later-imports.js'
 
 export interface NamedImport extends Import {
   /** The exports that it takes. Gives `undefined` if it may take any. */
@@ -21,6 +22,7 @@ interface HeadImport {
 interface Importer {
   /** Gives its code, which would take too much memory if it were kept. */
   read(): string
+  /** Set if all its imports are in its head. */
   headEnd?: number
 }
 
@@ -54,7 +56,6 @@ class StaticImport implements NamedImport {
 const filler = /(?:[\s;]+|\/\/.*|\/\*[^]*?\*\/|#!.*|'use [\w ]+'|"use [\w ]+")/y
 /** Gives the clause, which ends with the opening quote, and the specifier. */
 const plainImport = /[\s;]*((?:import\s*|(?:import|export)\b[\w$\s,{}*]*?\bfrom\s*)['"])([^'"\\\n\r]+)['"]/y
-const anyImport = /\b(?:from\s*(?:['"]|\/[*/])|import\s*(?:['"(]|\/[*/]|\.\s*defer))/g
 const plainClause = /^(?:import|export)\s*(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?from\s*['"]$/
 const givesNoValue =
   /^import\s*['"]$|^(?:import|export)\s+type\s*(?:\{[\w$\s,]*\}|\*\s*as\s+[\w$]+|\s[\w$]+\s)\s*from\s*['"]$/
@@ -69,18 +70,22 @@ export function outlineOf(
   again: () => string,
 ): NamedImport[] | Promise<NamedImport[]> {
   const imports: NamedImport[] = []
+  const importer: Importer = { read: again }
   // Nearly all modules start with their imports. Reading just those spares the lexer.
-  const head = { read: again, headEnd: 0 }
+  let headEnd = 0
   for (;;) {
-    plainImport.lastIndex = filler.lastIndex = head.headEnd
+    plainImport.lastIndex = filler.lastIndex = headEnd
     const match = plainImport.exec(code)
     if (!match && !filler.test(code)) break
-    if (match && !givesNoValue.test(match[1]!)) imports.push(new StaticImport(match[1]!, match[2]!, head))
-    head.headEnd = (match ? plainImport : filler).lastIndex
+    if (match && !givesNoValue.test(match[1]!)) imports.push(new StaticImport(match[1]!, match[2]!, importer))
+    headEnd = (match ? plainImport : filler).lastIndex
   }
-  return hasInCode(code, anyImport, head.headEnd)
-    ? outlineOfWhole(code, language, again)
-    : imports.concat(requiresIn(code))
+  const later = importStatementsFrom(code, headEnd)
+  if (!later) return outlineOfWhole(code, language, again)
+  if (later.length === 0) importer.headEnd = headEnd
+  for (const { clause, specifier } of later)
+    if (!givesNoValue.test(clause)) imports.push(new StaticImport(clause, specifier, importer))
+  return imports.concat(requiresIn(code))
 }
 
 async function outlineOfWhole(code: string, language: Language, again: () => string): Promise<NamedImport[]> {
