@@ -57,6 +57,8 @@ test.each([
   [`import { fromB } from './a.js'; fromB()(1)`],
   [`import common from './common.js'; common.say(1)`],
   [`require('./common.js').say(1)`],
+  [String.raw`require('.\/\x63\u006f\u{6d}mon\.js').say(1)`],
+  [String.raw`import { say } from '.\/\x62arrel.js'; say(<p></p>)`],
   [`require(/* ${'long '.repeat(400)}*/ './common.js').say(1)`],
   ...['require(\n  // why\n', 'require /* a */ (/* b */ ', 'require?.(', '(require)(', '(0, require)('].map(call => [
     `${call}'./common.js').say(1)`,

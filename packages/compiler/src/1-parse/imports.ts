@@ -33,17 +33,27 @@ export const loadLexer = (): Promise<Lexer> =>
 /** A copy. V8 keeps a whole file in memory for as long as a slice of it lives. */
 export const detached = (slice: string): string => ` ${slice}`.slice(1)
 
+const escape = /\\(?:x([\da-f]{2})|u([\da-f]{4})|u\{(10[\da-f]{4}|[\da-f]{1,5})\}|(.))/gi
+
+/** From what stands between the quotes. No path holds a control character, so `\n` and the like need no care. */
+const specifierOf = (written: string): string =>
+  detached(written).replace(
+    escape,
+    (_, narrow?: string, wide?: string, braced?: string, plain?: string) =>
+      plain ?? String.fromCodePoint(Number.parseInt((narrow ?? wide ?? braced)!, 16)),
+  )
+
 // The rare first letter makes this test ten times as fast as the pattern.
 export const requiresIn = (code: string): Import[] =>
   Array.from(code.includes('quire') ? matchesInCode(code, requireCall) : [], match => ({
-    specifier: detached(match[2]!),
+    specifier: specifierOf(match[2]!),
     kind: 'require',
   }))
 
 /** For code that the lexer cannot be trusted with. */
 export const importsByPattern = (code: string): Import[] =>
   Array.from(code.replace(commentLine, '').matchAll(importClause), ({ 2: specifier, index, input }) => ({
-    specifier: detached(specifier!),
+    specifier: specifierOf(specifier!),
     kind: 'import',
     isDynamic: input.startsWith('import(', index),
   }))
