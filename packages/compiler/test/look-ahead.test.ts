@@ -57,6 +57,8 @@ test.each([
   [`import { fromB } from './a.js'; fromB()(1)`],
   [`import common from './common.js'; common.say(1)`],
   [`require('./common.js').say(1)`],
+  [`require('./\\u{0000063}om\\\r\nmon.js').say(1)`],
+  [`import { say } from './bar\\\nrel.js'; say(<p></p>)`],
   [String.raw`require('.\/\x63\u006f\u{6d}mon\.js').say(1)`],
   [String.raw`import { say } from '.\/\x62arrel.js'; say(<p></p>)`],
   [`require(/* ${'long '.repeat(400)}*/ './common.js').say(1)`],
@@ -165,13 +167,18 @@ test('a file over 40 kB is searched for look-alikes only under strict or for a r
   expect(await Promise.all([{}, { strict: true }, { findEscapes: true }].map(isQuiet))).toEqual([true, false, false])
 })
 
-test.each(['const text = `\nimport d from "dep"\n`', `work()\n/*\nimport d from 'dep'\n*/`])(
-  'the bundler is not asked for the package in %j',
-  async code => {
-    const project = openFiles({ ...files, 'main.js': code })
-    expect([await project.isQuiet('main.js'), project.asked]).toEqual([true, []])
-  },
-)
+test.each([
+  ...['dep', './passes.js'].flatMap(specifier => [
+    `const text = \`\nimport d from '${specifier}'\n\``,
+    `const text = \`\\\`\nimport d from '${specifier}'\n\``,
+    `work()\n/*\nimport d from '${specifier}'\n*/`,
+    `const text = "\\\nimport d from '${specifier}'\\\n"`,
+  ]),
+  'const text = `${a && `\nimport d from "dep"\n`}`',
+])('the text in %j is not followed as an import', async code => {
+  const project = openFiles({ ...files, 'passes.js': `export { default } from 'dep'`, 'main.js': code })
+  expect([await project.isQuiet('main.js'), project.asked]).toEqual([true, []])
+})
 
 test('a module that only logs is not parsed for its importers', async () => {
   const project = openFiles({ ...files, 'main.js': `import { save } from './logs.js'; save()` })

@@ -9,7 +9,8 @@ export interface Import {
   isDynamic?: boolean | undefined
 }
 
-const quoted = /(['"`])([^'"`\n\r]+)\1/.source
+/** A backslash can continue it on the next line. */
+const quoted = /(['"`])([^'"`\n\r]+(?:(?<=\\)\r?\n[^'"`\n\r]*)*)\1/.source
 const opening = String.raw`(?:[\s(]|${comment})*`
 const closing = String.raw`(?:[\s)!]|\?\.|${comment})*`
 const cast = String.raw`(?:(?:as|satisfies)\s[^]{0,200}?\)${closing})?`
@@ -19,7 +20,10 @@ const upToArgument = String.raw`${closing}${cast}(?:${typeInAngles}\s*)?\(${open
 
 // These look ahead, so that a stray quote in text cannot swallow the import behind it.
 const requireCall = new RegExp(String.raw`\brequire(?<![^.]\.require)(?=${upToArgument}${quoted})`, 'g')
-const importClause = /\b(?:from|import)(?=(?:[\s(]|\/\*(?:[^*]|\*(?!\/)){0,999}\*\/|\/\/.*$)*(['"`])([^'"`\n\r]+)\1)/gm
+const importClause = new RegExp(
+  String.raw`\b(?:from|import)(?=(?:[\s(]|\/\*(?:[^*]|\*(?!\/)){0,999}\*\/|\/\/.*$)*${quoted})`,
+  'gm',
+)
 export const endOfTag: RegExp = /<\/[\w$.:\s-]*>|\/>/
 /** A line of a comment, whose examples would send the bundler looking for modules. */
 const commentLine = /^[ \t]*(?:\*|\/\/)(?!\/|\s*as\s+[\w$]+\s+from\b|.*(?:\*\/|<\/)).*/gm
@@ -33,15 +37,17 @@ export const loadLexer = (): Promise<Lexer> =>
 /** A copy. V8 keeps a whole file in memory for as long as a slice of it lives. */
 export const detached = (slice: string): string => ` ${slice}`.slice(1)
 
-const escape = /\\(?:x([\da-f]{2})|u([\da-f]{4})|u\{(10[\da-f]{4}|[\da-f]{1,5})\}|(.))/gi
+const escape = /\\(?:x([\da-f]{2})|u([\da-f]{4})|u\{0*(10[\da-f]{4}|[\da-f]{1,5})\}|(.))/gi
 
 /** From what stands between the quotes. No path holds a control character, so `\n` and the like need no care. */
 const specifierOf = (written: string): string =>
-  detached(written).replace(
-    escape,
-    (_, narrow?: string, wide?: string, braced?: string, plain?: string) =>
-      plain ?? String.fromCodePoint(Number.parseInt((narrow ?? wide ?? braced)!, 16)),
-  )
+  detached(written)
+    .replace(/\\\r?\n/g, '')
+    .replace(
+      escape,
+      (_, narrow?: string, wide?: string, braced?: string, plain?: string) =>
+        plain ?? String.fromCodePoint(Number.parseInt((narrow ?? wide ?? braced)!, 16)),
+    )
 
 // The rare first letter makes this test ten times as fast as the pattern.
 export const requiresIn = (code: string): Import[] =>

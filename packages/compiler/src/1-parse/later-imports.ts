@@ -17,6 +17,15 @@ const onOwnLine = new RegExp(String.raw`^(${clause})([\w$@#~./-]+)['"]`, 'gm')
 /** After one of these, a statement may be part of a template or of a comment. */
 const startOfText = /`|\/\*/g
 
+/** Whether whole lines of code leave a comment, a string or a template open. */
+function endsInText(lines: string): boolean {
+  if (lines.lastIndexOf('/*') > lines.lastIndexOf('*/') || /\\\r?\n$/.test(lines.slice(-3))) return true
+  let isInTemplate = false
+  for (let at = lines.indexOf('`'); at >= 0; at = lines.indexOf('`', at + 1))
+    if (lines[at - 1] !== '\\') isInTemplate = !isInTemplate
+  return isInTemplate
+}
+
 /** The imports from an offset on, if each is a plain statement that starts a line. Otherwise it takes a lexer. */
 export function importStatementsFrom(code: string, offset: number): ImportStatement[] | undefined {
   const statements: ImportStatement[] = []
@@ -28,8 +37,10 @@ export function importStatementsFrom(code: string, offset: number): ImportStatem
     if (!match || match.index + match[1]!.length !== next.index + next[0].length) return undefined
     const specifier = match[2]!
     surelyCodeUpTo ??= matchAt(code, startOfText, offset)?.index ?? code.length
-    // A path that is only text does no harm, but a bundler that is asked for a package may warn, or run a plugin.
-    if (!specifier.startsWith('.') && match.index > surelyCodeUpTo) return undefined
+    // Following an import that is only text can make the bundler warn. A package's name does so at once, and generators
+    // put such names in nested templates, which counting does not see.
+    const mayBeText = !specifier.startsWith('.') && match.index > surelyCodeUpTo
+    if (mayBeText || endsInText(code.slice(at, match.index))) return undefined
     statements.push({ clause: match[1]!, specifier })
     at = match.index + match[0].length
   }
