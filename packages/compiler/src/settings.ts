@@ -45,5 +45,8 @@ export interface CompilerSettings extends Toggles {
 }
 
 /** Whether a build follows calls into people's own functions: to remove them, or to list them. */
-export const looksForWrappers = ({ adopt, strict, findEscapes }: CompilerSettings): boolean =>
-  adopt.includes('auto') || strict || findEscapes
+export const looksForWrappers = (settings: CompilerSettings): boolean =>
+  settings.adopt.includes('auto') || listsAll(settings)
+
+/** Whether every escape and look-alike has to be found, as for `strict` and a full report. */
+export const listsAll = ({ strict, findEscapes }: CompilerSettings): boolean => strict || findEscapes

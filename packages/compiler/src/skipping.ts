@@ -5,7 +5,7 @@ import { hasCommonLookAlike, maxCountedLength } from './2-analyze/own-loggers/hi
 import type { CallPatterns } from './2-analyze/sites/calls.js'
 import { declaringTag } from './2-analyze/terms/declared.js'
 import type { Host, Module, PublishedPackage, Source } from './host.js'
-import type { CompilerSettings } from './settings.js'
+import { type CompilerSettings, listsAll } from './settings.js'
 
 /** What a kept result rests on, if it skipped work: the file was quiet, or was compiled with `hasOutlook`. */
 export interface Outlook {
@@ -96,8 +96,7 @@ export class Skipping {
   }
 
   #hasQuietText({ isDependency }: Module, code: string): boolean {
-    const { strict, findEscapes } = this.#settings
-    const isCounted = !isDependency && (strict || findEscapes || code.length <= maxCountedLength)
+    const isCounted = !isDependency && (listsAll(this.#settings) || code.length <= maxCountedLength)
     return !this.#patterns.mayMatchIn(code) && !(isCounted && hasCommonLookAlike(code))
   }
 
@@ -124,8 +123,7 @@ export class Skipping {
 
   /** Whether `isQuiet` said no for nothing but a look-alike. */
   isOnlyHinted({ module, code, language, isOneOff, hasOutlook }: Source): boolean {
-    const { strict, findEscapes } = this.#settings
-    if (!(isOneOff || hasOutlook) || strict || findEscapes || language === 'component') return false
+    if (!(isOneOff || hasOutlook) || listsAll(this.#settings) || language === 'component') return false
     return !!this.#lookAhead?.hasRuledOut(module, code) && !this.#patterns.mayMatchIn(code)
   }
 

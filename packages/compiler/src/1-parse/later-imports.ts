@@ -1,5 +1,6 @@
 // Finds the imports behind the head of a file without the lexer, whose start takes as long as reading a hundred files.
 import { comment, matchAt, matchesInCode } from './comments.js'
+import { togglesTemplate } from './templates.js'
 
 export interface ImportStatement {
   /** The text up to the specifier, with the opening quote. */
@@ -19,11 +20,8 @@ const startOfText = /`|\/\*/g
 
 /** Whether whole lines of code leave a comment, a string or a template open. */
 function endsInText(lines: string): boolean {
-  if (lines.lastIndexOf('/*') > lines.lastIndexOf('*/') || /\\\r?\n$/.test(lines.slice(-3))) return true
-  let isInTemplate = false
-  for (let at = lines.indexOf('`'); at >= 0; at = lines.indexOf('`', at + 1))
-    if (lines[at - 1] !== '\\') isInTemplate = !isInTemplate
-  return isInTemplate
+  const isInComment = lines.lastIndexOf('/*') > lines.lastIndexOf('*/')
+  return isInComment || /\\\r?\n$/.test(lines.slice(-3)) || togglesTemplate(lines)
 }
 
 /** The imports from an offset on, if each is a plain statement that starts a line. Otherwise it takes a lexer. */

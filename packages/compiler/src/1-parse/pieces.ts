@@ -1,6 +1,7 @@
 // Cuts a module into its top-level declarations by its layout alone, so that each can be parsed when it is needed.
 // A piece whose end is in doubt is parsed at once. If the cut was in the wrong place, that fails.
 import { hasInCode } from './comments.js'
+import { togglesTemplate } from './templates.js'
 
 /** A line that starts with a keyword, and what follows up to the next such line. */
 export interface Piece {
@@ -37,12 +38,12 @@ export function piecesOf(code: string): Piece[] | undefined {
   if (code.length < minLength || /logshake-keep|@logshake\s/.test(code)) return undefined
   const pieces: Piece[] = []
   let start = 0
-  let backtick = code.indexOf('`')
+  let countedUpTo = 0
   let isInTemplate = false
   let hasPassedCut = false
   const passBackticks = (end: number): void => {
-    for (; backtick >= 0 && backtick < end; backtick = code.indexOf('`', backtick + 1))
-      if (code[backtick - 1] !== '\\') isInTemplate = !isInTemplate
+    if (togglesTemplate(code.slice(countedUpTo, end))) isInTemplate = !isInTemplate
+    countedUpTo = end
   }
   for (pieceStart.lastIndex = 0; pieceStart.test(code);) {
     const end = pieceStart.lastIndex

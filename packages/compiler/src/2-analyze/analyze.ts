@@ -1,5 +1,5 @@
 import type { Host } from '../host.js'
-import type { CompilerSettings } from '../settings.js'
+import { type CompilerSettings, listsAll } from '../settings.js'
 import type { File } from './file.js'
 import type { Graph } from './modules/graph.js'
 import { findCandidates } from './sites/candidates.js'
@@ -33,7 +33,7 @@ export async function analyze(
     const loggerUses = !evaluator.pending.size && findLoggerUses(file, candidates, evaluator, rules)
     if (loggerUses && !evaluator.pending.size) {
       if (hasConsequence(loggerUses, settings) && graph.readWhole(evaluator.dependencies)) continue
-      if ((settings.strict || settings.findEscapes) && rules.mayHoldEscape)
+      if (listsAll(settings) && rules.mayHoldEscape)
         loggerUses.escapes = findEscapes(file, evaluator, rules.mayBeLogger, rules.mayGive)
     }
     if (loggerUses && !evaluator.pending.size) {

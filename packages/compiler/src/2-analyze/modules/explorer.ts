@@ -2,7 +2,7 @@ import { developmentBuildIn } from '../../1-parse/builds.js'
 import { languageOf } from '../../1-parse/language.js'
 import { type NamedImport, outlineOf } from '../../1-parse/outline.js'
 import type { Host, Module } from '../../host.js'
-import { type CompilerSettings, looksForWrappers } from '../../settings.js'
+import { type CompilerSettings, listsAll, looksForWrappers } from '../../settings.js'
 import { hasDeclaringTag } from '../terms/declared.js'
 import type { Graph } from './graph.js'
 import { type Giver, library, unread } from './links.js'
@@ -138,7 +138,7 @@ export class Explorer {
     const isVast = host.loadsOnDemand && module.isDependency && imports.length > maxImportsOnDemand
     if (isVast && !this.quietPackages?.homeOf(module, host)) return leaveUnread(seen)
     // A call is only changed if both builds make it a log, so the long one, which may never be bundled, need not be read.
-    const unneeded = this.#settings.strict || this.#settings.findEscapes ? undefined : developmentBuildIn(code, imports)
+    const unneeded = listsAll(this.#settings) ? undefined : developmentBuildIn(code, imports)
     return this.toFollow(module, unneeded ? imports.filter(each => each !== unneeded) : imports, host)
   }
 

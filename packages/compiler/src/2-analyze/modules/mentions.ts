@@ -3,7 +3,7 @@ import { type LevelName, levelNames, levels } from '@logshake/runtime/internal/l
 import { matchAt, matchesInCode } from '../../1-parse/comments.js'
 import type { Module } from '../../host.js'
 import { consoleLevels, outputMethods } from '../../libraries/tables/console.js'
-import { type CompilerSettings, looksForWrappers, type Toggles } from '../../settings.js'
+import { type CompilerSettings, listsAll, looksForWrappers, type Toggles } from '../../settings.js'
 import { hasCommonLookAlike, maxCountedLength } from '../own-loggers/hints.js'
 import { SpelledCalls } from '../own-loggers/text.js'
 import { type Call, calleeName } from '../syntax/nodes.js'
@@ -30,7 +30,7 @@ export class Mentions {
   readonly #spelled: SpelledCalls | undefined
 
   constructor(settings: CompilerSettings) {
-    const { adopt, strict, findEscapes, overrides } = settings
+    const { adopt, findEscapes, overrides } = settings
     this.#settings = settings
     this.#adoptsConsole = adopt.includes('console')
     const first = levelNames.findIndex(level => [settings, ...overrides].some(layer => removes(layer, level)))
@@ -38,7 +38,7 @@ export class Mentions {
     this.#removable = new Set(first < 0 ? [] : levelNames.slice(first))
     if (looksForWrappers(settings))
       this.#spelled = new SpelledCalls(this.#removable, {
-        listsAll: strict || findEscapes,
+        listsAll: listsAll(settings),
         reportsAll: findEscapes,
         adoptsConsole: this.#adoptsConsole,
       })
