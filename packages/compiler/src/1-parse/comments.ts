@@ -7,6 +7,7 @@ export const comment: string = String.raw`\/\/.*[\n\r\u2028\u2029]|\/\*[^*]*\*+(
 const commentLine = /(?:^|[\n\r\u2028\u2029])[ \t]*(\/\/|\/?\*)(.*)$/
 /** Not the `/*` of a glob in a string. */
 const opening = /(?<=^[ \t]*)\/\*|(?<![\w.])\/\*\*$/my
+const lineWithoutStar = /\n(?![ \t]*[*\r\n])/g
 
 /**
  * If an offset is in a comment of whole lines, an offset up to which that comment lasts. It goes by the text around, and
@@ -24,7 +25,10 @@ function endOfComment(code: string, offset: number): number | undefined {
   opening.lastIndex = start
   const end = start >= 0 && opening.test(code) ? code.indexOf('*/', start + 2) : -1
   if (end <= offset) return undefined
-  return code.slice(offset, end).includes('${') ? offset : end
+  // A template can open a comment that it never closes. The code behind it has no stars down its side.
+  const starsEnd = matchAt(code, lineWithoutStar, start)?.index ?? end
+  if (starsEnd < offset) return undefined
+  return starsEnd < end || code.slice(offset, end).includes('${') ? offset : end
 }
 
 /** Runs a sticky or global pattern from an offset. */
