@@ -61,12 +61,18 @@ test.each(['a.', 'a<b,'])('%j 200,000 times is refused in TypeScript, and compil
   expect((await compileOne(source)).verdicts).toEqual(['removed'])
 })
 
-test('a long barrel is compiled, and a comment that starts like one does not hide depth', async () => {
+test('a long barrel is compiled', async () => {
   const barrel = await compileOne(`${importLog}${`\nexport * from 'node:fs'`.repeat(3000)}\nlog.debug(1)`)
   expect(barrel.verdicts).toEqual(['removed'])
-  const deep = await compileOne(`${importLog}x = ${`${'['.repeat(500)}/*\nexport * x */`.repeat(60)}; log.debug(1)`)
-  expect(codesOf(deep)).toEqual(['warning nesting-too-deep'])
 })
+
+test.each(['/*\nexport * x */', '/*\nexport const a */', '`\nexport const a`,', '"\\\nexport const a",'])(
+  'the line in %j does not hide depth',
+  async text => {
+    const deep = await compileOne(`${importLog}x = ${`${'['.repeat(500)}${text}`.repeat(60)}; log.debug(1)`)
+    expect(codesOf(deep)).toEqual(['warning nesting-too-deep'])
+  },
+)
 
 test('wide JSX is compiled and deep JSX is refused', async () => {
   const compile = jsx => compileOne(`${importLog}x = <a>${jsx}</a>; log.debug(1)`, {}, 'main.tsx')

@@ -1,6 +1,6 @@
 // Finds the imports behind the head of a file without the lexer, whose start takes as long as reading a hundred files.
 import { comment, matchAt, matchesInCode } from './comments.js'
-import { togglesTemplate } from './templates.js'
+import { endsInText } from './open-text.js'
 
 export interface ImportStatement {
   /** The text up to the specifier, with the opening quote. */
@@ -17,12 +17,6 @@ const onOwnLine = new RegExp(String.raw`^(${clause})([\w$@#~./-]+)['"]`, 'gm')
 
 /** After one of these, a statement may be part of a template or of a comment. */
 const startOfText = /`|\/\*/g
-
-/** Whether whole lines of code leave a comment, a string or a template open. */
-function endsInText(lines: string): boolean {
-  const isInComment = lines.lastIndexOf('/*') > lines.lastIndexOf('*/')
-  return isInComment || /\\\r?\n$/.test(lines.slice(-3)) || togglesTemplate(lines)
-}
 
 /** The imports from an offset on, if each is a plain statement that starts a line. Otherwise it takes a lexer. */
 export function importStatementsFrom(code: string, offset: number): ImportStatement[] | undefined {

@@ -1,5 +1,6 @@
 // The native parser recurses without a limit, and when its stack overflows the process dies. So the depth is
 // estimated from the tokens first. The costs follow the stack that each construct takes; the budget is under 4 MB.
+import { endsInText } from './open-text.js'
 import { Tokens } from './tokens.js'
 
 const budget = 20_000
@@ -27,8 +28,8 @@ const mostFor = Uint8Array.from({ length: 128 }, (_, code) => {
   return /[\w\s]/.test(char) ? 0 : cost.leftOperator
 })
 
-/** Nothing is open before an export, unless it stands in a namespace or in a template's text. */
-const topLevel = /\n(?=export (?:const|function|class|type|interface|default|\* from|\* as) )/
+/** Nothing is open before an export, unless it stands in a namespace or in text. */
+const topLevel = /^(?=export (?:const|function|class|type|interface|default|\* from|\* as) )/m
 
 /** The depth if nothing were ever closed. Far quicker than reading tokens, and within the budget for most files. */
 function depthAtMost(code: string): number {
@@ -40,7 +41,7 @@ function depthAtMost(code: string): number {
 function isShallow(code: string): boolean {
   if (depthAtMost(code) <= budget) return true
   const canNestExports = (code.match(/\$\{|\bnamespace\s|\bmodule\s/g)?.length ?? 0) > 200
-  return !canNestExports && code.split(topLevel).every(part => depthAtMost(part) <= budget)
+  return !canNestExports && code.split(topLevel).every(part => depthAtMost(part) <= budget && !endsInText(part))
 }
 
 /** The offset at which the code gets too deep for the native parser, if it does. */

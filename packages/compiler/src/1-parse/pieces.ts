@@ -1,7 +1,7 @@
 // Cuts a module into its top-level declarations by its layout alone, so that each can be parsed when it is needed.
 // A piece whose end is in doubt is parsed at once. If the cut was in the wrong place, that fails.
 import { hasInCode } from './comments.js'
-import { togglesTemplate } from './templates.js'
+import { togglesTemplate } from './open-text.js'
 
 /** A line that starts with a keyword, and what follows up to the next such line. */
 export interface Piece {
