@@ -71,7 +71,7 @@ export class Shortcut {
     try {
       const from = this.#listingOf(folder)
       const way = specifier.slice(0, nameAt)
-      let home = from.neighbours.get(way)
+      let home = way === './' ? from : from.neighbours.get(way)
       if (!home) from.neighbours.set(way, (home = this.#listingOf(join(folder, way, '.'))))
       return mayBeRemapped(from, home, name) ? undefined : find(home, name)
     } catch {
@@ -151,9 +151,9 @@ export class Shortcut {
     let stems = this.#remapped.get(folder)
     if (!stems) {
       const file = `${folder}${sep}package.json`
-      const browser: unknown = mayHaveManifest && existsSync(file) && JSON.parse(readFileSync(file, 'utf8')).browser
-      const own = typeof browser === 'object' ? Object.keys(browser ?? {}).map(stemOf) : []
-      stems = dirname(folder) === folder ? own : [...own, ...this.#remappedIn(dirname(folder))]
+      const own = mayHaveManifest && existsSync(file) ? remappedBy(readFileSync(file, 'utf8')) : []
+      const parent = dirname(folder)
+      stems = parent === folder ? own : own.concat(this.#remappedIn(parent))
       this.#remapped.set(folder, stems)
     }
     return stems
@@ -162,6 +162,12 @@ export class Shortcut {
 
 /** A key can leave out the ending, and `/index` too: `lib/node.js` and `lib/node/index.js` both give `node`. */
 const stemOf = (path: string): string => basename(path.replace(/[\\/]index(?:\.[^\\/]*)?$/, '')).split('.')[0]!
+
+function remappedBy(manifest: string): string[] {
+  // Few have the field, and their `exports` can take a megabyte.
+  const browser: unknown = manifest.includes('"browser"') && JSON.parse(manifest).browser
+  return typeof browser === 'object' ? Object.keys(browser ?? {}).map(stemOf) : []
+}
 
 function byStem(names: Iterable<string>): Map<string, string[]> {
   const groups = new Map<string, string[]>()
@@ -175,7 +181,7 @@ function byStem(names: Iterable<string>): Map<string, string[]> {
 /** Whether a `browser` field above one folder may name this file of another. */
 function mayBeRemapped({ remapped }: Listing, home: Listing, name: string): boolean {
   if (!remapped.length) return false
+  if (!name.startsWith('index')) return remapped.includes(name.split('.', 1)[0]!)
   // The keys `./index.js` and `index.js` do not name their folder.
-  const isAnyIndex = name.startsWith('index') && (remapped.includes('') || remapped.includes('index'))
-  return isAnyIndex || remapped.includes(stemOf(home.path + sep + name))
+  return remapped.includes('') || remapped.includes('index') || remapped.includes(stemOf(home.path + sep + name))
 }
