@@ -48,5 +48,7 @@ export function* matchesInCode(code: string, pattern: RegExp, from = 0): Generat
   }
 }
 
+export const isInComment = (code: string, offset: number): boolean => endOfComment(code, offset) !== undefined
+
 export const hasInCode = (code: string, pattern: RegExp, from = 0): boolean =>
   !matchesInCode(code, pattern, from).next().done

@@ -1,6 +1,6 @@
 // The ways in which `outlineOf` finds imports that are not at the head of a file.
 import type { ImportKind } from '../host.js'
-import { comment, matchesInCode } from './comments.js'
+import { comment, isInComment, matchAt } from './comments.js'
 
 export interface Import {
   specifier: string
@@ -19,7 +19,7 @@ const typeInAngles = String.raw`<[^]{0,200}?>`
 const upToArgument = String.raw`${closing}${cast}(?:${typeInAngles}\s*)?\(${opening}(?:${typeInAngles}${opening})?`
 
 // These look ahead, so that a stray quote in text cannot swallow the import behind it.
-const requireCall = new RegExp(String.raw`\brequire(?<![^.]\.require)(?=${upToArgument}${quoted})`, 'g')
+const requireCall = new RegExp(String.raw`\brequire(?<![^.]\.require)(?=${upToArgument}${quoted})`, 'y')
 const importClause = new RegExp(
   String.raw`\b(?:from|import)(?=(?:[\s(]|\/\*(?:[^*]|\*(?!\/)){0,999}\*\/|\/\/.*$)*${quoted})`,
   'gm',
@@ -49,12 +49,15 @@ const specifierOf = (written: string): string =>
         plain ?? String.fromCodePoint(Number.parseInt((narrow ?? wide ?? braced)!, 16)),
     )
 
-// The rare first letter makes this test ten times as fast as the pattern.
-export const requiresIn = (code: string): Import[] =>
-  Array.from(code.includes('quire') ? matchesInCode(code, requireCall) : [], match => ({
-    specifier: specifierOf(match[2]!),
-    kind: 'require',
-  }))
+export function requiresIn(code: string): Import[] {
+  const requires: Import[] = []
+  // The rare first letter makes this search six times as fast as the pattern's own.
+  for (let at = code.indexOf('quire', 2); at >= 0; at = code.indexOf('quire', at + 1)) {
+    const match = matchAt(code, requireCall, at - 2)
+    if (match && !isInComment(code, match.index)) requires.push({ specifier: specifierOf(match[2]!), kind: 'require' })
+  }
+  return requires
+}
 
 /** For code that the lexer cannot be trusted with. */
 export const importsByPattern = (code: string): Import[] =>
