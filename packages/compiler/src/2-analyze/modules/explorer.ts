@@ -31,6 +31,7 @@ export class Explorer {
   #readCount = 0
   /** The imports that only the bundler can resolve, from before it could be asked. */
   readonly #unasked: Parameters<Follow>[] = []
+  #lastReadAgain: { seen: Seen; code: string } | undefined
 
   constructor(graph: Graph, settings: CompilerSettings, mentions: Mentions, turns: Turns) {
     this.#graph = graph
@@ -134,12 +135,18 @@ export class Explorer {
     onRead?.(module, code)
     seen.stamp = stampOf(code)
     this.noteMention(seen, code)
-    const imports = await outlineOf(code, languageOf(module.path), () => host.peek!(module) ?? '')
+    const imports = await outlineOf(code, languageOf(module.path), () => this.#readAgain(seen, host))
     const isVast = host.loadsOnDemand && module.isDependency && imports.length > maxImportsOnDemand
     if (isVast && !this.quietPackages?.homeOf(module, host)) return leaveUnread(seen)
     // A call is only changed if both builds make it a log, so the long one, which may never be bundled, need not be read.
     const unneeded = listsAll(this.#settings) ? undefined : developmentBuildIn(code, imports)
     return this.toFollow(module, unneeded ? imports.filter(each => each !== unneeded) : imports, host)
+  }
+
+  /** The imports of one file are asked for their names in a row. */
+  #readAgain(seen: Seen, host: Host): string {
+    if (this.#lastReadAgain?.seen !== seen) this.#lastReadAgain = { seen, code: host.peek!(seen.module) ?? '' }
+    return this.#lastReadAgain.code
   }
 
   noteMention(seen: Seen, code: string): void {
