@@ -74,6 +74,11 @@ test.each(['/*\nexport * x */', '/*\nexport const a */', '`\nexport const a`,', 
   },
 )
 
+test('the slashes of an address in JSX text hide no bracket', async () => {
+  const links = Array.from({ length: 1000 }, (_, n) => `const C${n} = () => (<a>https://example.com/${n}</a>)\n`)
+  expect((await compileOne(`${importLog}${links.join('')}log.debug(1)`, {}, 'main.tsx')).verdicts).toEqual(['removed'])
+})
+
 test('wide JSX is compiled and deep JSX is refused', async () => {
   const compile = jsx => compileOne(`${importLog}x = <a>${jsx}</a>; log.debug(1)`, {}, 'main.tsx')
   expect((await compile(`<p a="b" c={d}>it's: <br/> a = b?</p>\n`.repeat(5000))).verdicts).toEqual(['removed'])

@@ -19,6 +19,8 @@ const keywordStarts = 'iefwdnaytvkr'
 const string =
   /"[^"\\\n\r]*(?:\\(?:\r\n|[^])[^"\\\n\r]*)*"|(?<=^|\W|return|case|from|import)'[^'\\\n\r]*(?:\\(?:\r\n|[^])[^'\\\n\r]*)*'/y
 const comment = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y
+/** In JSX text, where its slashes start no comment. */
+const address = /https?:\/\/[\w./?=&#%-]+/y
 const regExp = /\/(?:[^/\\[\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*\])+\//y
 const templateText = /[`}][^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{|$)/y
 
@@ -85,6 +87,7 @@ export class Tokens {
     const char = code[start]!
     if (isWordCode(code.charCodeAt(start))) {
       if (keywordStarts.includes(char) && this.#take(keyword)) return 'keyword'
+      if (char === 'h' && this.#take(address)) return 'word'
       while (isWordCode(code.charCodeAt(this.#end))) this.#end++
       return 'word'
     }
