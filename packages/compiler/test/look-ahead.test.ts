@@ -176,6 +176,7 @@ test.each([
     `const text = \`\nimport d from '${specifier}'\n\``,
     `const text = \`\\\`\nimport d from '${specifier}'\n\``,
     `work()\n/*\nimport d from '${specifier}'\n*/`,
+    `/**\n * Call \`setup\`:\n * \`\`\`js\n   setup()\n * require('${specifier}')\n * \`\`\`\n */`,
     `const text = "\\\nimport d from '${specifier}'\\\n"`,
   ]),
   'const text = `${a && `\nimport d from "dep"\n`}`',

@@ -7,13 +7,15 @@ export const comment: string = String.raw`\/\/.*[\n\r\u2028\u2029]|\/\*[^*]*\*+(
 const commentLine = /(?:^|[\n\r\u2028\u2029])[ \t]*(\/\/|\/?\*)(.*)$/
 /** Not the `/*` of a glob in a string. */
 const opening = /(?<=^[ \t]*)\/\*|(?<![\w.])\/\*\*$/my
-const lineWithoutStar = /\n(?![ \t]*[*\r\n])/g
+const lineWithoutStar = /\n(?![ \t]*[*\r\n])/
+/** A line with an odd number of backticks, unless it is the fence of an example. */
+const lastLineOfTemplate = /^[^`\n\r]*(?:`[^`\n\r]+`[^`\n\r]*)*`[^`\n\r]*$/m
 
 /**
  * If an offset is in a comment of whole lines, an offset up to which that comment lasts. It goes by the text around, and
  * says no to a comment behind code, and to what only looks like one, as ` * ${call()}` in a template does.
  */
-function endOfComment(code: string, offset: number): number | undefined {
+export function endOfComment(code: string, offset: number): number | undefined {
   const before = code.slice(Math.max(0, offset - maxIndent), offset)
   const lineBreak = before.lastIndexOf('\n')
   const line = lineBreak >= 0 ? before.slice(lineBreak) : offset > maxIndent ? `x${before}` : before
@@ -26,9 +28,11 @@ function endOfComment(code: string, offset: number): number | undefined {
   const end = start >= 0 && opening.test(code) ? code.indexOf('*/', start + 2) : -1
   if (end <= offset) return undefined
   // A template can open a comment that it never closes. The code behind it has no stars down its side.
-  const starsEnd = matchAt(code, lineWithoutStar, start)?.index ?? end
-  if (starsEnd < offset) return undefined
-  return starsEnd < end || code.slice(offset, end).includes('${') ? offset : end
+  const whole = code.slice(start, end + 1)
+  const inTemplate = lineWithoutStar.test(whole) ? whole.search(lastLineOfTemplate) : -1
+  const textEnd = inTemplate < 0 ? end : start + inTemplate
+  if (textEnd <= offset) return undefined
+  return code.slice(offset, textEnd).includes('${') ? offset : textEnd
 }
 
 /** Runs a sticky or global pattern from an offset. */
@@ -47,8 +51,6 @@ export function* matchesInCode(code: string, pattern: RegExp, from = 0): Generat
     if (end === undefined) yield match
   }
 }
-
-export const isInComment = (code: string, offset: number): boolean => endOfComment(code, offset) !== undefined
 
 export const hasInCode = (code: string, pattern: RegExp, from = 0): boolean =>
   !matchesInCode(code, pattern, from).next().done

@@ -1,6 +1,6 @@
 // The ways in which `outlineOf` finds imports that are not at the head of a file.
 import type { ImportKind } from '../host.js'
-import { comment, isInComment, matchAt } from './comments.js'
+import { comment, endOfComment, matchAt } from './comments.js'
 
 export interface Import {
   specifier: string
@@ -54,7 +54,10 @@ export function requiresIn(code: string): Import[] {
   // The rare first letter makes this search six times as fast as the pattern's own.
   for (let at = code.indexOf('quire', 2); at >= 0; at = code.indexOf('quire', at + 1)) {
     const match = matchAt(code, requireCall, at - 2)
-    if (match && !isInComment(code, match.index)) requires.push({ specifier: specifierOf(match[2]!), kind: 'require' })
+    if (!match) continue
+    const end = endOfComment(code, match.index)
+    if (end === undefined) requires.push({ specifier: specifierOf(match[2]!), kind: 'require' })
+    else at = Math.max(at, end)
   }
   return requires
 }
