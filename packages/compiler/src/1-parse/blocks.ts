@@ -1,4 +1,5 @@
 // Empties the blocks of a long declaration by its indentation alone, so that just a few of its methods are parsed.
+import { mayEndInComment } from './open-text.js'
 
 /** A shorter block stays whole if it is needed, so that a wrapper in it is seen with all that it does. */
 const maxWholeLength = 3000
@@ -19,7 +20,7 @@ export function withEmptyBlocks(text: string, isNeeded: (text: string) => boolea
     if (end === undefined) continue
     const body = text.slice(start, end)
     // A brace in a template or a comment can pass for the end.
-    if (body.split('`').length % 2 === 0 || body.lastIndexOf('/*') > body.lastIndexOf('*/')) continue
+    if (body.split('`').length % 2 === 0 || mayEndInComment(body)) continue
     if (!isNeeded(text.slice(asked, end))) {
       const breaks = body.match(/\r\n?|[\n\u2028\u2029]/g)?.length ?? 0
       result += text.slice(copied, start) + ' '.repeat(body.length - breaks) + '\n'.repeat(breaks)

@@ -29,8 +29,8 @@ export function endOfComment(code: string, offset: number): number | undefined {
   if (end <= offset) return undefined
   // A template can open a comment that it never closes. The code behind it has no stars down its side.
   const whole = code.slice(start, end + 1)
-  const inTemplate = lineWithoutStar.test(whole) ? whole.search(lastLineOfTemplate) : -1
-  const textEnd = inTemplate < 0 ? end : start + inTemplate
+  const lastLineAt = lineWithoutStar.test(whole) ? whole.search(lastLineOfTemplate) : -1
+  const textEnd = lastLineAt < 0 ? end : start + lastLineAt
   if (textEnd <= offset) return undefined
   return code.slice(offset, textEnd).includes('${') ? offset : textEnd
 }

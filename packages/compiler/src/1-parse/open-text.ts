@@ -7,8 +7,10 @@ export function togglesTemplate(lines: string): boolean {
   return isOdd
 }
 
+/** It also takes the `/*` of a glob in a string for the start of one. */
+export const mayEndInComment = (lines: string): boolean => lines.lastIndexOf('/*') > lines.lastIndexOf('*/')
+
 /** Whether whole lines of code leave a comment, a string or a template open. */
 export function endsInText(lines: string): boolean {
-  const isInComment = lines.lastIndexOf('/*') > lines.lastIndexOf('*/')
-  return isInComment || /\\\r?\n$/.test(lines.slice(-3)) || togglesTemplate(lines)
+  return mayEndInComment(lines) || /\\\r?\n$/.test(lines.slice(-3)) || togglesTemplate(lines)
 }

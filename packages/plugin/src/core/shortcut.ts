@@ -107,8 +107,7 @@ export class Shortcut {
     const bare = name.replace(scriptEnding, '')
     const mayBeMeant = (entry: string): boolean =>
       entry === name || entry === bare || (entry.startsWith(`${bare}.`) && !besideScript.test(entry.slice(bare.length)))
-    const [only, second] =
-      (home.byStem ??= byStem(home.entries.keys())).get(name.split('.')[0]!)?.filter(mayBeMeant) ?? []
+    const [only, second] = (home.byStem ??= byStem(home.entries.keys())).get(beforeDot(name))?.filter(mayBeMeant) ?? []
     if (!only || second) return undefined
     const entry = home.entries.get(only)!
     if (entry.isFile()) return scriptEnding.test(only) ? this.#pathOf(home, only) : undefined
@@ -160,8 +159,10 @@ export class Shortcut {
   }
 }
 
+const beforeDot = (name: string): string => name.split('.', 1)[0]!
+
 /** A key can leave out the ending, and `/index` too: `lib/node.js` and `lib/node/index.js` both give `node`. */
-const stemOf = (path: string): string => basename(path.replace(/[\\/]index(?:\.[^\\/]*)?$/, '')).split('.')[0]!
+const stemOf = (path: string): string => beforeDot(basename(path.replace(/[\\/]index(?:\.[^\\/]*)?$/, '')))
 
 function remappedBy(manifest: string): string[] {
   // Few have the field, and their `exports` can take a megabyte.
@@ -172,7 +173,7 @@ function remappedBy(manifest: string): string[] {
 function byStem(names: Iterable<string>): Map<string, string[]> {
   const groups = new Map<string, string[]>()
   for (const name of names) {
-    const stem = name.split('.')[0]!
+    const stem = beforeDot(name)
     groups.set(stem, [...(groups.get(stem) ?? []), name])
   }
   return groups
@@ -181,7 +182,7 @@ function byStem(names: Iterable<string>): Map<string, string[]> {
 /** Whether a `browser` field above one folder may name this file of another. */
 function mayBeRemapped({ remapped }: Listing, home: Listing, name: string): boolean {
   if (!remapped.length) return false
-  if (!name.startsWith('index')) return remapped.includes(name.split('.', 1)[0]!)
+  if (!name.startsWith('index')) return remapped.includes(beforeDot(name))
   // The keys `./index.js` and `index.js` do not name their folder.
   return remapped.includes('') || remapped.includes('index') || remapped.includes(stemOf(home.path + sep + name))
 }
