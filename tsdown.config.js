@@ -18,5 +18,5 @@ const dropIns = {
 export default defineConfig([
   ...forLoggers(runtime, 'packages/runtime/dist', { unbundle: false }),
   ...forLoggers({ ...runtime, ...dropIns }, 'dist', { unbundle: true }),
-  forPlugin('dist/plugin'),
+  ...forPlugin('dist/plugin'),
 ])

@@ -89,7 +89,7 @@ function fileOfModule({ name, facadeModuleId }) {
  * In few files, because Node takes about a millisecond to load each. They lie in one folder, where the webpack plugin
  * looks for its loaders.
  *
- * @type {(outDir: string) => UserConfig}
+ * @type {(outDir: string) => UserConfig[]}
  */
 export function forPlugin(outDir) {
   const source = 'packages/plugin/src'
@@ -111,7 +111,7 @@ export function forPlugin(outDir) {
     { name: 'vite', test: /plugin[\\/]src[\\/]vite[\\/]plugin\.ts$/, priority: 2 },
     { name: 'bundlers', test: /plugin[\\/]src[\\/]unplugin\.ts$/, priority: 1 },
   ]
-  return {
+  const plugin = {
     ...common,
     entry: Object.fromEntries(globSync(entry).map(file => [basename(file, '.ts'), file])),
     outDir,
@@ -120,4 +120,15 @@ export function forPlugin(outDir) {
     outputOptions: { chunkFileNames: '[name]-[hash].js', codeSplitting: { groups }, comments },
     plugins: [inlineText(), forwardRequire(`${source}/entries/`)],
   }
+  // A thread starts soonest from one CommonJS file.
+  const worker = {
+    ...common,
+    entry: [`${source}/skim/skim-worker.ts`],
+    outDir,
+    format: 'cjs',
+    treeshake: { moduleSideEffects: false },
+    deps: { onlyBundle: [] },
+    outputOptions: { comments },
+  }
+  return [plugin, worker]
 }

@@ -1,4 +1,6 @@
 export { levelNames, type LevelName } from '@logshake/runtime/internal/levels'
+export type { ReadQueue, SharingHost } from './2-analyze/modules/read-queue.js'
+export { type Skim, skimmerFor, type SkimRules } from './2-analyze/modules/skim.js'
 export { Compiler } from './compiler.js'
 export { type Diagnostic, diagnostics } from './diagnostics.js'
 export type {

@@ -1,7 +1,7 @@
 import { languageOf } from './1-parse/language.js'
 import type { Graph } from './2-analyze/modules/graph.js'
 import { LookAhead } from './2-analyze/modules/look-ahead.js'
-import { hasCommonLookAlike, maxCountedLength } from './2-analyze/own-loggers/hints.js'
+import { hasQuietText, type SkimRules, skimRulesFor } from './2-analyze/modules/skim.js'
 import type { CallPatterns } from './2-analyze/sites/calls.js'
 import { declaringTag } from './2-analyze/terms/declared.js'
 import type { Host, Module, PublishedPackage, Source } from './host.js'
@@ -24,18 +24,18 @@ export class Skipping {
   readonly #settings: CompilerSettings
   readonly #graph: Graph
   readonly #patterns: CallPatterns
+  readonly #rules: SkimRules
   #lookAhead: LookAhead | undefined
   #generation = ++generations
   /** The modules that the look ahead has yet to read again. */
   readonly #edited = new Set<string>()
   #takingEdits: Promise<void> | undefined
-  /** Of the texts that `quietFrom` found quiet, so that none is searched again. */
-  readonly #quietLengths = new Map<Module, number>()
 
   constructor(settings: CompilerSettings, graph: Graph, patterns: CallPatterns) {
     this.#settings = settings
     this.#graph = graph
     this.#patterns = patterns
+    this.#rules = skimRulesFor(settings, patterns.words)
   }
 
   /** Absent until something is asked. */
@@ -64,7 +64,7 @@ export class Skipping {
       await (this.#takingEdits ??= this.#takeEdits(host).finally(() => (this.#takingEdits = undefined)))
     }
     const meetsLogger = this.#lookingAhead().meetsLogger(module, code, language, host)
-    return !(await meetsLogger.catch(() => true)) && this.#hasQuietText(module, code)
+    return !(await meetsLogger.catch(() => true)) && hasQuietText(code, module, this.#rules)
   }
 
   /** `isQuiet` for a result that is kept. Gives `undefined` if the file has to be compiled in full. */
@@ -80,7 +80,7 @@ export class Skipping {
   /** `isQuiet`, for the many modules whose answer came with that of their importer. If not, it says no. */
   isKnownQuiet({ module, code, language = languageOf(module.path) }: Source): boolean {
     if (this.#isBehind || !this.#lookAhead?.hasCleared(module, code, language)) return false
-    return this.#quietLengths.has(module) || this.#hasQuietText(module, code)
+    return this.#lookAhead.hasFoundTextQuiet(module) || hasQuietText(code, module, this.#rules)
   }
 
   /**
@@ -88,16 +88,9 @@ export class Skipping {
    * `isQuiet` will say yes to if they are handed over as they are on disk, and that get through `codeFilter`.
    */
   async quietFrom(entries: Module[], host: Host, codeFilter: RegExp): Promise<Module[]> {
-    const lengths = this.#quietLengths
-    const cleared = await this.#lookingAhead().readAhead(entries, host, (module, code) => {
-      if (codeFilter.test(code) && this.#hasQuietText(module, code)) lengths.set(module, code.length)
-    })
-    return cleared.filter(module => lengths.has(module)).sort((a, b) => lengths.get(b)! - lengths.get(a)!)
-  }
-
-  #hasQuietText({ isDependency }: Module, code: string): boolean {
-    const isCounted = !isDependency && (listsAll(this.#settings) || code.length <= maxCountedLength)
-    return !this.#patterns.mayMatchIn(code) && !(isCounted && hasCommonLookAlike(code))
+    const cleared = await this.#lookingAhead().readAhead(entries, host, codeFilter)
+    const quiet = cleared.filter(seen => seen.quietLength > 0).sort((a, b) => b.quietLength - a.quietLength)
+    return quiet.map(seen => seen.module)
   }
 
   /**
@@ -113,7 +106,7 @@ export class Skipping {
   }
 
   #lookingAhead(): LookAhead {
-    return (this.#lookAhead ??= new LookAhead(this.#graph, this.#settings))
+    return (this.#lookAhead ??= new LookAhead(this.#graph, this.#rules))
   }
 
   /** Whether the code is the file's text on disk, as far as is known without reading that again. */
@@ -129,7 +122,6 @@ export class Skipping {
 
   /** After an edit to a module. Without an id, any import may lead elsewhere. */
   invalidate(id: string | undefined): void {
-    this.#quietLengths.clear()
     if (id === undefined) this.#startOver()
     else if (this.#lookAhead) this.#edited.add(id)
   }

@@ -6,8 +6,8 @@ const choice = new RegExp(
 )
 
 /** For a package's entry that ends by exporting one of its two builds: the import of the one for development. */
-export function developmentBuildIn<Found extends Import>(code: string, imports: Found[]): Found | undefined {
+export function developmentBuildIn<Found extends Import>(code: () => string, imports: Found[]): Found | undefined {
   if (imports.length !== 2 || imports[0]!.kind !== 'require') return undefined
-  const [, sign, first, second] = choice.exec(code) ?? []
+  const [, sign, first, second] = choice.exec(code()) ?? []
   return first === second ? undefined : imports.find(({ specifier }) => specifier === (sign === '=' ? second : first))
 }

@@ -1,7 +1,7 @@
 import type { Language } from '../host.js'
 import { matchesInCode } from './comments.js'
 import { detached, endOfTag, type Import, importsByPattern, loadLexer, requiresIn } from './imports.js'
-import { importStatementsFrom } from './later-imports.js'
+import { givesNoValue, type PlainOutline, plainOutlineOf } from './plain-outline.js'
 
 export interface NamedImport extends Import {
   /** The exports that it takes. Gives `undefined` if it may take any. */
@@ -23,7 +23,7 @@ interface Importer {
   /** Gives its code, which would take too much memory if it were kept. */
   read(): string
   /** Set if all its imports are in its head. */
-  headEnd?: number
+  headEnd?: number | undefined
 }
 
 /** A build keeps one for each import in the program, and asks few for their names. So it holds little, and no closure. */
@@ -36,8 +36,8 @@ class StaticImport implements NamedImport {
   #names: string[] | undefined | null = null
 
   constructor(clause: string, specifier: string, importer: Importer) {
-    this.specifier = detached(specifier)
-    this.#clause = detached(clause)
+    this.specifier = specifier
+    this.#clause = clause
     this.#importer = importer
   }
 
@@ -53,12 +53,7 @@ class StaticImport implements NamedImport {
   }
 }
 
-const filler = /(?:[\s;]+|\/\/.*|\/\*[^]*?\*\/|#!.*|'use [\w ]+'|"use [\w ]+")/y
-/** Gives the clause, which ends with the opening quote, and the specifier. */
-const plainImport = /[\s;]*((?:import\s*|(?:import|export)\b[\w$\s,{}*]*?\bfrom\s*)['"])([^'"\\\n\r]+)['"]/y
 const plainClause = /^(?:import|export)\s*(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?from\s*['"]$/
-const givesNoValue =
-  /^import\s*['"]$|^(?:import|export)\s+type\s*(?:\{[\w$\s,]*\}|\*\s*as\s+[\w$]+|\s[\w$]+\s)\s*from\s*['"]$/
 
 /**
  * What a module imports, without what gives no value, as `import './setup.js'` and `import type` do. It may list more
@@ -69,26 +64,20 @@ export function outlineOf(
   language: Language,
   again: () => string,
 ): NamedImport[] | Promise<NamedImport[]> {
-  const imports: NamedImport[] = []
-  const importer: Importer = { read: again }
-  // Nearly all modules start with their imports. Reading just those spares the lexer.
-  let headEnd = 0
-  for (;;) {
-    plainImport.lastIndex = filler.lastIndex = headEnd
-    const match = plainImport.exec(code)
-    if (!match && !filler.test(code)) break
-    if (match && !givesNoValue.test(match[1]!)) imports.push(new StaticImport(match[1]!, match[2]!, importer))
-    headEnd = (match ? plainImport : filler).lastIndex
-  }
-  const later = importStatementsFrom(code, headEnd)
-  if (!later) return outlineOfWhole(code, language, again)
-  if (later.length === 0) importer.headEnd = headEnd
-  for (const { clause, specifier } of later)
-    if (!givesNoValue.test(clause)) imports.push(new StaticImport(clause, specifier, importer))
-  return imports.concat(requiresIn(code))
+  const plain = plainOutlineOf(code)
+  return plain ? importsIn(plain, again) : outlineOfWhole(code, language, again)
 }
 
-async function outlineOfWhole(code: string, language: Language, again: () => string): Promise<NamedImport[]> {
+export function importsIn({ statements, requires, headEnd }: PlainOutline, again: () => string): NamedImport[] {
+  const importer: Importer = { read: again, headEnd }
+  const imports: NamedImport[] = []
+  for (let at = 0; at < statements.length; at += 2)
+    imports.push(new StaticImport(statements[at]!, statements[at + 1]!, importer))
+  return imports.concat(requires)
+}
+
+/** `outlineOf` for code that has no plain outline. */
+export async function outlineOfWhole(code: string, language: Language, again: () => string): Promise<NamedImport[]> {
   const imports: NamedImport[] = requiresIn(code)
   // The lexer takes markup for code.
   if (language === 'component' || (language !== 'ts' && endOfTag.test(code)))
@@ -105,7 +94,7 @@ async function outlineOfWhole(code: string, language: Language, again: () => str
       } else {
         const clause = code.slice(entry.importStart, entry.start)
         if (!entry.typeOnly && !givesNoValue.test(clause))
-          imports.push(new StaticImport(clause, entry.specifier, importer))
+          imports.push(new StaticImport(detached(clause), detached(entry.specifier), importer))
       }
     }
     return imports

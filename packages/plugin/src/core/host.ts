@@ -1,5 +1,6 @@
-import type { Host, ImportKind, Module } from '@logshake/compiler'
+import type { ImportKind, Module, SharingHost } from '@logshake/compiler'
 import { readScript } from '../config/text.js'
+import { SharedQueue } from '../skim/shared-queue.js'
 import type { AutoImporter } from './auto-imports.js'
 import { parseId } from './ids.js'
 import type { Modules } from './modules.js'
@@ -32,7 +33,7 @@ export interface Shortcuts {
   mayWarnInVain?(specifier: string, importer: string, kind: ImportKind): boolean
 }
 
-export function createHost(modules: Modules, bundler: Bundler): Host {
+export function createHost(modules: Modules, bundler: Bundler): SharingHost {
   const moduleAt = (id: string | undefined): Module | undefined =>
     id === swapped.id ? swapped : id ? modules.script(id) : undefined
   return {
@@ -58,6 +59,7 @@ export function createHost(modules: Modules, bundler: Bundler): Host {
       if (!folder || isInProject) return []
       return searchScripts(folder, around?.isDependency === true, question, test).map(file => modules.get(file))
     },
+    readQueue: rules => new SharedQueue(rules, ({ id }) => (id === swapped.id ? undefined : modules.get(id).file)),
     peek({ id }) {
       if (id === swapped.id) return ''
       const { file } = modules.get(id)

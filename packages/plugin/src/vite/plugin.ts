@@ -4,6 +4,7 @@ import { findAutoImporter } from '../core/auto-imports.js'
 import { openProject, type Project, type ProjectContext } from '../core/project.js'
 import type { Stage } from '../rollup/passes.js'
 import { isRolldown as isRolldownContext } from '../rollup/rolldown.js'
+import { startThreadEarly } from '../skim/thread.js'
 import { buildHooks } from './build.js'
 import { DevServer } from './dev.js'
 import { joinPrebundling } from './prebundle.js'
@@ -76,7 +77,10 @@ export function vitePlugins(options: Options, framework?: ProjectContext): Plugi
   // Workers are built with `worker.plugins` only. If the user has listed logshake there, that one does the work.
   const forWorkers = pluginPair('logshake:worker', config => !config.plugins.some(({ name }) => name === 'logshake'))
   const [first, last] = pluginPair('logshake', () => true)
-  first.config = () => ({ worker: { plugins: () => forWorkers } })
+  first.config = (_, { command }) => {
+    if (command === 'build') startThreadEarly()
+    return { worker: { plugins: () => forWorkers } }
+  }
   // This runs only where the plugin was not replaced.
   first.buildStart = refuseWrongPlace
   return [first, last]

@@ -1,21 +1,22 @@
 import { developmentBuildIn } from '../../1-parse/builds.js'
 import { languageOf } from '../../1-parse/language.js'
-import { type NamedImport, outlineOf } from '../../1-parse/outline.js'
+import { importsIn, type NamedImport, outlineOfWhole } from '../../1-parse/outline.js'
 import type { Host, Module } from '../../host.js'
-import { type CompilerSettings, listsAll, looksForWrappers } from '../../settings.js'
+import { listsAll, looksForWrappers } from '../../settings.js'
 import { hasDeclaringTag } from '../terms/declared.js'
 import type { Graph } from './graph.js'
 import { type Giver, library, unread } from './links.js'
 import type { Mentions } from './mentions.js'
 import { QuietPackages, staysWithin } from './quiet-packages.js'
-import { newSeen, noteLibrary, type Seen, stampOf } from './seen.js'
+import { PlainQueue, type ReadQueue, type SharingHost } from './read-queue.js'
+import { newSeen, noteLibrary, type Seen } from './seen.js'
+import { type Skim, skim, type SkimRules } from './skim.js'
 import type { Turns } from './turns.js'
 
 /** A dev server has bundled its packages earlier, so what is behind a larger barrel is read only if a call leads there. */
 const maxImportsOnDemand = 64
 
 type Follow = (importer: Seen, imported: NamedImport) => void
-type OnRead = (module: Module, code: string) => void
 
 /** Reads all that a file leads to, and links the modules by their imports. It needs no parser. */
 export class Explorer {
@@ -23,22 +24,22 @@ export class Explorer {
   /** Absent if the settings look for what no manifest shows: the console, or home-made loggers. */
   readonly quietPackages: QuietPackages | undefined
   readonly #graph: Graph
-  readonly #settings: CompilerSettings
+  readonly #rules: SkimRules
   readonly #mentions: Mentions
   readonly #turns: Turns
-  /** The modules that are new in this search. The first `#readCount` have been read. */
+  /** The modules that are new in this search. */
   #added: Seen[] = []
-  #readCount = 0
+  #unread: ReadQueue = new PlainQueue()
   /** The imports that only the bundler can resolve, from before it could be asked. */
   readonly #unasked: Parameters<Follow>[] = []
   #lastReadAgain: { seen: Seen; code: string } | undefined
 
-  constructor(graph: Graph, settings: CompilerSettings, mentions: Mentions, turns: Turns) {
+  constructor(graph: Graph, rules: SkimRules, mentions: Mentions, turns: Turns) {
     this.#graph = graph
-    this.#settings = settings
+    this.#rules = rules
     this.#mentions = mentions
     this.#turns = turns
-    if (!graph.libraries.globals.size && !looksForWrappers(settings))
+    if (!graph.libraries.globals.size && !looksForWrappers(rules.settings))
       this.quietPackages = new QuietPackages(graph.libraries)
   }
 
@@ -50,12 +51,13 @@ export class Explorer {
       asked.push(promise.then(module => (this.#turns.noteProgress(), this.#link(seen, imported, module, host))))
     }
     for (const [seen, imported] of this.#unasked.splice(0)) ask(seen, imported)
-    this.#follow(file, imports, host, ask)
-    do {
-      await this.#readAdded(host, ask)
-      await Promise.all(asked.splice(0))
-    } while (!this.#turns.hasGivenUp && this.#readCount < this.#added.length)
-    this.#readCount = 0
+    await this.#withQueue(host, this.#rules, async () => {
+      this.#follow(file, imports, host, ask)
+      do {
+        await this.#readAdded(host, ask, this.#rules)
+        await Promise.all(asked.splice(0))
+      } while (!this.#turns.hasGivenUp && !this.#unread.isEmpty)
+    })
     return this.#added.splice(0)
   }
 
@@ -63,16 +65,18 @@ export class Explorer {
    * The part of `explore` that needs no bundler, and so can be done before a build. Gives the modules whose imports, and
    * all of theirs, are known by now. The others wait for `explore`.
    */
-  async readAhead(entries: Module[], host: Host, onRead: OnRead): Promise<Seen[]> {
-    for (const module of entries) this.#seenAs(module)
-    await this.#readAdded(host, (seen, imported) => this.#unasked.push([seen, imported]), onRead)
+  async readAhead(entries: Module[], host: Host, codeFilter: RegExp): Promise<Seen[]> {
+    const rules = { ...this.#rules, codeFilter }
+    await this.#withQueue(host, rules, () => {
+      for (const module of entries) this.#seenAs(module)
+      return this.#readAdded(host, (seen, imported) => this.#unasked.push([seen, imported]), rules)
+    })
     // Whatever leads to an open question waits with it, so no module that is given out imports one that is not.
     const waiting = new Set(this.#unasked.map(([seen]) => seen))
     for (const seen of waiting) for (const importer of seen.importers!) waiting.add(importer)
     const known = this.#added.filter(seen => !waiting.has(seen))
     for (const seen of known) seen.importers = seen.importers!.filter(importer => !waiting.has(importer))
     this.#added = this.#added.filter(seen => waiting.has(seen))
-    this.#readCount = this.#added.length
     return known
   }
 
@@ -81,10 +85,20 @@ export class Explorer {
     return this.#added.length > 0
   }
 
-  async #readAdded(host: Host, ask: Follow, onRead?: OnRead): Promise<void> {
-    while (!this.#turns.hasGivenUp && this.#readCount < this.#added.length) {
-      const seen = this.#added[this.#readCount++]!
-      this.#follow(seen, await this.read(seen, host, onRead), host, ask)
+  async #withQueue(host: SharingHost, rules: SkimRules, search: () => Promise<void>): Promise<void> {
+    this.#unread = host.readQueue?.(rules) ?? new PlainQueue()
+    try {
+      await search()
+    } finally {
+      this.#unread.end?.()
+    }
+  }
+
+  async #readAdded(host: Host, ask: Follow, rules: SkimRules): Promise<void> {
+    while (!this.#turns.hasGivenUp && !this.#unread.isEmpty) {
+      const next = this.#unread.take()
+      const seen = this.seen.get(next.module.id)!
+      this.#follow(seen, await this.read(seen, host, rules, next.skim), host, ask)
       this.#turns.noteProgress()
     }
   }
@@ -116,6 +130,7 @@ export class Explorer {
       this.seen.set(module.id, (seen = newSeen(module)))
       seen.importers = []
       this.#added.push(seen)
+      this.#unread.add(module)
     }
     return seen
   }
@@ -125,22 +140,33 @@ export class Explorer {
   }
 
   /** Notes what a module's text says, and gives the imports to follow. */
-  async read(seen: Seen, host: Host, onRead?: OnRead): Promise<NamedImport[]> {
+  async read(seen: Seen, host: Host, rules: SkimRules = this.#rules, ready?: Skim): Promise<NamedImport[]> {
     const { module } = seen
     if (this.#graph.libraries.describes(module)) return []
     // With auto-imports, the text of a project's file does not show what arrives in it.
-    const code = this.#settings.followsAutoImports && !module.isDependency ? undefined : host.peek!(module)
+    if (rules.settings.followsAutoImports && !module.isDependency) return leaveUnread(seen)
+    const skimmed = ready ?? this.#skim(seen, host, rules)
     // A virtual module is only loaded if a call leads into it.
-    if (code === undefined) return leaveUnread(seen)
-    onRead?.(module, code)
-    seen.stamp = stampOf(code)
-    this.noteMention(seen, code)
-    const imports = await outlineOf(code, languageOf(module.path), () => this.#readAgain(seen, host))
+    if (!skimmed) return leaveUnread(seen)
+    seen.stamp = skimmed.stamp
+    seen.mention = skimmed.mention
+    seen.quietLength = skimmed.quietLength
+    if (skimmed.declares) noteLibrary(seen)
+    const text = (): string => this.#readAgain(seen, host)
+    const { outline } = skimmed
+    const imports = outline ? importsIn(outline, text) : await outlineOfWhole(text(), languageOf(module.path), text)
     const isVast = host.loadsOnDemand && module.isDependency && imports.length > maxImportsOnDemand
     if (isVast && !this.quietPackages?.homeOf(module, host)) return leaveUnread(seen)
     // A call is only changed if both builds make it a log, so the long one, which may never be bundled, need not be read.
-    const unneeded = listsAll(this.#settings) ? undefined : developmentBuildIn(code, imports)
+    const unneeded = listsAll(rules.settings) ? undefined : developmentBuildIn(text, imports)
     return this.toFollow(module, unneeded ? imports.filter(each => each !== unneeded) : imports, host)
+  }
+
+  #skim(seen: Seen, host: Host, rules: SkimRules): Skim | undefined {
+    const code = host.peek!(seen.module)
+    if (code === undefined) return undefined
+    this.#lastReadAgain = { seen, code }
+    return skim(code, seen.module, rules, this.#mentions)
   }
 
   /** The imports of one file are asked for their names in a row. */

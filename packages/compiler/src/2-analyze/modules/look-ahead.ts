@@ -3,7 +3,7 @@ import { languageOf } from '../../1-parse/language.js'
 import { type NamedImport, outlineOf } from '../../1-parse/outline.js'
 import { expectToParse } from '../../1-parse/parse.js'
 import type { Host, Language, Module } from '../../host.js'
-import { type CompilerSettings, looksForWrappers } from '../../settings.js'
+import { looksForWrappers } from '../../settings.js'
 import type { File } from '../file.js'
 import type { Exports } from '../terms/term.js'
 import { Explorer } from './explorer.js'
@@ -15,6 +15,7 @@ import { Mentions } from './mentions.js'
 import { isChainOn, plainlyUsed } from './plain-use.js'
 import type { QuietPackages } from './quiet-packages.js'
 import { isAsRead, mayGiveLogger, meetsLogger, newSeen, type Seen, stampOf } from './seen.js'
+import type { SkimRules } from './skim.js'
 import { Turns } from './turns.js'
 
 /** A longer installed file is taken to give loggers. It is often a development build that the bundler never loads. */
@@ -43,11 +44,12 @@ export class LookAhead {
   readonly #callees = new Set<string>()
   readonly #looksForWrappers: boolean
 
-  constructor(graph: Graph, settings: CompilerSettings) {
+  constructor(graph: Graph, rules: SkimRules) {
+    const { settings } = rules
     this.#graph = graph
     this.#looksForWrappers = looksForWrappers(settings)
     this.#mentions = new Mentions(settings)
-    this.#explorer = new Explorer(graph, settings, this.#mentions, this.#turns)
+    this.#explorer = new Explorer(graph, rules, this.#mentions, this.#turns)
     this.#seen = this.#explorer.seen
     this.quietPackages = this.#explorer.quietPackages
     // Otherwise few long modules are parsed that hold no site.
@@ -71,19 +73,24 @@ export class LookAhead {
   }
 
   /** Before a build: the modules that the entries lead to, and that are known by now to meet no logger. */
-  async readAhead(entries: Module[], host: Host, onRead: (module: Module, code: string) => void): Promise<Module[]> {
+  async readAhead(entries: Module[], host: Host, codeFilter: RegExp): Promise<Seen[]> {
     let known: Seen[] = []
     await this.#turns.take(async () => {
-      known = await this.#explorer.readAhead(entries, host, onRead)
+      known = await this.#explorer.readAhead(entries, host, codeFilter)
       await this.#followLoggers(known, host)
     })
-    return this.#turns.hasGivenUp ? [] : known.flatMap(seen => (meetsLogger(seen) ? [] : seen.module))
+    return this.#turns.hasGivenUp ? [] : known.filter(seen => !meetsLogger(seen))
   }
 
   /** Whether a search has been through this very code, and found that it meets no logger. */
   hasCleared(module: Module, code: string, language: Language): boolean {
     const file = this.#seen.get(module.id)
     return !!file && isAsRead(file, code, language) && !this.#turns.hasGivenUp && !meetsLogger(file)
+  }
+
+  /** Only `readAhead` finds that out. */
+  hasFoundTextQuiet(module: Module): boolean {
+    return !!this.#seen.get(module.id)?.quietLength
   }
 
   hasRead(module: Module, code: string): boolean {
@@ -119,8 +126,8 @@ export class LookAhead {
     })
     if (this.#turns.hasGivenUp || givesMore(edited, seen)) return false
     // It keeps the names that it no longer gives, since its importers were judged by them.
-    const { links, mention, stamp, plainNames } = edited
-    Object.assign(seen, { links, mention, stamp, plainNames })
+    const { links, mention, stamp, quietLength, plainNames } = edited
+    Object.assign(seen, { links, mention, stamp, quietLength, plainNames })
     return true
   }
 

@@ -45,7 +45,7 @@ export class Mentions {
   }
 
   /** With `whole`, the code is a piece of that. */
-  in(code: string, module: Module, whole: string = code): Mention {
+  in(code: string, module: Pick<Module, 'isDependency'>, whole: string = code): Mention {
     if (hasDeclaringTag(code)) return 'source'
     // A project that adopts nothing has no interest in the loggers of its dependencies.
     const spelled = module.isDependency && !this.#settings.adopt.length ? undefined : this.#spelled
@@ -104,7 +104,7 @@ export class Mentions {
   }
 
   /** No build changes a `console.error(…)` that the config keeps. The summary counts the project's, and a report all. */
-  #skipsKeptIn({ isDependency }: Module, code: string): boolean {
+  #skipsKeptIn({ isDependency }: Pick<Module, 'isDependency'>, code: string): boolean {
     return (isDependency || code.length > maxCountedLength) && !this.#settings.findEscapes
   }
 }

@@ -9,6 +9,8 @@ export interface Seen extends LinkedModule {
   mention: Mention
   /** Of the text that was read. The bundler may hand over another. */
   stamp: string | undefined
+  /** As its `Skim` gave it. */
+  quietLength: number
   /** Set if the search found that it does nothing but log with these variables. */
   plainNames: Set<string> | undefined
   /** While the search that added it runs. */
@@ -20,6 +22,7 @@ export const newSeen = (module: Module): Seen => ({
   links: [],
   mention: 'nothing',
   stamp: undefined,
+  quietLength: 0,
   plainNames: undefined,
   importers: undefined,
   names: new Set(),
