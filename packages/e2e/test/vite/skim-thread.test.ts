@@ -105,12 +105,15 @@ describe.runIf(availableParallelism() > 1)('with a second core', () => {
     expect(result.code).not.toContain('GONE')
   })
 
-  test.runIf(process.platform === 'linux')('the thread starts in 4 GB of address space', async () => {
-    // Without the flag, Vite's own WebAssembly wants 10 GB.
-    const node = [process.execPath, '--disable-wasm-trap-handler']
-    const limited = { command: 'sh', flags: ['-c', 'ulimit -v 4000000; exec "$@"', 'sh', ...node] }
-    const { opened, result } = await buildWith({ THREAD: 'awaited' }, {}, limited)
-    expect(opened).toBeLessThan(names.length)
-    expect(result.code).not.toContain('GONE')
-  })
+  test.runIf(process.platform === 'linux').each(['-v', '-d'])(
+    'ulimit %s leaves all memory to the build',
+    async limit => {
+      // Without the flag, Vite's own WebAssembly wants 10 GB.
+      const node = [process.execPath, '--disable-wasm-trap-handler']
+      const limited = { command: 'sh', flags: ['-c', `ulimit ${limit} 4000000; exec "$@"`, 'sh', ...node] }
+      const { opened, result } = await buildWith({ THREAD: 'awaited' }, {}, limited)
+      expect(opened).toBe(names.length)
+      expect(result.code).not.toContain('GONE')
+    },
+  )
 })
