@@ -15,6 +15,9 @@ import type { OwnLogs } from './givers.js'
 /** A `source` may log, and may also export something that does. */
 export type Mention = 'nothing' | 'logs' | 'source'
 
+/** All that is asked about a module besides its text. */
+export type Origin = Pick<Module, 'isDependency'>
+
 /** Gives the member that is read, and the bracket if that is called. A word after `console` makes it prose. */
 const consoleUse = /console(?<![\w$]console)(?![\w$]| +(?!as|satisfies|in)[a-z])(?:\??\.(\w+)(\()?)?/g
 /** A typed variable or parameter of that name. */
@@ -45,7 +48,7 @@ export class Mentions {
   }
 
   /** With `whole`, the code is a piece of that. */
-  in(code: string, module: Pick<Module, 'isDependency'>, whole: string = code): Mention {
+  in(code: string, module: Origin, whole: string = code): Mention {
     if (hasDeclaringTag(code)) return 'source'
     // A project that adopts nothing has no interest in the loggers of its dependencies.
     const spelled = module.isDependency && !this.#settings.adopt.length ? undefined : this.#spelled
@@ -104,7 +107,7 @@ export class Mentions {
   }
 
   /** No build changes a `console.error(…)` that the config keeps. The summary counts the project's, and a report all. */
-  #skipsKeptIn({ isDependency }: Pick<Module, 'isDependency'>, code: string): boolean {
+  #skipsKeptIn({ isDependency }: Origin, code: string): boolean {
     return (isDependency || code.length > maxCountedLength) && !this.#settings.findEscapes
   }
 }

@@ -1,10 +1,10 @@
 // What the look ahead takes from the text of one file. Rules and results are plain data, so another thread can do it.
 import { type PlainOutline, plainOutlineOf } from '../../1-parse/plain-outline.js'
-import type { Module } from '../../host.js'
 import { type CompilerSettings, listsAll } from '../../settings.js'
 import { hasCommonLookAlike, maxCountedLength } from '../own-loggers/hints.js'
+import { hasAnyWord } from '../sites/calls.js'
 import { hasDeclaringTag } from '../terms/declared.js'
-import { type Mention, Mentions } from './mentions.js'
+import { type Mention, Mentions, type Origin } from './mentions.js'
 import { stampOf } from './seen.js'
 
 export interface SkimRules {
@@ -27,14 +27,12 @@ export interface Skim {
   outline: PlainOutline | undefined
 }
 
-export type Skimmed = Pick<Module, 'isDependency'>
-
 export const skimRulesFor = (settings: CompilerSettings, words: readonly string[]): SkimRules => ({
   settings: { ...settings, overrides: settings.overrides.map(override => ({ ...override, files: undefined })) },
   words,
 })
 
-export function skim(code: string, module: Skimmed, rules: SkimRules, mentions: Mentions): Skim {
+export function skim(code: string, module: Origin, rules: SkimRules, mentions: Mentions): Skim {
   const mention = mentions.in(code, module)
   const isQuiet = mention === 'nothing' && !!rules.codeFilter?.test(code) && hasQuietText(code, module, rules)
   return {
@@ -47,13 +45,13 @@ export function skim(code: string, module: Skimmed, rules: SkimRules, mentions: 
 }
 
 /** For a thread that has only the rules. */
-export function skimmerFor(rules: SkimRules): (code: string, module: Skimmed) => Skim {
+export function skimmerFor(rules: SkimRules): (code: string, module: Origin) => Skim {
   const mentions = new Mentions(rules.settings)
   return (code, module) => skim(code, module, rules, mentions)
 }
 
 /** Whether the code has no match of `calls`, and no look-alike that the summary counts. */
-export function hasQuietText(code: string, { isDependency }: Skimmed, { settings, words }: SkimRules): boolean {
+export function hasQuietText(code: string, { isDependency }: Origin, { settings, words }: SkimRules): boolean {
   const isCounted = !isDependency && (listsAll(settings) || code.length <= maxCountedLength)
-  return !words.some(word => code.includes(word)) && !(isCounted && hasCommonLookAlike(code))
+  return !hasAnyWord(code, words) && !(isCounted && hasCommonLookAlike(code))
 }

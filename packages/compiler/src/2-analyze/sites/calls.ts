@@ -22,6 +22,9 @@ interface Target {
   args: readonly (Node | null)[]
 }
 
+/** `mayMatchIn`, for a thread that has only the words. */
+export const hasAnyWord = (code: string, words: readonly string[]): boolean => words.some(word => code.includes(word))
+
 /** The config's `calls`: sites that are known by how they are written. */
 export class CallPatterns {
   /** A file can only hold a match if it has one of these. */
@@ -41,7 +44,7 @@ export class CallPatterns {
   }
 
   mayMatchIn(code: string): boolean {
-    return this.words.some(word => code.includes(word))
+    return hasAnyWord(code, this.words)
   }
 
   /** Without the patterns of overrides for other files. */
